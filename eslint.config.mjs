@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each layer may import only those after it. */
+const LAYERS = [
+  'src/cli',
+  'src/run',
+  'src/report',
+  'src/project',
+  'transforms',
+  'src/symbols',
+  'src/java',
+  'src/source',
+];
+
+const importsPointDown = LAYERS.slice(1).map((layer, index) => {
+  const above = LAYERS.slice(0, index + 1).map((folder) => folder.replace('src/', ''));
+  const regex = `^(\\.\\./)+(src/)?(${above.join('|')})(/|$)`;
+  return {
+    files: [`${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message: 'Imports point downwards.' }] }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist/', '__fixtures__/'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    // Control characters are what much of this code is about.
+    rules: { 'no-control-regex': 'off', eqeqeq: 'error' },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+    // `require` inside a function is how a library is loaded only when it is needed.
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  { files: ['test/**'], languageOptions: { globals: globals.jest } },
+  importsPointDown,
+);

@@ -1,0 +1,49 @@
+/** Offsets count UTF-16 code units of the decoded text; `end` is exclusive. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface Edit extends Range {
+  text: string;
+}
+
+export const contains = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+export const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
+
+export const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
+
+export const replacement = ({ start, end }: Range, text: string): Edit => ({ start, end, text });
+
+/** Insertions at one offset keep the order in which they were given. */
+export const inOrder = <T extends Range>(ranges: readonly T[]): T[] =>
+  ranges.toSorted((a, b) => a.start - b.start || a.end - b.end);
+
+/** The text of `within` (all of it by default) with the edits made. Overlapping edits throw. */
+export function applyEdits(
+  text: string,
+  edits: readonly Edit[],
+  within: Range = { start: 0, end: text.length },
+): string {
+  let result = '';
+  let at = within.start;
+  for (const edit of inOrder(edits)) {
+    if (edit.start < at || edit.end > within.end) throw new Error(`overlapping edits at offset ${edit.start}`);
+    result += text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return result + text.slice(at, within.end);
+}
+
+/** The index of the last of the ascending `values` that is at most `limit`, or -1. */
+export function lastAtMost(values: ArrayLike<number>, limit: number, length = values.length): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

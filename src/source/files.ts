@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import { inMegabytes, limits } from './limits';
+import { causeOf, SourceError } from './source-error';
+
+/** Reused from file to file: most are looked at once and dropped. */
+let scratch = Buffer.allocUnsafeSlow(2 ** 18);
+
+/** Reads a file into a buffer that the next call overwrites. Copy it to keep it. */
+export function peekFile(file: string): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(file, 'r');
+    for (let length = 0; ;) {
+      const count = fs.readSync(descriptor, scratch, length, scratch.length - length, null);
+      if (count === 0) return scratch.subarray(0, length);
+      length += count;
+      if (length > limits.sourceBytes) throw tooLarge();
+      if (length === scratch.length) scratch = Buffer.concat([scratch], 2 * length);
+    }
+  } catch (error) {
+    throw error instanceof SourceError ? error : new SourceError('read', `cannot read: ${causeOf(error)}`);
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+export const tooLarge = (): SourceError =>
+  new SourceError('limit', `larger than the limit of ${inMegabytes(limits.sourceBytes)}; leave it out with --exclude`);
+
+/** The entries of a folder that is only consulted: one that cannot be read has none. */
+export function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** What is at a path that is only consulted, links followed. */
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text of a settings file, if there is one to read. */
+export function readSettings(file: string): string | undefined {
+  try {
+    if (!statOf(file)?.isFile()) return undefined;
+    const bytes = peekFile(file);
+    return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,13 @@
+/** Bounds that keep time and memory finite on damaged or generated input. See docs/command-line.md. */
+export const limits = {
+  sourceBytes: 16 * 2 ** 20,
+  /** Open brackets of any kind at one point in a file. */
+  nesting: 200,
+  /** Tokens in one method body or initializer that has to be parsed. */
+  bodyTokens: 200_000,
+  jarBytes: 512 * 2 ** 20,
+  /** One class file, before or after inflating. */
+  jarEntryBytes: 16 * 2 ** 20,
+} as const;
+
+export const inMegabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;

@@ -1,0 +1,69 @@
+import { lastAtMost, type Range } from './edits';
+
+/** Both start at 1. Columns count UTF-16 code units. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export const LINE_END = /\r\n|\r|\n/g;
+
+/** Returns a function from offsets to positions. LF, CRLF and CR each end a line, as in JLS 3.4. */
+export function locator(text: string): (offset: number) => Position {
+  const starts = [0];
+  for (const match of text.matchAll(LINE_END)) starts.push(match.index + match[0].length);
+  return (offset) => {
+    const index = lastAtMost(starts, offset);
+    return { line: index + 1, column: offset - starts[index] + 1 };
+  };
+}
+
+const isLineEnd = (character: string): boolean => character === '\n' || character === '\r';
+
+export const isBlank = (text: string): boolean => /^[ \t\f]*$/.test(text);
+
+export const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);
+
+export function lineStart(text: string, offset: number): number {
+  while (offset > 0 && !isLineEnd(text[offset - 1])) offset--;
+  return offset;
+}
+
+/** The offset of the line terminator, or of the end of the text. */
+export function lineEnd(text: string, offset: number): number {
+  while (offset < text.length && !isLineEnd(text[offset])) offset++;
+  return offset;
+}
+
+export function nextLineStart(text: string, offset: number): number {
+  const end = lineEnd(text, offset);
+  return Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+}
+
+export const startsLine = (text: string, offset: number): boolean =>
+  isBlank(text.slice(lineStart(text, offset), offset));
+
+export const endsLine = (text: string, offset: number): boolean => isBlank(text.slice(offset, lineEnd(text, offset)));
+
+export function indentAt(text: string, offset: number): string {
+  const start = lineStart(text, offset);
+  let end = start;
+  while (text[end] === ' ' || text[end] === '\t') end++;
+  return text.slice(start, end);
+}
+
+/** The line terminator in use around an offset: files may mix them. */
+export function newlineAt(text: string, offset: number): string {
+  const after = text.slice(lineEnd(text, offset), nextLineStart(text, offset));
+  return after || (/\r\n|\r|\n/.exec(text)?.[0] ?? '\n');
+}
+
+/** What to delete to be rid of a range: its whole lines if it has them to itself, else the space beside it. */
+export function withOwnLines(text: string, { start, end }: Range): Range {
+  if (startsLine(text, start) && endsLine(text, end)) {
+    return { start: lineStart(text, start), end: nextLineStart(text, end) };
+  }
+  if (endsLine(text, end)) while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  else while (text[end] === ' ' || text[end] === '\t') end++;
+  return { start, end };
+}
