@@ -1,0 +1,151 @@
+export enum Token {
+  End,
+  /** An identifier or a keyword. */
+  Word,
+  Literal,
+  /** An operator or separator. `<` and `>` stand alone, as they may be brackets: `>>` is two tokens. */
+  Symbol,
+  Comment,
+  /** A stray character, or a literal or comment that never closes. */
+  Illegal,
+}
+
+const WORD = new Uint8Array(128).map((_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+const NUMBER = /0[xX][\w.]*?[pP][+-]\w+|0[xX][\w.]*|[\d._]*[eE][+-]\w+|[\w.]+/y;
+const OPERATOR = /\.\.\.|::|->|\+\+|--|&&|\|\||(?:<<|>>>?|[-+*/%&|^!=<>])=|[-+*/%&|^!=<>~?:.@]/y;
+
+/** Any character beyond ASCII counts as a letter: outside literals and comments it can be nothing else. */
+export const isWordPart = (code: number): boolean => code > 127 || WORD[code] === 1;
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+/** Splits translated source into tokens (JLS 3.5). It may start at any token, which the screen relies on. */
+export class Scanner {
+  start = 0;
+  private searched = 0;
+
+  constructor(
+    private readonly code: string,
+    public end = 0,
+  ) {}
+
+  get text(): string {
+    return this.code.slice(this.start, this.end);
+  }
+
+  /** How far it has had to look, which is beyond `end` after a literal or comment that never closes. */
+  get reach(): number {
+    return Math.max(this.end, this.searched);
+  }
+
+  /** The next token that is not a comment. */
+  nextCode(): Token {
+    let token = this.next();
+    while (token === Token.Comment) token = this.next();
+    return token;
+  }
+
+  next(): Token {
+    const { code } = this;
+    const { length } = code;
+    let at = this.end;
+    let first = 0;
+    for (; at < length; at++) {
+      first = code.charCodeAt(at);
+      if (first !== 32 && first !== 10 && first !== 9 && first !== 13 && first !== 12) break;
+    }
+    this.start = at;
+    if (at >= length) return this.until(at, Token.End);
+    if (isDigit(first)) return this.match(NUMBER, Token.Literal);
+    if (isWordPart(first)) {
+      do at++;
+      while (at < length && isWordPart(code.charCodeAt(at)));
+      return this.until(at, Token.Word);
+    }
+    switch (code[at]) {
+      case '(':
+      case ')':
+      case '{':
+      case '}':
+      case '[':
+      case ']':
+      case ';':
+      case ',':
+        return this.until(at + 1, Token.Symbol);
+      case '"':
+        return code.startsWith('"""', at) ? this.textBlock() : this.quoted(first);
+      case "'":
+        return this.quoted(first);
+      case '.':
+        if (isDigit(code.charCodeAt(at + 1))) return this.match(NUMBER, Token.Literal);
+        if (code[at + 1] !== '.') return this.until(at + 1, Token.Symbol);
+        break;
+      case '/':
+        if (code[at + 1] === '/') return this.lineComment();
+        if (code[at + 1] === '*') return this.blockComment();
+        break;
+      case '\x1a':
+        // JLS 3.5 allows Ctrl-Z as the last character; editors add line ends after it.
+        if (/^[\s\x1a]*$/.test(code.slice(at))) return this.until(length, Token.End);
+    }
+    return this.match(OPERATOR, Token.Symbol);
+  }
+
+  private until(end: number, token: Token): Token {
+    this.end = end;
+    return token;
+  }
+
+  private match(pattern: RegExp, token: Token): Token {
+    pattern.lastIndex = this.start;
+    return pattern.test(this.code) ? this.until(pattern.lastIndex, token) : this.until(this.start + 1, Token.Illegal);
+  }
+
+  private lineComment(): Token {
+    const { code } = this;
+    let at = this.start + 2;
+    while (at < code.length && code.charCodeAt(at) !== 10 && code.charCodeAt(at) !== 13) at++;
+    return this.until(at, Token.Comment);
+  }
+
+  private blockComment(): Token {
+    const close = this.code.indexOf('*/', this.start + 2);
+    return close < 0 ? this.unclosed(2, this.code.length) : this.until(close + 2, Token.Comment);
+  }
+
+  private quoted(quote: number): Token {
+    const { code } = this;
+    let at = this.start + 1;
+    for (; at < code.length; at++) {
+      const character = code.charCodeAt(at);
+      if (character === quote) return this.until(at + 1, Token.Literal);
+      if (character === 10 || character === 13) break;
+      if (character === 92) at++;
+    }
+    return this.unclosed(1, at);
+  }
+
+  private textBlock(): Token {
+    const { code } = this;
+    for (let at = this.start + 3; at < code.length; at++) {
+      if (code[at] === '\\') at++;
+      else if (code.startsWith('"""', at)) return this.until(at + 3, Token.Literal);
+    }
+    return this.unclosed(3, code.length);
+  }
+
+  private unclosed(openerLength: number, searched: number): Token {
+    this.searched = searched;
+    return this.until(this.start + openerLength, Token.Illegal);
+  }
+}
+
+export const PRIMITIVES = new Set('boolean byte char short int long float double void'.split(' '));
+
+/** Words that are never names. `enum`, `assert` and `_` are not among them: old code uses them as names. */
+export const KEYWORDS = new Set([
+  ...PRIMITIVES,
+  ...`abstract break case catch class const continue default do else extends false final finally for goto if
+  implements import instanceof interface native new null package private protected public return static strictfp
+  super switch synchronized this throw throws transient true try volatile while`.split(/\s+/),
+]);
