@@ -1,0 +1,98 @@
+/** Folders and zip archives behind one interface. Paths inside them use `/`. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { append, memo, once } from '../source/collections';
+import { entriesOf, peekFile, statOf } from '../source/files';
+import { inMegabytes, limits } from '../source/limits';
+
+export interface Container {
+  location: string;
+  /** The names in one of its folders, `''` being the top. Throws if the container is damaged. */
+  list(folder: string): ReadonlySet<string>;
+  /** The bytes of an entry, valid until the next read. Throws if it is damaged. */
+  read(entry: string): Buffer;
+}
+
+const NOTHING: ReadonlySet<string> = new Set();
+
+export function folderAt(location: string): Container {
+  const list = memo((folder: string): ReadonlySet<string> => {
+    // Asking the parent first spares a failing system call, and keeps case exact on any file system.
+    const slash = folder.lastIndexOf('/');
+    if (folder && !list(folder.slice(0, Math.max(0, slash))).has(folder.slice(slash + 1))) return NOTHING;
+    const entries = entriesOf(path.join(location, folder)).filter((entry) => !entry.isFIFO());
+    return new Set(entries.map((entry) => entry.name));
+  });
+  return { location, list, read: (entry) => peekFile(path.join(location, entry)) };
+}
+
+/** Only a few archives are in memory at a time: a class path may hold hundreds. */
+const archiveBytes = memo((location: string): Buffer => {
+  const stat = fs.statSync(location);
+  if (!stat.isFile()) throw new Error('not a file');
+  if (stat.size > limits.jarBytes) throw new Error(`larger than the limit of ${inMegabytes(limits.jarBytes)}`);
+  return fs.readFileSync(location);
+}, 4);
+
+/** Inflates the entries that `wanted` picks. */
+export function unzip(location: string, wanted: (entry: string) => boolean): Record<string, Uint8Array> {
+  const { unzipSync } = require('fflate') as typeof import('fflate');
+  const bytes = archiveBytes(location);
+  // A directory record takes 46 bytes or more, which bounds how many an honest archive can claim.
+  let records = bytes.length / 46;
+  return unzipSync(bytes, {
+    filter: ({ name, size, originalSize, compression }) => {
+      if (--records < 0) throw new Error('invalid zip data');
+      if (!wanted(name)) return false;
+      // Deflate never shrinks by more than 1,032 to 1 or grows by much, so this bounds the time of a lying entry.
+      const isHonest = compression === 0 || size <= 1.1 * originalSize + 100;
+      if (Math.max(size, originalSize) <= limits.jarEntryBytes && isHonest) return true;
+      throw new Error(
+        isHonest ? `larger than the limit of ${inMegabytes(limits.jarEntryBytes)}` : 'its stated size is wrong',
+      );
+    },
+  });
+}
+
+export function archiveAt(location: string): Container {
+  const folders = once(() => {
+    const names = new Map<string, string[]>();
+    unzip(location, (entry) => {
+      const slash = entry.lastIndexOf('/');
+      if (/\.(?:class|java|json)$/.test(entry))
+        append(names, entry.slice(0, Math.max(0, slash)), entry.slice(slash + 1));
+      return false;
+    });
+    return new Map([...names].map(([folder, files]) => [folder, new Set(files)]));
+  });
+  return {
+    location,
+    list: (folder) => folders().get(folder) ?? NOTHING,
+    read: (entry) => {
+      const bytes = unzip(location, (name) => name === entry)[entry];
+      return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    },
+  };
+}
+
+export const containerAt = (location: string): Container =>
+  statOf(location)?.isDirectory() ? folderAt(location) : archiveAt(location);
+
+/** The same container, but one that is damaged is reported once and is then empty. */
+export function tolerant(container: Container, warn: (file: string, message: string) => void): Container {
+  let isDamaged = false;
+  const list = (folder: string): ReadonlySet<string> => {
+    try {
+      return isDamaged ? NOTHING : container.list(folder);
+    } catch (error) {
+      isDamaged = true;
+      warn(container.location, `cannot be read as a jar (${(error as Error).message}); its types count as unknown`);
+      return NOTHING;
+    }
+  };
+  return { ...container, list };
+}
+
+export const folderOf = (packageName: string): string => packageName.replaceAll('.', '/');
+
+export const entryIn = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);

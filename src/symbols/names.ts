@@ -1,0 +1,241 @@
+/** What a name refers to (JLS 6.5). */
+import { PRIMITIVES } from '../java/scanner';
+import { inScope } from '../java/scope';
+import type { CompilationUnit, Import, Name, Node, TypeNode, TypeParameter, Variable } from '../java/tree';
+import { ancestors, unitOf } from '../java/walk';
+import { once } from '../source/collections';
+import { fieldOf, isAccessible, memberClassOf, methodsOf, type Candidates, type Viewpoint } from './members';
+import type { Symbols } from './symbols';
+import {
+  arrayOf,
+  has,
+  missingClass,
+  primitive,
+  raw,
+  selfType,
+  unknown,
+  type ClassInfo,
+  type FieldInfo,
+  type Type,
+  type TypeVariable,
+  type UnknownType,
+} from './types';
+
+export type VariableMeaning =
+  /** `isCertain` is false where an unknown superclass, or a pattern, may put another variable in the way. */
+  | { kind: 'local'; variable: Variable; isCertain: boolean }
+  /** `through` is the enclosing class whose member it is, if it was not imported. */
+  | { kind: 'field'; field: FieldInfo; type: Type; through?: ClassInfo }
+  | { kind: 'none' }
+  | UnknownType;
+
+type Found = ClassInfo | UnknownType;
+
+let unitCount = 0;
+
+export class Names {
+  private readonly types = new WeakMap<TypeNode, Type>();
+  private readonly variables = new WeakMap<TypeParameter, TypeVariable>();
+  private readonly units = new WeakMap<CompilationUnit, { id: number; classes: Map<string, Found | undefined> }>();
+
+  constructor(private readonly symbols: Symbols) {}
+
+  viewpoint(at: Node): Viewpoint {
+    const classes = ancestors(at).flatMap((node) => (node.kind === 'class' ? [this.symbols.classOf(node)] : []));
+    return { packageName: unitOf(at).packageName, classes };
+  }
+
+  type(node: TypeNode): Type {
+    let type = this.types.get(node);
+    if (!type) this.types.set(node, (type = arrayOf(this.elementType(node), node.dimensions)));
+    return type;
+  }
+
+  typeVariable(parameter: TypeParameter): TypeVariable {
+    let variable = this.variables.get(parameter);
+    if (variable) return variable;
+    const bounds = (): Type[] =>
+      parameter.bounds.length > 0 ? parameter.bounds.map((bound) => this.type(bound)) : [this.symbols.lang('Object')];
+    this.variables.set(parameter, (variable = { kind: 'variable', name: parameter.name, bounds: once(bounds) }));
+    return variable;
+  }
+
+  /** A simple or qualified type name, as it reads at a node. */
+  typeNamed([first, ...rest]: string[], at: Node): Type {
+    const simple = this.simpleType(first, at);
+    if (simple?.kind === 'variable') return rest.length === 0 ? simple : unknown();
+    const found = simple
+      ? rest.reduce(memberOrMissing, simple)
+      : rest.length > 0
+        ? this.qualified([first, ...rest])
+        : this.unresolved(first, at);
+    return found.kind === 'info' ? raw(found) : found;
+  }
+
+  /**
+   * A member class of an unknown superclass could shadow what this finds. It is assumed not to, or no
+   * name would be known in such a class.
+   */
+  simpleType(name: string, at: Node): Found | TypeVariable | undefined {
+    for (const entry of inScope(at)) {
+      if (entry.kind === 'type-parameter' && entry.name === name) return this.typeVariable(entry);
+      if (entry.kind === 'class' && entry.name === name) return this.symbols.classOf(entry);
+      const member = entry.kind === 'members' && memberClassOf(this.symbols.classOf(entry.of), name);
+      if (member) return member;
+    }
+    const unit = unitOf(at);
+    const { classes } = this.stateOf(unit);
+    if (!classes.has(name)) classes.set(name, this.importedOrInPackage(name, unit));
+    return classes.get(name);
+  }
+
+  /** A name that is no class we know of. It is the same type wherever one file writes it. */
+  unresolved(name: string, at: Node): UnknownType {
+    const unit = unitOf(at);
+    const unlisted = this.unlistedImports(unit);
+    const home = unlisted.length === 1 ? unlisted[0].names.join('.') : unlisted.length === 0 ? unit.packageName : '';
+    return missingClass(home ? `${home}.${name}` : name, `${name} in file ${this.stateOf(unit).id}`);
+  }
+
+  /** The variable that a simple name refers to. With a `limit`, only declarations inside that count. */
+  variable({ name }: Pick<Name, 'name'>, at: Node, limit?: Node): VariableMeaning {
+    let gap: UnknownType | undefined;
+    for (const entry of inScope(at, limit)) {
+      if (entry.kind === 'variable' && entry.name === name) return { kind: 'local', variable: entry, isCertain: !gap };
+      if (entry.kind === 'doubtful' && entry.variable.name === name) gap ??= unknown();
+      if (entry.kind !== 'members') continue;
+      const through = this.symbols.classOf(entry.of);
+      const found = fieldOf(selfType(through), name);
+      if (found.kind === 'field') return gap ?? { ...found, through };
+      if (found.kind === 'unknown') gap ??= unknown(found);
+    }
+    if (limit) return gap ?? { kind: 'none' };
+    for (const owners of this.staticImports(name, unitOf(at))) {
+      const found = owners.map((owner) => (owner.kind === 'info' ? fieldOf(raw(owner), name) : owner));
+      const field = found.find((each) => each.kind === 'field' && has(each.field, 'static'));
+      if (field) return gap ?? field;
+      gap ??= found.flatMap((each) => (each.kind === 'unknown' ? [unknown(each)] : [])).at(0);
+    }
+    return gap ?? { kind: 'none' };
+  }
+
+  /** The methods that an unqualified call chooses from: those of the innermost class that has any (JLS 15.12.1). */
+  methods(name: string, at: Node): Candidates & { through?: ClassInfo } {
+    const from = this.viewpoint(at);
+    for (const entry of inScope(at)) {
+      if (entry.kind !== 'members') continue;
+      const through = this.symbols.classOf(entry.of);
+      const found = methodsOf(selfType(through), name, from, false);
+      if (found.candidates.length > 0 || found.gap) return { ...found, through };
+    }
+    const [single, onDemand] = this.staticImports(name, unitOf(at)).map((owners) => {
+      const found = owners.map((owner): Candidates =>
+        owner.kind === 'info' ? methodsOf(raw(owner), name, from, false) : { candidates: [], gap: owner },
+      );
+      const statics = found.flatMap((each) => each.candidates).filter(({ method }) => has(method, 'static'));
+      return {
+        candidates: [...new Map(statics.map((each) => [each.method, each])).values()],
+        gap: found.find((each) => each.gap)?.gap,
+      };
+    });
+    // javac tries on-demand imports only where no single import applies, and these we cannot always rule out.
+    if (single.candidates.length === 0 && !single.gap) return onDemand;
+    return onDemand.candidates.length > 0 ? { ...single, gap: single.gap ?? unknown() } : single;
+  }
+
+  /** The classes that may supply a static member: first by single imports, then on demand. */
+  private staticImports(name: string, unit: CompilationUnit): [Found[], Found[]] {
+    const imports = unit.imports.filter(({ isStatic }) => isStatic);
+    return [
+      imports
+        .filter(({ form, names }) => form === 'single' && names.at(-1) === name)
+        .map(({ names }) => this.qualified(names.slice(0, -1))),
+      imports.filter(({ form }) => form === 'on-demand').map(({ names }) => this.qualified(names)),
+    ];
+  }
+
+  private elementType(node: TypeNode): Type {
+    const [first] = node.names;
+    const args = node.args.map((argument) => this.type(argument));
+    if (PRIMITIVES.has(first)) return primitive(first);
+    if (first.startsWith('?'))
+      return first === '? super' ? { kind: 'wildcard', lower: args[0] } : { kind: 'wildcard', upper: args[0] };
+    const type = this.typeNamed(node.names, node);
+    return type.kind === 'class' ? { ...type, args } : type;
+  }
+
+  /** A name that starts with a package. */
+  private qualified(names: string[]): Found {
+    for (let i = 1; i < names.length; i++) {
+      const found = this.symbols.topLevel(names.slice(0, i).join('.'), names[i]);
+      if (found === 'unclear') break;
+      if (found !== 'absent') return names.slice(i + 1).reduce(memberOrMissing, found);
+    }
+    return missingClass(names.join('.'));
+  }
+
+  /** JLS 6.4.1: single imports and the file's own classes, then the package, then imports on demand. */
+  private importedOrInPackage(name: string, unit: CompilationUnit): Found | undefined {
+    const own = unit.classes.find((declaration) => declaration.name === name);
+    if (own) return this.symbols.classOf(own);
+    for (const { form, names, isStatic } of unit.imports) {
+      if (form !== 'single' || names.at(-1) !== name) continue;
+      const found = this.qualified(names);
+      const owner = isStatic ? this.qualified(names.slice(0, -1)) : undefined;
+      if (found.kind === 'info' || owner?.kind !== 'info') return found;
+    }
+    const inPackage = this.symbols.topLevel(unit.packageName, name, true);
+    if (inPackage === 'unclear') return this.unresolved(name, unit);
+    if (inPackage !== 'absent' && !inPackage.isOutOfSight) return inPackage;
+    const onDemand = this.onDemand(name, unit);
+    if (inPackage === 'absent') return onDemand;
+    return !onDemand || (onDemand.kind === 'info' && onDemand.name === inPackage.name)
+      ? inPackage
+      : this.unresolved(name, unit);
+  }
+
+  private onDemand(name: string, unit: CompilationUnit): Found | undefined {
+    const from = {
+      packageName: unit.packageName,
+      classes: unit.classes.map((declaration) => this.symbols.classOf(declaration)),
+    };
+    const sources = [
+      ['java', 'lang'],
+      ...unit.imports.filter(({ form }) => form === 'on-demand').map(({ names }) => names),
+    ];
+    const found = new Map<string, ClassInfo>();
+    for (const names of sources) {
+      const owner = this.qualified(names);
+      const info =
+        owner.kind === 'info' ? (memberClassOf(owner, name) ?? 'absent') : this.symbols.topLevel(names.join('.'), name);
+      if (info === 'unclear') return this.unresolved(name, unit);
+      if (info !== 'absent' && isAccessible(info, info, from) === 'yes') found.set(info.name, info);
+    }
+    // Two would be an error, so the file was compiled without sight of one: a JDK class newer than it, say.
+    const inSight = [...found.values()].filter((info) => !info.isOutOfSight);
+    if (inSight.length === 1) return inSight[0];
+    if (found.size === 0) return undefined;
+    const [only] = found.values();
+    const mayBeElsewhere = found.size > 1 || (only.name.startsWith('java') && this.unlistedImports(unit).length > 0);
+    return mayBeElsewhere ? this.unresolved(name, unit) : only;
+  }
+
+  /** Imports on demand from packages and classes that we know nothing of. */
+  private unlistedImports({ imports }: CompilationUnit): Import[] {
+    return imports.filter(
+      ({ form, names }) =>
+        form === 'on-demand' && !this.symbols.hasPackage(names.join('.')) && this.qualified(names).kind === 'unknown',
+    );
+  }
+
+  private stateOf(unit: CompilationUnit): { id: number; classes: Map<string, Found | undefined> } {
+    let state = this.units.get(unit);
+    if (!state) this.units.set(unit, (state = { id: ++unitCount, classes: new Map() }));
+    return state;
+  }
+}
+
+function memberOrMissing(owner: Found, name: string): Found {
+  if (owner.kind === 'unknown') return missingClass(`${owner.missing}.${name}`, `${owner.id}.${name}`);
+  return memberClassOf(owner, name) ?? missingClass(`${owner.name}.${name}`);
+}
