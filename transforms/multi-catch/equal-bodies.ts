@@ -1,0 +1,181 @@
+/**
+ * Whether two handlers are the same code. Layout, comments, spare parentheses, braces and semicolons,
+ * and the names of the parameter and of locals do not count. Other names count by what they refer to.
+ */
+import { isNeverConstant } from '../../src/java/completion';
+import type {
+  Call,
+  Catch,
+  Expression,
+  Modifiers,
+  Name,
+  Node,
+  Select,
+  Statement,
+  TypeNode,
+  Variable,
+} from '../../src/java/tree';
+import { descendants, isNode, statementsOf, unbraced, unparenthesized } from '../../src/java/walk';
+import type { Symbols } from '../../src/symbols/symbols';
+import { has, isSameType, missingClass, type Type } from '../../src/symbols/types';
+
+const POSITION = new Set(['start', 'end', 'parent', 'parse']);
+
+/** For each node of one handler, its counterpart in the other; or nothing, if they differ. */
+export function correspondence(left: Catch, right: Catch, symbols: Symbols): Map<Node, Node> | undefined {
+  const comparison = new Comparison(left, right, symbols);
+  return comparison.same(left.body, right.body) ? comparison.pairs : undefined;
+}
+
+function bare(node: Node): Node {
+  if (node.kind === 'deferred') return bare(node.parse());
+  if (node.kind === 'block') return unbraced(node);
+  // `() -> (f())` must yield a value and `() -> f()` need not, which can pick another overload.
+  return node.kind === 'parenthesized' && node.parent?.kind !== 'lambda' ? unparenthesized(node) : node;
+}
+
+const isEmpty = (node: Node): boolean =>
+  node.kind === 'empty' || (node.kind === 'block' && statementsOf(node).length === 0);
+
+class Comparison {
+  readonly pairs = new Map<Node, Node>();
+
+  constructor(
+    private readonly left: Catch,
+    private readonly right: Catch,
+    private readonly symbols: Symbols,
+  ) {
+    this.pairs.set(left.parameter, right.parameter);
+  }
+
+  same(first: Node, second: Node): boolean {
+    const [a, b] = [bare(first), bare(second)];
+    this.pairs.set(first, second).set(a, b);
+    if (isEmpty(a) || isEmpty(b)) return isEmpty(a) && isEmpty(b);
+    if ((a.kind === 'name' || a.kind === 'select') && (b.kind === 'name' || b.kind === 'select'))
+      return this.sameName(a, b);
+    if (a.kind !== b.kind) return false;
+    switch (a.kind) {
+      case 'type':
+        return this.sameType(a, b as TypeNode);
+      case 'variable':
+        return this.sameVariable(a, b as Variable);
+      case 'call':
+        return this.sameFields(a, b, ['target']) && this.sameReceiver(a, b as Call);
+      case 'catch': {
+        const { types } = b as Catch;
+        const sameTypes =
+          a.types.length === types.length && a.types.every((type) => types.some((other) => this.sameType(type, other)));
+        return sameTypes && this.sameFields(a, b, ['types']);
+      }
+      default:
+        return this.sameFields(a, b);
+    }
+  }
+
+  /** Compares whatever fields the nodes have, so that a field added to the tree cannot be overlooked. */
+  private sameFields(a: Node, b: Node, except: string[] = []): boolean {
+    const fields = [...new Set([...Object.keys(a), ...Object.keys(b)])].filter(
+      (field) => !POSITION.has(field) && !except.includes(field),
+    );
+    return fields.every((field) => {
+      const [x, y]: unknown[] = [a[field as keyof Node], b[field as keyof Node]];
+      if (field === 'modifiers') return spelling(x as Modifiers, true) === spelling(y as Modifiers, true);
+      if (field !== 'statements') return this.sameValue(x, y);
+      return this.sameValue(
+        statementsOf({ statements: x as Statement[] }),
+        statementsOf({ statements: y as Statement[] }),
+      );
+    });
+  }
+
+  private sameValue(x: unknown, y: unknown): boolean {
+    if (Array.isArray(x) && Array.isArray(y))
+      return x.length === y.length && x.every((item, i) => this.sameValue(item, y[i]));
+    return isNode(x) && isNode(y) ? this.same(x, y) : x === y;
+  }
+
+  private sameVariable(a: Variable, b: Variable): boolean {
+    if (a.parent?.kind === 'class' || a.parent?.kind === 'enum-constant') return this.sameFields(a, b);
+    // `final` makes a constant of a local, and constant strings are interned (JLS 4.12.4).
+    const finalCounts = a.initializer !== undefined && !descendants(a.initializer).some(isNeverConstant);
+    return (
+      spelling(a.modifiers, finalCounts) === spelling(b.modifiers, finalCounts) &&
+      this.sameFields(a, b, ['name', 'modifiers'])
+    );
+  }
+
+  private sameType(a: TypeNode, b: TypeNode): boolean {
+    if (!this.sameFields(a, b, ['names'])) return false;
+    if (a.names.join() === b.names.join()) return true;
+    const [x, y] = [a, b].map((type) => this.symbols.names.typeNamed(type.names, type));
+    return a.names.at(-1) === b.names.at(-1) && isSameType(x, y);
+  }
+
+  private sameName(a: Name | Select, b: Name | Select): boolean {
+    const inLeft = a.kind === 'name' ? this.symbols.names.variable(a, a, this.left) : undefined;
+    const inRight = b.kind === 'name' ? this.symbols.names.variable(b, b, this.right) : undefined;
+    if (inLeft?.kind === 'local' || inRight?.kind === 'local') {
+      if (inLeft?.kind !== 'local' || inRight?.kind !== 'local') return false;
+      return (
+        this.pairs.get(inLeft.variable) === inRight.variable &&
+        ((inLeft.isCertain && inRight.isCertain) || a.name === b.name)
+      );
+    }
+    if (a.name !== b.name) return false;
+    if (inLeft && inRight) return inLeft.kind === inRight.kind;
+    if (a.kind === 'select' && b.kind === 'select' && this.same(a.target, b.target)) return true;
+    return this.sameReferent(a, b);
+  }
+
+  /** `x` and `this.x`, `err` and `System.err`, `File` and `java.io.File`. */
+  private sameReferent(a: Name | Select, b: Name | Select): boolean {
+    const [x, y] = [a, b].map((name) => this.symbols.attribution.meaningOf(name));
+    if (x.kind === 'field' && y.kind === 'field') {
+      const owner = (name: Name | Select, meaning: typeof x): string | undefined => {
+        if (has(meaning.field, 'static'))
+          return name.kind === 'name' || this.typeNamedBy(name.target) ? 'static' : undefined;
+        return name.kind === 'name' ? meaning.through?.name : this.instanceNamedBy(name.target);
+      };
+      return x.field === y.field && owner(a, x) !== undefined && owner(a, x) === owner(b, y);
+    }
+    const [first, second] = [this.typeNamedBy(a), this.typeNamedBy(b)];
+    return first !== undefined && second !== undefined && isSameType(first, second);
+  }
+
+  /** `f()` and `this.f()`, `max()` and `Math.max()`. */
+  private sameReceiver(a: Call, b: Call): boolean {
+    if (a.target && b.target) return this.same(a.target, b.target);
+    const target = a.target ?? b.target;
+    if (!target) return true;
+    const [qualified, plain] = a.target ? [a, b] : [b, a];
+    const implicit = this.symbols.names.methods(plain.name, plain);
+    if (!this.typeNamedBy(target))
+      return implicit.through !== undefined && implicit.through.name === this.instanceNamedBy(target);
+    const explicit = this.symbols.attribution.candidates(qualified);
+    const [x, y] = [implicit, explicit].map(({ candidates }) => candidates.map(({ method }) => method));
+    return (
+      !implicit.gap && !explicit.gap && x.length > 0 && x.length === y.length && x.every((method) => y.includes(method))
+    );
+  }
+
+  private typeNamedBy(expression: Expression): Type | undefined {
+    const meaning =
+      expression.kind === 'name' || expression.kind === 'select'
+        ? this.symbols.attribution.meaningOf(expression)
+        : undefined;
+    if (meaning?.kind === 'package') return meaning.cause ? undefined : missingClass(meaning.name);
+    return meaning?.kind === 'type' ? meaning.type : undefined;
+  }
+
+  /** The class of the enclosing instance that `this` or `Outer.this` is. */
+  private instanceNamedBy(expression: Expression): string | undefined {
+    const type = unparenthesized(expression).kind === 'this' ? this.symbols.attribution.typeOf(expression) : undefined;
+    return type?.kind === 'class' ? type.info.name : undefined;
+  }
+}
+
+export const spelling = ({ keywords, annotations }: Modifiers, finalCounts: boolean): string =>
+  [...keywords.filter((keyword) => finalCounts || keyword !== 'final'), ...annotations.map(({ text }) => text)].join(
+    ' ',
+  );

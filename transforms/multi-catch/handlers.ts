@@ -1,0 +1,75 @@
+/** Which clauses have the same handler: equal code that also means the same under one shared parameter. */
+import type { Catch } from '../../src/java/tree';
+import { groupBy } from '../../src/source/collections';
+import { leastUpperBound } from '../../src/symbols/hierarchy';
+import { objection, type Objection } from '../../src/symbols/objections';
+import { objectionsTo } from '../../src/symbols/retyping';
+import type { Type } from '../../src/symbols/types';
+import { obstacleAmong } from '../reasons';
+import type { Context } from '../transform';
+import { commentsOf, type Extents } from './comments';
+import { correspondence, spelling } from './equal-bodies';
+import { reasons } from './reasons';
+import { fingerprint } from './screen';
+
+/** Sorts items into lists by an equivalence, comparing each with the first of every list. */
+function partition<T>(items: T[], belongsWith: (item: T, first: T) => boolean): T[][] {
+  const lists: T[][] = [];
+  for (const item of items) {
+    const list = lists.find(([first]) => belongsWith(item, first));
+    if (list) list.push(item);
+    else lists.push([item]);
+  }
+  return lists;
+}
+
+export function withEqualBodies(clauses: Catch[], { file, symbols }: Context): Catch[][] {
+  const alike = groupBy(clauses, (clause) => fingerprint(file.tokens.within(clause.body)));
+  return [...alike.values()].flatMap((list) =>
+    partition(list, (clause, first) => correspondence(clause, first, symbols) !== undefined),
+  );
+}
+
+/** Why a clause's body could not serve for parameters of all these types at once. */
+export function objectionsToSharing(clause: Catch, types: Type[], { symbols }: Context): Objection[] {
+  return objectionsTo(
+    { clause, within: clause.body, narrow: types, wide: leastUpperBound(types), from: 'narrow' },
+    symbols,
+  );
+}
+
+/** Splits clauses with equal bodies into those that can share a parameter, with the reason for each split. */
+export function withSameHandler(
+  clauses: Catch[],
+  extents: Extents,
+  context: Context,
+): { handlers: Catch[][]; skips: Objection<string>[] } {
+  const typeOf = (clause: Catch): Type => context.symbols.attribution.variableType(clause.parameter);
+  const commentTexts = (clause: Catch): string =>
+    commentsOf(clause, extents, context.file)
+      .map(({ key }) => key)
+      .sort()
+      .join('\n');
+
+  function obstacle(clause: Catch, first: Catch): Objection<string> | undefined {
+    if (spelling(clause.parameter.modifiers, false) !== spelling(first.parameter.modifiers, false)) {
+      return objection('annotated-parameter', clause.parameter, 'the parameters carry different annotations');
+    }
+    if (context.differentComments === 'skip' && commentTexts(clause) !== commentTexts(first)) {
+      return objection('different-comments', clause, 'the clauses carry different comments');
+    }
+    return obstacleAmong(
+      objectionsToSharing(clause, [typeOf(first), typeOf(clause)], context),
+      reasons,
+      context.unsafe,
+    );
+  }
+
+  const obstacles = new Map<Catch, Objection<string>>();
+  const handlers = partition(clauses, (clause, first) => {
+    const found = obstacle(clause, first);
+    if (found && !obstacles.has(clause)) obstacles.set(clause, found);
+    return !found;
+  });
+  return { handlers, skips: handlers.flatMap(([first]) => obstacles.get(first) ?? []) };
+}

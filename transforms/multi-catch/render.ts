@@ -1,0 +1,81 @@
+/** Turns a plan into edits. Bodies keep their bytes; only headers are printed. */
+import { isBlockComment } from '../../src/java/comments';
+import type { Catch, Try } from '../../src/java/tree';
+import { ancestors } from '../../src/java/walk';
+import { applyEdits, insertion, replacement, type Edit, type Range } from '../../src/source/edits';
+import { endsLine, indentAt, newlineAt } from '../../src/source/lines';
+import { usesOf } from '../../src/symbols/retyping';
+import { printCatchHeader } from '../catch-header';
+import type { Context } from '../transform';
+import { extentsOf, mergeComments, type Extents } from './comments';
+import type { Group } from './plan';
+
+export async function render(statement: Try, groups: Group[], context: Context): Promise<Edit[]> {
+  const { text, tokens } = context.file;
+  const extents = extentsOf(statement, context.file);
+  const extent = (clause: Catch): Range => extents.get(clause) as Range;
+  const homes = new Set(groups.map((group) => group.home));
+  const edits: Edit[] = [];
+
+  // What is put after a line comment must start on a new line.
+  const endsInLineComment = (end: number): boolean => {
+    const last = tokens.commentsIn({ start: tokens.end(tokens.indexAt(end) - 1), end }).at(-1);
+    return last !== undefined && !isBlockComment(context.file.textOf(last));
+  };
+  let previousEnd = extent(statement.catches[0]).start;
+  const lineBreakBefore = (start: number): string => {
+    const needsBreak = start !== previousEnd && endsInLineComment(previousEnd) && !endsLine(text, start);
+    return needsBreak ? newlineAt(text, previousEnd) + indentAt(text, statement.start) : '';
+  };
+
+  const waiting = groups.toReversed();
+  for (const clause of statement.catches) {
+    const slot = extent(clause);
+    const group = homes.has(clause) && waiting.pop();
+    if (!group) {
+      edits.push(replacement(slot, ''));
+      continue;
+    }
+    const own = group.isChanged ? await editsWithin(group, groups.length === 1, extents, context) : [];
+    const source = extent(group.kept);
+    const lineBreak = lineBreakBefore(source.start);
+    if (group.kept === clause && !lineBreak) edits.push(...own);
+    else
+      edits.push(
+        replacement(
+          slot,
+          lineBreak ? lineBreak + applyEdits(text, own, source).trimStart() : applyEdits(text, own, source),
+        ),
+      );
+    previousEnd = source.end;
+  }
+  const { end } = extent(statement.catches[statement.catches.length - 1]);
+  const lineBreak = lineBreakBefore(end);
+  if (lineBreak)
+    edits.push(text[end] === ' ' ? replacement({ start: end, end: end + 1 }, lineBreak) : insertion(end, lineBreak));
+  return edits;
+}
+
+async function editsWithin(
+  { kept, clauses, types }: Group,
+  isOnlyClause: boolean,
+  extents: Extents,
+  context: Context,
+): Promise<Edit[]> {
+  const { file, printer, symbols } = context;
+  const statement = kept.parent as Try;
+  const isSameHeader = types.length === kept.types.length && types.every((type, i) => type === kept.types[i]);
+  // A union's parameter is final without saying so, and Java 7 lets classes capture only final variables.
+  const losesFinal =
+    types.length === 1 &&
+    kept.types.length > 1 &&
+    usesOf(kept.parameter, kept.body, symbols).some((use) => ancestors(use, kept).some(({ kind }) => kind === 'class'));
+  const header = isSameHeader ? undefined : await printCatchHeader(kept, types, context, losesFinal);
+  const edits = [...(header ? [header] : []), ...mergeComments(clauses, kept, header, extents, context)];
+
+  // Prettier gives an empty body two lines, unless it is the statement's only clause.
+  const isBare = /^\{\s+\}$/.test(file.textOf(kept.body)) && edits.every((edit) => edit.end <= kept.body.start);
+  if (isOnlyClause && !statement.finally && isBare && (await printer.settings()).prettier)
+    edits.push(replacement(kept.body, '{}'));
+  return edits;
+}

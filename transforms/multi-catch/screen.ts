@@ -1,0 +1,51 @@
+import { isWordPart, KEYWORDS } from '../../src/java/scanner';
+import { clausesOf } from '../../src/java/screen';
+import { TypeReader } from '../../src/java/type-reader';
+import { caughtType } from '../../src/symbols/exceptions';
+import { isSubtype } from '../../src/symbols/hierarchy';
+import type { Context, Site } from '../transform';
+
+const NEVER_COUNTS = new Set('( ) { } [ ] ; , . ... this final assert yield when'.split(' '));
+
+/**
+ * What is left of a body without the tokens in which equal bodies may differ: keywords, operators,
+ * literals and the names of what is called. Keep this in step with equal-bodies.ts.
+ */
+export function fingerprint(body: string[]): string {
+  const isName = (text: string): boolean => isWordPart(text.charCodeAt(0)) && !/^\d/.test(text) && !KEYWORDS.has(text);
+  return body.filter((text, i) => !NEVER_COUNTS.has(text) && (body[i + 1] === '(' || !isName(text))).join(' ');
+}
+
+/** Finds clauses that have a later sibling with the same fingerprint, and unions. */
+export function screen(code: string): Site[] {
+  const { clauses, unread } = clausesOf(code, 'catch');
+  const fromHereOn = new Map<number, Set<string>>();
+  const follows = new Set(clauses.map((clause) => clause.next));
+  const starts = new Set(clauses.map((clause) => clause.start));
+  const sites: Site[] = unread.map((at) => ({ at }));
+  for (const { start, next, header, body } of clauses.toReversed()) {
+    const later = fromHereOn.get(next) ?? new Set<string>();
+    const own = follows.has(start) || starts.has(next) ? fingerprint(body) : '';
+    if (later.has(own)) sites.push({ at: start });
+    else if (header.includes('|')) sites.push({ at: start, isTentative: true });
+    fromHereOn.set(start, later.add(own));
+  }
+  return sites;
+}
+
+/** Unions are common and nearly always sound, and their header alone can show that. */
+export function mayHoldCoveredAlternative(offset: number, { file, symbols }: Context): boolean {
+  const { tokens } = file;
+  const member = file.memberAt(offset);
+  const keyword = tokens.indexAt(offset);
+  for (let i = tokens.indexAt(member.start) + 1; i < keyword; i++) {
+    // A local or anonymous class brings type names of its own.
+    const isLocalClass = tokens.text(i) === 'class' && tokens.text(i - 1) !== '.';
+    const callee = tokens.text(i) === '{' && tokens.text(i - 1) === ')' ? tokens.partner(i - 1) - 1 : -1;
+    if (isLocalClass || tokens.isName(callee) || tokens.text(callee) === '>') return true;
+  }
+  const reader = new TypeReader(tokens, keyword + 2);
+  reader.modifiers();
+  const types = reader.separated('|', () => caughtType(symbols.names.typeNamed(reader.type().names, member), symbols));
+  return types.some((sub, i) => types.some((sup, j) => i !== j && isSubtype(sub, sup) === 'yes'));
+}
