@@ -1,0 +1,107 @@
+/** Where a file's source root, module and project begin, judged by the folders around it. */
+import os from 'node:os';
+import path from 'node:path';
+import { Scanner, Token } from '../java/scanner';
+import { memo } from '../source/collections';
+import { entriesOf, readSettings } from '../source/files';
+
+export const BUILD_FILES = [
+  'pom.xml',
+  'build.gradle',
+  'build.gradle.kts',
+  'settings.gradle',
+  'settings.gradle.kts',
+  'build.xml',
+];
+
+export const isInside = (folder: string, file: string): boolean =>
+  (file + path.sep).startsWith(path.join(folder, path.sep));
+
+/** A folder and those above it, innermost first. */
+export function foldersUp(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
+}
+
+/** The folder that a package's folders start in, if the file is in those. */
+export function sourceRootOf(file: string, packageName: string): string | undefined {
+  const folder = path.dirname(file);
+  const suffix = packageName && path.sep + packageName.replaceAll('.', path.sep);
+  return folder.endsWith(suffix) ? folder.slice(0, folder.length - suffix.length) || path.sep : undefined;
+}
+
+/** The same for a file that is not otherwise read. */
+export function readSourceRoot(file: string): string | undefined {
+  const scanner = new Scanner(readSettings(file) ?? '');
+  let packageName = '';
+  if (scanner.nextCode() === Token.Word && scanner.text === 'package') {
+    while (scanner.nextCode() !== Token.End && (scanner.text as string) !== ';') packageName += scanner.text;
+  }
+  return sourceRootOf(file, packageName);
+}
+
+export interface Module {
+  folder: string;
+  /** The folder and those above it that belong to the project, innermost first. */
+  enclosing: string[];
+  /** The folders below which the project's other sources are. */
+  tops: string[];
+}
+
+export class Layout {
+  /** The names in a folder, for looking up settings files. */
+  readonly namesIn = memo((folder: string): ReadonlySet<string> => {
+    const names = entriesOf(folder).map(({ name }) => name);
+    return new Set(
+      names
+        .filter((name) => !name.endsWith('.java'))
+        .concat(names.includes('module-info.java') ? 'module-info.java' : []),
+    );
+  });
+
+  /** @param named the folders that the user named */
+  constructor(private readonly named: string[]) {}
+
+  /** The working copy that a folder is in. One that is the home folder holds settings, not a project. */
+  repositoryOf(folder: string): string | undefined {
+    return foldersUp(folder).find(
+      (each) => each !== os.homedir() && ['.git', '.hg'].some((name) => this.namesIn(each).has(name)),
+    );
+  }
+
+  /** The folders that may hold settings for a folder, innermost first. */
+  settingsFolders(folder: string): string[] {
+    const repository = this.repositoryOf(folder);
+    return foldersUp(folder).filter((each) => !repository || isInside(repository, each));
+  }
+
+  moduleOf(root: string): Module {
+    const repository = this.repositoryOf(root);
+    const built = this.settingsFolders(root).filter((folder) =>
+      BUILD_FILES.some((name) => this.namesIn(folder).has(name)),
+    );
+    const conventional = /^(.+)[\\/](?:src|source|test)(?:[\\/][^\\/]+[\\/]java|[\\/](?:java|main|test))?$/.exec(
+      root,
+    )?.[1];
+    const modules = this.namesIn(root).has('module-info.java') ? path.dirname(root) : undefined;
+    const isOwnPlace = (folder?: string): folder is string =>
+      folder !== undefined && folder !== os.homedir() && folder !== os.tmpdir();
+    const own = [repository, built.at(-1), conventional, modules].find(isOwnPlace);
+    // A named folder that holds several working copies holds several projects.
+    const candidates = [
+      ...new Set([
+        ...(own ? [own] : []),
+        ...this.named.filter((folder) => !repository || !isInside(folder, repository)),
+      ]),
+    ];
+    const tops = candidates.filter(
+      (folder) => !candidates.some((other) => other !== folder && isInside(other, folder)),
+    );
+    const folder = built.at(0) ?? (isOwnPlace(conventional) ? conventional : root);
+    return {
+      folder,
+      enclosing: foldersUp(folder).filter((each) => each === folder || tops.some((top) => isInside(top, each))),
+      tops,
+    };
+  }
+}

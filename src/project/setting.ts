@@ -1,0 +1,40 @@
+/** A value in a build file, and where it is written. */
+export interface Setting {
+  value: string;
+  file: string;
+  line: number;
+}
+
+export interface BuildSettings {
+  /** Source, target and release levels. */
+  levels: Setting[];
+  encoding?: Setting;
+}
+
+export type Properties = ReadonlyMap<string, Setting>;
+
+/** Puts properties into `${…}`. A value that is one property takes on its place too: that is where to change it. */
+export function expand(setting: Setting, properties: Properties, depth = 0): Setting {
+  if (depth > 10 || setting.value.length > 1000) return setting;
+  const whole = properties.get(/^\$\{([^}]+)\}$/.exec(setting.value)?.[1] ?? '');
+  if (whole) return expand(whole, properties, depth + 1);
+  const value = setting.value.replace(
+    /\$\{([^}]+)\}/g,
+    (reference, name: string) => properties.get(name)?.value ?? reference,
+  );
+  return value === setting.value ? setting : expand({ ...setting, value }, properties, depth + 1);
+}
+
+/** The plain `name=value` lines of a `.properties` file. */
+export function propertiesIn(file: string, text: string | undefined): [string, Setting][] {
+  return (text ?? '').split(/\r\n|\r|\n/).flatMap((line, index): [string, Setting][] => {
+    const match = /^\s*([^#!\s=:][^\s=:]*)\s*[=:](.*)$/.exec(line);
+    return match ? [[match[1], { value: match[2].trim(), file, line: index + 1 }]] : [];
+  });
+}
+
+/** The same level raised to 7, in the same spelling, if it is lower. */
+export function raisedLevel({ value }: Setting): string | undefined {
+  const match = /^((?:VERSION_)?(?:1[._])?)[1-6]$/.exec(value);
+  return match ? `${match[1]}7` : undefined;
+}
