@@ -1,0 +1,105 @@
+/** Builds dist/. Start-up time is most of a small run, so everything is bundled and large libraries load on first use. */
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+
+/** Libraries that get a bundle of their own, by the name that the source requires. */
+const LATE: Record<string, string> = {
+  'java-parser': 'java-parser',
+  'prettier/standalone': 'prettier-standalone',
+  'prettier-plugin-java': 'prettier-plugin-java',
+  diff: 'diff',
+  '@xmldom/xmldom': 'xmldom',
+};
+
+/** Libraries that few runs need, or that find files beside themselves. */
+const UNBUNDLED = ['prettier', 'tinypool', 'editorconfig', 'iconv-lite', 'picomatch', 'smol-toml'];
+
+function replacing(filter: RegExp, contentsOf: (request: string) => string | undefined): Plugin {
+  const namespace = String(filter);
+  return {
+    name: namespace,
+    setup(bundler) {
+      bundler.onResolve({ filter }, (request) =>
+        request.kind === 'entry-point' || contentsOf(request.path) === undefined
+          ? undefined
+          : { path: request.path, namespace },
+      );
+      bundler.onLoad({ filter: /./, namespace }, (file) => ({ contents: contentsOf(file.path) }));
+    },
+  };
+}
+
+const lateLoads = (aliases: Record<string, string> = {}): Plugin =>
+  replacing(/^[@\w]/, (request) => {
+    const bundle = LATE[aliases[request] ?? request];
+    return bundle && `module.exports = loadBundle('${bundle}');`;
+  });
+
+/** java-parser is shown only ASCII names (see src/java/cst/java-parser.ts), and its Unicode tables are slow to set up. */
+const asciiNames = replacing(
+  /^\.\/unicodesets\.js$/,
+  () => `const codes = (text) => new Set(Array.from(text, (character) => character.charCodeAt(0)));
+    export const firstIdentChar = codes('abcdefghijklmnopqrstuvwxyz_');
+    export const restIdentChar = firstIdentChar;`,
+);
+
+const shared: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  format: 'cjs',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  legalComments: 'external',
+  logLevel: 'warning',
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: 'var bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+};
+
+async function main(): Promise<void> {
+  fs.rmSync('dist', { recursive: true, force: true });
+  await Promise.all([
+    build({
+      ...shared,
+      entryPoints: ['src/bundle.ts'],
+      outfile: 'dist/catchfold.js',
+      external: UNBUNDLED,
+      plugins: [lateLoads()],
+    }),
+    build({ ...shared, entryPoints: ['src/load-bundle.ts'], outfile: 'dist/load-bundle.js', banner: {} }),
+    ...Object.entries(LATE).map(([library, name]) =>
+      build({
+        ...shared,
+        entryPoints: [require.resolve(library)],
+        outfile: `dist/${name}.js`,
+        plugins: [asciiNames, lateLoads({ prettier: 'prettier/standalone' })],
+      }),
+    ),
+  ]);
+  fs.cpSync('src/symbols/index', 'dist/index', { recursive: true });
+  for (const file of [
+    'prettier-plugin-java/dist/tree-sitter-java_orchard.wasm',
+    'web-tree-sitter/web-tree-sitter.wasm',
+  ]) {
+    fs.copyFileSync(path.join('node_modules', file), path.join('dist', path.basename(file)));
+  }
+
+  const bundle = "require('./load-bundle.js').loadBundle('catchfold')";
+  const exported = ['rewriteSource', 'rewriteTree', 'UsageError'].map((name) => `exports.${name} = api.${name};\n`);
+  fs.writeFileSync('dist/api.js', `const { api } = ${bundle};\n${exported.join('')}`);
+  fs.writeFileSync('dist/worker.js', `module.exports = ${bundle}.rewriteBatch;\n`);
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+
+  const warmUp = `const bundles = require('./dist/load-bundle.js');
+    process.argv[1] = 'catchfold';
+    bundles.loadBundle('catchfold').main(['__fixtures__/sample']).then(bundles.saveBytecode);`;
+  execFileSync(process.execPath, ['-e', warmUp], { stdio: 'pipe' });
+}
+
+void main();

@@ -1,0 +1,105 @@
+import path from 'node:path';
+import yargs from 'yargs';
+import { version } from '../../package.json';
+import { defaultTransforms, transforms } from '../../transforms';
+import { printers, type Format } from '../report/printers';
+import { UsageError } from '../run/options';
+import type { TreeOptions } from '../run/run';
+
+const MODES = ['dry-run', 'write', 'check', 'interactive'] as const;
+
+export interface Command {
+  /** Absent if none was named. */
+  mode?: (typeof MODES)[number];
+  format?: Format;
+  paths: string[];
+  /** Set if the source comes from stdin. */
+  stdinFilename?: string;
+  options: TreeOptions;
+}
+
+const list = (value: string | string[] | undefined): string[] => [value ?? []].flat();
+
+/** Of an option that takes one value and is given twice, the last counts. */
+const last = <T>(value: T | T[]): T => (Array.isArray(value) ? (value.at(-1) as T) : value);
+
+const valued = (describe: string) => ({ type: 'string', requiresArg: true, describe }) as const;
+
+/** Returns the text to print for `--help` and `--version`. */
+export function parseArguments(args: string[]): Command | string {
+  let printed = '';
+  const argv = yargs()
+    .scriptName('catchfold')
+    .detectLocale(false)
+    .parserConfiguration({ 'parse-positional-numbers': false, 'camel-case-expansion': false, 'dot-notation': false })
+    .usage(
+      '$0 [options] [paths…]\n\nFolds identical Java catch clauses into one multi-catch. Paths are files or folders, or - for stdin; the default is the current folder.',
+    )
+    .options({
+      'dry-run': { type: 'boolean', describe: 'Print a diff and write nothing (the default)' },
+      write: { type: 'boolean', describe: 'Rewrite files in place' },
+      check: { type: 'boolean', describe: 'Name the places that would change; exit 1 if there are any' },
+      interactive: { type: 'boolean', alias: 'i', describe: 'Show each change and ask' },
+      format: { ...valued('The form of the report on stdout'), choices: Object.keys(printers) },
+      transform: valued(
+        `Comma-separated, or all: ${transforms.map(({ name }) => name).join(', ')} [default: ${defaultTransforms.join()}]`,
+      ),
+      classpath: valued('More jars and class folders, as for javac; dir/* is every jar in dir'),
+      sourcepath: valued('More source folders and source jars, as for javac'),
+      unsafe: { type: 'boolean', describe: 'Also apply changes that are likely but unproven, and mark them' },
+      verify: { type: 'boolean', describe: 'Have javac compile each rewritten file before it is saved' },
+      'different-comments': {
+        ...valued('When equal bodies carry different comments [default: merge]'),
+        choices: ['merge', 'skip'],
+      },
+      encoding: valued('The encoding of the sources, if no file or build says so'),
+      exclude: valued('Leave out what a glob matches; may be repeated'),
+      jobs: valued('The number of threads [default: by the size of the tree]'),
+      'stdin-filename': valued('Where the text on stdin belongs, to find its project'),
+    })
+    .epilogue('Exit status: 0 done, 1 --check found work, 2 an error.')
+    .version(version)
+    .alias('help', 'h')
+    .strictOptions()
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .parseSync(args, {}, (error: Error | undefined, _: unknown, output: string) => {
+      if (error) throw new UsageError(error.message.replace(/\s*\n\s*/g, ' '));
+      printed = output;
+    });
+  if (printed) return `${printed}\n`;
+
+  const [mode, other] = MODES.filter((name) => argv[name]);
+  if (other) throw new UsageError(`--${mode} and --${other} cannot be combined`);
+  const paths = argv._.map(String);
+  const stdinFilename = last(argv['stdin-filename']);
+  const isStdin = paths.includes('-') || stdinFilename !== undefined;
+  if (isStdin && paths.some((each) => each !== '-')) throw new UsageError('stdin cannot be combined with other paths');
+  if (isStdin && (mode === 'write' || mode === 'interactive'))
+    throw new UsageError(`--${mode} cannot be used with stdin, whose result goes to stdout`);
+
+  const searchPath = (value?: string): string[] =>
+    list(value)
+      .flatMap((each) => each.split(path.delimiter))
+      .filter(Boolean);
+  return {
+    mode,
+    format: last(argv.format) as Format | undefined,
+    paths: paths.length > 0 ? paths : ['.'],
+    stdinFilename: isStdin ? (stdinFilename ?? 'stdin.java') : undefined,
+    options: {
+      write: mode === 'write' || mode === 'interactive',
+      transforms:
+        argv.transform === undefined
+          ? undefined
+          : list(argv.transform).flatMap((each) => each.split(',').map((name) => name.trim())),
+      classpath: searchPath(argv.classpath),
+      sourcepath: searchPath(argv.sourcepath),
+      unsafe: argv.unsafe,
+      verify: argv.verify,
+      differentComments: last(argv['different-comments']) as TreeOptions['differentComments'],
+      encoding: last(argv.encoding),
+      exclude: list(argv.exclude),
+      jobs: argv.jobs === undefined ? undefined : Number(last(argv.jobs)),
+    },
+  };
+}

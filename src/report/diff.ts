@@ -1,0 +1,54 @@
+/** Unified diffs: exact bytes for `git apply` and `patch -p1`, or coloured text for a terminal. */
+import path from 'node:path';
+import type { Colors } from 'picocolors/types';
+import { printable } from './escape';
+import type { RunResult } from './report';
+
+/** Only LF ends a line here, as for git. */
+export function hunksBetween(before: string, after: string): string {
+  const { structuredPatch } = require('diff') as typeof import('diff');
+  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
+  const hunks = structuredPatch('', '', before, after, undefined, undefined, { context: 3 }).hunks.map(
+    (hunk) =>
+      `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@\n${hunk.lines.join('\n')}\n`,
+  );
+  // The copy lets go of the two whole texts, which the lines are slices of.
+  return Buffer.from(hunks.join(''), 'utf16le').toString('utf16le');
+}
+
+export const forTerminal = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+/** As git writes a name: quoted with octal escapes if need be, and closed by a tab if it has a space. */
+function headerName(name: string): string {
+  const escaped = Buffer.from(name)
+    .toString('latin1')
+    .replace(/[^ -~]|["\\]/g, (byte) =>
+      /["\\]/.test(byte) ? `\\${byte}` : `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`,
+    );
+  if (escaped !== name) return `"${escaped}"`;
+  return name.includes(' ') ? `${name}\t` : name;
+}
+
+const nameIn = (base: string, file: string): string => path.relative(base, file).split(path.sep).join('/');
+
+/** There is no `diff --git` line: with one, git reads the paths from the top of the repository, not from here. */
+export function printPatch({ patches, patchBase }: RunResult): Buffer {
+  const files = patches.map((patch) => {
+    const name = nameIn(patchBase, patch.path);
+    return `--- ${headerName(`a/${name}`)}\n+++ ${headerName(`b/${name}`)}\n${patch.hunks}`;
+  });
+  return Buffer.from(files.join(''), 'latin1');
+}
+
+export function colorHunks(hunks: string, colors: Colors): string {
+  const styles: Record<string, (line: string) => string> = { '@': colors.cyan, '+': colors.green, '-': colors.red };
+  return hunks.replace(/[^\n]+/g, (line) => (styles[line[0]] ?? String)(printable(line)));
+}
+
+export function printDiffForTerminal({ patches, patchBase }: RunResult, colors: Colors): string {
+  const files = patches.map((patch) => {
+    const name = printable(nameIn(patchBase, patch.path));
+    return `${colors.bold(`--- a/${name}`)}\n${colors.bold(`+++ b/${name}`)}\n${colorHunks(patch.hunks, colors)}`;
+  });
+  return files.join('');
+}

@@ -1,0 +1,87 @@
+/** The one result type behind every format and the API. Its fields are documented in docs/json.md. */
+import type { Position } from '../source/lines';
+import type { ErrorCode } from '../source/source-error';
+
+export interface Region extends Position {
+  endLine: number;
+  /** Of the character after the region. */
+  endColumn: number;
+}
+
+export interface TextEdit extends Region {
+  text: string;
+  /** Removes an import that several changes free together, so it is only right along with all of them. */
+  isShared?: true;
+}
+
+export interface Finding extends Position {
+  reason: string;
+  message: string;
+}
+
+export interface Change extends Region {
+  file: string;
+  transform: string;
+  message: string;
+  clausesRemoved: number;
+  /** Whether only `--unsafe` allowed it. `unproven` says why. */
+  unsafe: boolean;
+  unproven: Finding[];
+  notes: string[];
+  edits: TextEdit[];
+}
+
+export interface Skip extends Finding {
+  file: string;
+  transform: string;
+  remedy: string;
+  /** The class that could not be found. */
+  missing?: string;
+}
+
+export interface Warning extends Partial<Position> {
+  file: string;
+  message: string;
+}
+
+export interface FileError extends Warning {
+  code: ErrorCode;
+}
+
+export interface Summary {
+  filesScanned: number;
+  filesChanged: number;
+  changes: number;
+  clausesRemoved: number;
+  linesRemoved: number;
+  skipsByReason: Record<string, number>;
+  /** Those that block the most changes first. */
+  missingPackages: { name: string; skips: number }[];
+}
+
+export interface Report {
+  version: 1;
+  /** Whether the changes are on disk. */
+  written: boolean;
+  changes: Change[];
+  skips: Skip[];
+  errors: FileError[];
+  warnings: Warning[];
+  summary: Summary;
+}
+
+/** The difference between two versions of a file. */
+export interface Patch {
+  /** Absolute. */
+  path: string;
+  /** Unified hunks: over the bytes, one character for each, or for a terminal over the decoded text. */
+  hunks: string;
+}
+
+/** What printers get. */
+export interface RunResult {
+  report: Report;
+  patches: Patch[];
+  /** The folder that the paths in the diff start from. */
+  patchBase: string;
+}

@@ -1,0 +1,149 @@
+/** Runs the transforms over one text until nothing changes. */
+import { isFileIgnored, suppressionOf } from '../../transforms/suppression';
+import type { Change, Context, Site, Transform, TransformOptions } from '../../transforms/transform';
+import { HeaderPrinter, type PrintSettings } from '../java/header-printer';
+import { JavaFile } from '../java/java-file';
+import type { Try } from '../java/tree';
+import { translate, type Code } from '../java/unicode-escapes';
+import { nodeAt } from '../java/walk';
+import { applyEdits, inOrder, overlaps, type Edit, type Range } from '../source/edits';
+import { limits } from '../source/limits';
+import { Revision } from '../source/revision';
+import { SourceError } from '../source/source-error';
+import { objection, type Objection } from '../symbols/objections';
+import type { Symbols } from '../symbols/symbols';
+
+/** A change with its positions in the original text. */
+export interface Made extends Omit<Change, 'edits'> {
+  transform: Transform;
+}
+
+export interface Job extends TransformOptions {
+  transforms: Transform[];
+  screen: boolean;
+  symbolsOf(packageName: string): Symbols;
+  printSettings(): Promise<PrintSettings>;
+  /** Asked before each change, with the text as it would be without and with it. */
+  confirm?(change: Made, before: string, after: string): Promise<boolean>;
+}
+
+export interface Passes {
+  first: JavaFile;
+  last: JavaFile;
+  revision: Revision<Made>;
+  changes: Made[];
+  skips: (Objection<string> & { transform: Transform })[];
+}
+
+interface Proposal {
+  change: Change;
+  transform: Transform;
+  statement: Try;
+}
+
+type Sites = Map<Transform, Site[]>;
+
+const screened = ({ translated, toText }: Code, transforms: Transform[]): Sites =>
+  new Map(
+    transforms.map((transform) => [
+      transform,
+      transform.screen(translated).map((site) => ({ ...site, at: toText(site.at) })),
+    ]),
+  );
+
+/** Conflict markers and binary data upset the screen, so a file with either has to be looked at. */
+const isWorthReading = (code: Code, sites: Sites): boolean =>
+  [...sites.values()].some((each) => each.length > 0) || code.text.includes('<<<<<<<') || code.text.includes('\0');
+
+export function mayHoldWork(text: string, transforms: Transform[]): boolean {
+  const code = translate(text);
+  return isWorthReading(code, screened(code, transforms));
+}
+
+/** Returns nothing for a text that the screen or an ignore mark rules out. Throws a `SourceError` for a broken one. */
+export async function runPasses(text: string, job: Job): Promise<Passes | undefined> {
+  const code = translate(text);
+  let sites = screened(code, job.transforms);
+  if (job.screen && !isWorthReading(code, sites)) return undefined;
+  const first = new JavaFile(code);
+  if (isFileIgnored(first)) return undefined;
+  if ([...sites.values()].flat().some((site) => !site.isTentative)) first.checkSyntax();
+
+  const state: Passes = { first, last: first, revision: new Revision(text), changes: [], skips: [] };
+  const declined = new Set<string>();
+  // Each pass takes at least one level of nested statements, for each transform.
+  for (let pass = 0; pass <= limits.nesting * job.transforms.length; pass++) {
+    const { last: file, revision } = state;
+    const { proposals, skips } = await propose(file, sites, job);
+    const moved = <T extends Objection<string>>(each: T): T => ({ ...each, at: revision.toOriginal(each.at) });
+    state.skips = skips.map(moved);
+
+    const accepted: (Proposal & { made: Made })[] = [];
+    for (const proposal of proposals.toSorted((a, b) => a.change.range.end - b.change.range.end)) {
+      const { change, transform, statement } = proposal;
+      const id = `${transform.name} ${revision.toOriginal(statement.body.start)}`;
+      const last = accepted.at(-1);
+      if (declined.has(id) || (last && overlaps(last.change.range, change.range))) continue;
+      const range: Range = {
+        start: revision.toOriginal(change.range.start),
+        end: revision.toOriginal(change.range.end),
+      };
+      const made = { ...change, transform, range, unproven: change.unproven.map(moved) };
+      if (job.confirm && !(await job.confirm(made, file.text, applyEdits(file.text, change.edits)))) declined.add(id);
+      else accepted.push({ ...proposal, made });
+    }
+    if (accepted.length === 0) return state;
+
+    const edits = accepted.flatMap(({ change, made }) => change.edits.map((edit) => ({ ...edit, owner: made })));
+    state.changes.push(...accepted.map(({ made }) => made));
+    state.revision = revision.edited(edits);
+    state.last = parseAgain(state.revision.text, edits);
+    sites = screened(state.last.tokens.code, job.transforms);
+  }
+  throw new Error('the transforms do not come to rest');
+}
+
+async function propose(
+  file: JavaFile,
+  sites: Sites,
+  job: Job,
+): Promise<{ proposals: Proposal[]; skips: Passes['skips'] }> {
+  const { unsafe, differentComments } = job;
+  const printer = new HeaderPrinter(file, job.printSettings);
+  const context: Context = { file, symbols: job.symbolsOf(file.unit.packageName), printer, unsafe, differentComments };
+  const proposals: Proposal[] = [];
+  const skips: Passes['skips'] = [];
+  for (const [transform, found] of sites) {
+    const isKeyword = (at: number): boolean => file.tokens.start(file.tokens.indexAt(at)) === at;
+    const offsets = job.screen
+      ? found
+          .filter(({ at, isTentative }) => isKeyword(at) && (!isTentative || transform.isWorthParsing?.(at, context)))
+          .map(({ at }) => at)
+      : file.offsetsOf('try');
+    for (const statement of new Set(offsets.flatMap((offset) => file.tryAt(offset) ?? []))) {
+      const { change, skips: own } = await transform.run(statement, context);
+      const mark = (change || own.length > 0) && suppressionOf(statement, transform.aliases, file);
+      const shown = mark
+        ? [objection('suppressed', statement, `marked by ${file.textOf(mark).replace(/\s+/g, ' ').slice(0, 80)}`)]
+        : own;
+      skips.push(...shown.map((skip) => ({ ...skip, transform })));
+      if (change && !mark) proposals.push({ change, transform, statement });
+    }
+  }
+  return { proposals, skips };
+}
+
+/** Parses the declarations of an edited text and every body that was edited. */
+export function parseAgain(text: string, edits: readonly Edit[]): JavaFile {
+  try {
+    const file = new JavaFile(translate(text));
+    let shift = 0;
+    for (const edit of inOrder(edits)) {
+      nodeAt(file.unit, edit.start + shift);
+      shift += edit.text.length - (edit.end - edit.start);
+    }
+    return file;
+  } catch (error) {
+    throw error instanceof SourceError ? new Error(`the rewritten text does not parse: ${error.message}`) : error;
+  }
+}

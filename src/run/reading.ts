@@ -1,0 +1,50 @@
+/** The steps between a file's bytes and its text that depend on what we are looking for. */
+import type { Transform } from '../../transforms/transform';
+import { Tokens } from '../java/tokens';
+import { translate } from '../java/unicode-escapes';
+import { memo } from '../source/collections';
+import { doubleByteReadings } from '../source/encoding';
+import { SourceError } from '../source/source-error';
+import { mayHoldWork } from './passes';
+
+const spellings = memo((word: string) => ({
+  plain: Buffer.from(word),
+  wide: Buffer.from([...word].join('\0')),
+  escaped: new RegExp(`\\\\u+00(?:${[...word].map((letter) => letter.charCodeAt(0).toString(16)).join('|')})`, 'i'),
+}));
+
+const ESCAPE = Buffer.from('\\u');
+
+/** The first and cheapest screen: whether the bytes may spell a keyword, in any encoding that needs no flag. */
+export function mayMention(bytes: Buffer, keyword: string): boolean {
+  const { plain, wide, escaped } = spellings(keyword);
+  if (bytes.includes(plain) || bytes[0] >= 0xfe) return true;
+  if (bytes[0] === 0 || bytes[1] === 0) return bytes.includes(wide);
+  const escape = bytes.indexOf(ESCAPE);
+  return escape >= 0 && escaped.test(bytes.toString('latin1', escape));
+}
+
+/** Where the tokens and comments are, or nothing if the text is not made of Java tokens. */
+function shapeOf(text: string): string | undefined {
+  try {
+    const tokens = new Tokens(translate(text));
+    const ends = Array.from({ length: tokens.count }, (_, index) => tokens.end(index));
+    return JSON.stringify([ends, tokens.commentsIn({ start: 0, end: text.length })]);
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}
+
+/** Throws if a file that we read in a one-byte code page would be other Java in a two-byte one, and may hold work. */
+export function checkAssumedEncoding(bytes: Buffer, text: string, transforms: Transform[]): void {
+  const risky = /[^\0-\x7f][@[-^`{-~]/.exec(text);
+  if (!risky) return;
+  const readings = doubleByteReadings(bytes.subarray(bytes.length - text.length));
+  if (readings.length === 0 || ![text, ...readings].some((reading) => mayHoldWork(reading, transforms))) return;
+  const own = shapeOf(text);
+  if (readings.map(shapeOf).every((shape) => shape === undefined || shape === own)) return;
+  const message =
+    'the encoding is in doubt: this may be the second byte of a Shift-JIS, GBK or Big5 character; pass --encoding';
+  throw new SourceError('encoding', message, risky.index + 1);
+}
