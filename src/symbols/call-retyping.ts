@@ -1,10 +1,11 @@
 /** Whether a call reaches the same method when its receiver or one of its arguments changes type. */
-import type { Call, New } from '../java/tree';
+import type { Call, New, Node } from '../java/tree';
 import { isSubclass, isSubtype, isUnchecked } from './hierarchy';
-import { haveSameParameters } from './members';
+import { haveSameParameters, methodsOf, type Candidate } from './members';
 import { lacking, objection, type Objection } from './objections';
 import { accepts, parameterAt, type Target } from './overloads';
 import type { Views } from './retyping';
+import type { Symbols } from './symbols';
 import { describe, has, isSameType, partsOf, simpleName, type Type } from './types';
 
 /** No objections means that the call is as it was, and so is its type. */
@@ -16,7 +17,7 @@ function signature({ method, parameters }: Target): string {
 }
 
 /** A virtual call runs the same code through a method and through its override (JLS 8.4.8.1, 15.12.4.4). */
-function isSameOrOverride(narrow: Target, wide: Target): boolean {
+function isSameOrOverride(narrow: Candidate & Partial<Target>, wide: Candidate & Partial<Target>): boolean {
   if (!haveSameParameters(narrow, wide) || narrow.isVariableArity !== wide.isVariableArity) return false;
   const [below, above] = [narrow.method, wide.method];
   if (below === above) return true;
@@ -59,6 +60,21 @@ export function callOnReceiver(call: Call, views: Views): CallVerdict {
       return [lacking([], call, 'a type argument')];
   }
   return 'result-may-differ';
+}
+
+/**
+ * Whether `receiver::name` chooses among methods of the same shapes for all the types. The wide type
+ * must be a class: for an intersection, javac before 17 may write a call site that fails to link.
+ */
+export function isSameReference(reference: Node & { name: string }, narrow: Type[], wide: Type, symbols: Symbols): boolean {
+  const from = symbols.names.viewpoint(reference);
+  const [above, ...below] = [wide, ...narrow].map((type) => methodsOf(type, reference.name, from, true));
+  const shape = ({ parameters, result, thrown }: Candidate): Type => ({ kind: 'intersection', parts: [...parameters, result, ...thrown] });
+  const isMatched = (own: Candidate): boolean =>
+    above.candidates.some((other) => other.isAccessible === 'yes' && isSameOrOverride(own, other) && isSameType(shape(own), shape(other)));
+  // The result of getClass hangs on the receiver's type (JLS 4.3.2).
+  if (wide.kind !== 'class' || reference.name === 'getClass') return false;
+  return below.every(({ candidates, gap }) => !gap && candidates.length === above.candidates.length && candidates.every(isMatched));
 }
 
 /**

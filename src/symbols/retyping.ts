@@ -6,7 +6,7 @@ import { isAssigned, namesLike } from '../java/scope';
 import type { Call, Catch, Expression, Name, New, Node, Throw, Variable } from '../java/tree';
 import { ancestors, runsLater } from '../java/walk';
 import { Attribution, elementType } from './attribution';
-import { callOnReceiver, callWithArgument } from './call-retyping';
+import { callOnReceiver, callWithArgument, isSameReference } from './call-retyping';
 import { caughtAround, isAlwaysCatchable, mayBeThrownAt } from './exceptions';
 import { isReference, isSubtype, isUnchecked, upperBounds } from './hierarchy';
 import { isAccessible } from './members';
@@ -141,6 +141,8 @@ class UseFollower {
       case 'call':
       case 'new':
         return this.called(parent, expression, isBound);
+      case 'method-reference':
+        return isSameReference(parent, narrow, wide, this.symbols) ? [] : unproven('the receiver of a method reference');
       case 'for-each':
         return narrow.every((type) => isSameType(elementType(type), elementType(wide)))
           ? []
