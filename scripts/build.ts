@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { unzip } from '../src/symbols/containers';
 
 /** Libraries that get a bundle of their own, by the name that the source requires. */
 const LATE: Record<string, string> = {
@@ -10,6 +11,7 @@ const LATE: Record<string, string> = {
   'prettier/standalone': 'prettier-standalone',
   'prettier-plugin-java': 'prettier-plugin-java',
   diff: 'diff',
+  fflate: 'fflate',
   '@xmldom/xmldom': 'xmldom',
 };
 
@@ -80,7 +82,11 @@ async function main(): Promise<void> {
       }),
     ),
   ]);
-  fs.cpSync('src/symbols/index', 'dist/index', { recursive: true });
+  for (const name of ['jdk', 'libraries']) {
+    fs.mkdirSync(`dist/index/${name}`, { recursive: true });
+    for (const [entry, bytes] of Object.entries(unzip(`src/symbols/index/${name}.zip`, () => true)))
+      fs.writeFileSync(`dist/index/${name}/${entry}`, bytes);
+  }
   for (const file of [
     'prettier-plugin-java/dist/tree-sitter-java_orchard.wasm',
     'web-tree-sitter/web-tree-sitter.wasm',

@@ -79,11 +79,11 @@ export class HeaderPrinter {
 
   /** One level of indentation, as the statement or else the code around it has it. */
   indentUnit(statement: Try): string {
-    const { text } = this.file;
+    const { text, tokens } = this.file;
     const outer = indentAt(text, statement.start);
-    const inner = statement.body.statements.at(0);
-    if (inner && startsLine(text, inner.start)) {
-      const indent = indentAt(text, inner.start);
+    const inner = tokens.start(tokens.indexAt(statement.body.start) + 1);
+    if (startsLine(text, inner)) {
+      const indent = indentAt(text, inner);
       if (indent.length > outer.length && indent.startsWith(outer)) return indent.slice(outer.length);
     }
     const around = indentAt(text, statement.parent?.start ?? 0);

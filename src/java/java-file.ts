@@ -1,11 +1,11 @@
 import type { Range } from '../source/edits';
-import { parseBody } from './cst/statements';
+import { parseBody, parseStatements } from './cst/statements';
 import { OutlineReader } from './outline';
 import { KEYWORDS, Token } from './scanner';
 import { Tokens } from './tokens';
 import type { CompilationUnit, Node, Try } from './tree';
 import type { Code } from './unicode-escapes';
-import { nodeAt } from './walk';
+import { descendants, nodeAt } from './walk';
 
 /** One version of one source file. Its declarations are read at once, its bodies when asked for. */
 export class JavaFile {
@@ -60,14 +60,24 @@ export class JavaFile {
   }
 
   /**
-   * Parses each body that holds a pair of tokens that Java hardly ever has side by side, and so throws
-   * for the usual slips. Parsing every body would take ten times as long as the rest of a run.
+   * Throws for a syntax error. A small file is parsed whole. In a large one that would take ten times as
+   * long as all else, so only the blocks are parsed that hold a pair of tokens that Java rarely has.
    */
   checkSyntax(): void {
     const { tokens } = this;
+    descendants(this.unit, (node) => node.kind !== 'deferred' || tokens.count <= SMALL_FILE_TOKENS);
     for (let i = 0; i < tokens.count; i++) if (isOddPair(tokens, i)) nodeAt(this.unit, tokens.start(i));
   }
+
+  /** Throws unless a range holds whole statements. Blocks in it are looked into where `isEdited`. */
+  checkStatements({ start, end }: Range, isEdited: (range: Range) => boolean): void {
+    for (const statement of parseStatements(this.tokens, this.tokens.indexAt(start), this.tokens.indexAt(end) - 1)) {
+      descendants(statement, isEdited);
+    }
+  }
 }
+
+const SMALL_FILE_TOKENS = 600;
 
 const NEEDS_OPERAND = /^(?:[-+/%^!~.|&]|&&|\|\||.*=|->|::)$/;
 const STARTS_STATEMENT = /^(?:if|for|while|do|try|return|throw|break|continue)$/;
@@ -75,6 +85,13 @@ const STARTS_STATEMENT = /^(?:if|for|while|do|try|return|throw|break|continue)$/
 function isOddPair(tokens: Tokens, index: number): boolean {
   const kind = tokens.kind(index);
   const nextKind = tokens.kind(index + 1);
+  // Most pairs are a word beside a dot, comma or bracket, and are passed without making strings of them.
+  if (
+    kind === Token.Word
+      ? /[.,;()[\]=]/.test(tokens.symbol(index + 1))
+      : nextKind === Token.Word && kind === Token.Symbol && tokens.symbol(index) !== ')'
+  )
+    return false;
   const text = tokens.text(index);
   const next = tokens.text(index + 1);
   if (kind === Token.Literal)

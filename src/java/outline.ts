@@ -2,6 +2,7 @@
  * Reads the declarations of a file straight from its tokens and steps over bodies and initializers.
  * Those are most of a file and few are ever needed, so java-parser gets them one at a time, on demand.
  */
+import { LazyClassBody } from './class-body';
 import type { Tokens } from './tokens';
 import type {
   Block,
@@ -28,6 +29,8 @@ export type BodyParser = (
   as: 'block' | 'initializer',
 ) => Block | Expression;
 
+type ClassHeader = Omit<ClassDeclaration, 'members'>;
+
 const noModifiers = (): Modifiers => ({ keywords: [], annotations: [] });
 
 export class OutlineReader extends TypeReader {
@@ -44,15 +47,20 @@ export class OutlineReader extends TypeReader {
     const packageName = this.packageName();
     const imports: Import[] = [];
     while (this.peek() === 'import' || this.peek() === ';') if (!this.accept(';')) imports.push(this.import());
+    const first = this.at;
     const members = this.startsModule() ? [] : this.members(this.tokens.count);
     const classes = members.filter((member) => member.kind === 'class');
-    const isCompact = classes.length < members.length; // JLS 7.3: top-level methods make an implicit class.
+    // JLS 7.3: top-level methods and fields make an implicit class.
+    const implicit =
+      classes.length < members.length &&
+      this.withMembers({ ...this.emptyClass(), ...whole }, first, this.tokens.count, []);
     return link({
       kind: 'unit',
-      ...whole,
+      start: 0,
+      end: whole.end,
       packageName,
       imports,
-      classes: isCompact ? [{ ...this.emptyClass(), ...whole, members }] : classes,
+      classes: implicit ? [implicit] : classes,
     });
   }
 
@@ -83,7 +91,7 @@ export class OutlineReader extends TypeReader {
     const names = this.qualifiedName();
     const form = isModule ? 'module' : this.accept('.') && this.accept('*') ? 'on-demand' : 'single';
     this.expect(';');
-    return { ...this.tokens.range(first, this.at - 1), names, form, isStatic };
+    return { start: this.tokens.start(first), end: this.tokens.end(this.at - 1), names, form, isStatic };
   }
 
   private startsModule(): boolean {
@@ -93,17 +101,17 @@ export class OutlineReader extends TypeReader {
     return ahead.accept('module') && this.tokens.isName(ahead.at) && ['.', '{'].includes(ahead.peek(1));
   }
 
-  private emptyClass(): ClassDeclaration {
+  private emptyClass(): ClassHeader {
     return {
       kind: 'class',
-      ...this.tokens.range(this.at, this.at),
+      start: this.tokens.start(this.at),
+      end: this.tokens.end(this.at),
       form: 'class',
       name: '',
       modifiers: noModifiers(),
       typeParameters: [],
       interfaces: [],
       components: [],
-      members: [],
     };
   }
 
@@ -117,7 +125,9 @@ export class OutlineReader extends TypeReader {
   }
 
   private classDeclaration(first: number, modifiers: Modifiers): ClassDeclaration {
-    const declaration = { ...this.emptyClass(), start: this.tokens.start(first), modifiers };
+    const declaration = this.emptyClass();
+    declaration.start = this.tokens.start(first);
+    declaration.modifiers = modifiers;
     const types = (): TypeNode[] => this.separated(',', () => this.type());
     this.accept('@');
     declaration.form = this.tokens.text(this.at++) as ClassDeclaration['form'];
@@ -130,12 +140,22 @@ export class OutlineReader extends TypeReader {
     return this.classBody(declaration);
   }
 
-  private classBody(declaration: ClassDeclaration): ClassDeclaration {
+  private classBody(header: ClassHeader): ClassDeclaration {
     this.expect('{');
     const close = this.tokens.partner(this.at - 1);
-    const constants = declaration.form === 'enum' ? this.enumConstants() : [];
-    declaration.members = [...constants, ...this.members(close, declaration)];
-    declaration.end = this.tokens.end(this.at++);
+    const constants = header.form === 'enum' ? this.enumConstants() : [];
+    const declaration = this.withMembers(header, this.at, close, constants);
+    declaration.end = this.tokens.end(close);
+    this.at = close + 1;
+    return declaration;
+  }
+
+  private withMembers(header: ClassHeader, from: number, to: number, constants: Member[]): ClassDeclaration {
+    const { tokens, parseBody } = this;
+    const declaration = header as ClassDeclaration;
+    const read = (first: number, next: number): Member[] =>
+      new OutlineReader(tokens, first, parseBody).members(next, declaration);
+    declaration.members = new LazyClassBody(tokens, from, to, constants, declaration, read);
     return declaration;
   }
 
@@ -151,13 +171,20 @@ export class OutlineReader extends TypeReader {
         this.peek() === '(' ? this.deferred(this.at - 1, this.tokens.partner(this.at), 'initializer') : undefined;
       const variable: Variable = {
         kind: 'variable',
-        ...this.tokens.range(first, this.at - 1),
+        start: this.tokens.start(first),
+        end: this.tokens.end(this.at - 1),
         name,
         modifiers,
         initializer,
       };
       const body = this.peek() === '{' ? this.anonymousClass() : undefined;
-      constants.push({ kind: 'enum-constant', ...this.tokens.range(first, this.at - 1), variable, body });
+      constants.push({
+        kind: 'enum-constant',
+        start: this.tokens.start(first),
+        end: this.tokens.end(this.at - 1),
+        variable,
+        body,
+      });
       if (!this.accept(',') && this.peek() !== ';' && this.peek() !== '}')
         throw this.tokens.unexpected(this.at, "',' or ';'");
     }
@@ -179,7 +206,8 @@ export class OutlineReader extends TypeReader {
       return [
         {
           kind: 'initializer',
-          ...this.tokens.range(first, this.at - 1),
+          start: this.tokens.start(first),
+          end: this.tokens.end(this.at - 1),
           isStatic: modifiers.keywords.length > 0,
           body,
         },
@@ -205,7 +233,7 @@ export class OutlineReader extends TypeReader {
     if (this.accept('default')) this.skipUntil(() => false);
     const body = this.peek() === '{' ? this.block() : undefined;
     if (!body) this.expect(';');
-    return { ...head, end: this.tokens.end(this.at - 1), parameters, thrown, body };
+    return Object.assign(head, { end: this.tokens.end(this.at - 1), parameters, thrown, body });
   }
 
   private parameters(): Variable[] {
@@ -228,7 +256,17 @@ export class OutlineReader extends TypeReader {
     if (this.accept('this')) return [];
     const name = this.name();
     this.dimensions(type);
-    return [{ kind: 'variable', ...this.tokens.range(first, this.at - 1), name, modifiers, type, isVarargs }];
+    return [
+      {
+        kind: 'variable',
+        start: this.tokens.start(first),
+        end: this.tokens.end(this.at - 1),
+        name,
+        modifiers,
+        type,
+        isVarargs,
+      },
+    ];
   }
 
   private field(first: number, modifiers: Modifiers, shared: TypeNode): Variable {
@@ -241,7 +279,15 @@ export class OutlineReader extends TypeReader {
       if (this.at === from) throw this.tokens.unexpected(from, 'a value');
       initializer = this.deferred(from, this.at - 1, 'initializer');
     }
-    return { kind: 'variable', ...this.tokens.range(first, this.at - 1), name, modifiers, type, initializer };
+    return {
+      kind: 'variable',
+      start: this.tokens.start(first),
+      end: this.tokens.end(this.at - 1),
+      name,
+      modifiers,
+      type,
+      initializer,
+    };
   }
 
   /** Tells the comma of `int a = 1, b;` from that of `new Map<A, B>()`. */
@@ -258,7 +304,7 @@ export class OutlineReader extends TypeReader {
   private skipUntil(isDone: () => boolean): void {
     for (let text = this.peek(); text !== ';' && !(text === ',' && isDone()); text = this.peek()) {
       if (text === '}' || text === '') throw this.tokens.unexpected(this.at, "';'");
-      this.at = (text === '(' || text === '{' || text === '[' ? this.tokens.partner(this.at) : this.at) + 1;
+      this.at = this.tokens.after(this.at);
     }
   }
 

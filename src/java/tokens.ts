@@ -49,6 +49,21 @@ export class Tokens {
     return this.code.translated.slice(this.table[row + START] ?? 0, this.table[row + END] ?? 0);
   }
 
+  is(index: number, text: string): boolean {
+    const start = this.table[FIELDS * index + START];
+    return this.table[FIELDS * index + END] - start === text.length && this.code.translated.startsWith(text, start);
+  }
+
+  /** The first character of an operator or separator, and empty for any other token. */
+  symbol(index: number): string {
+    return this.kind(index) === Token.Symbol ? this.code.translated[this.table[FIELDS * index + START]] : '';
+  }
+
+  /** The next token, or after an opening bracket the one that follows its partner. */
+  after(index: number): number {
+    return Math.max(index, this.partner(index)) + 1;
+  }
+
   isName(index: number): boolean {
     return this.kind(index) === Token.Word && !KEYWORDS.has(this.text(index));
   }
@@ -138,7 +153,7 @@ export class Tokens {
     if (!wanted) return;
     const opening = open.pop();
     if (opening === undefined) throw this.error(index, `this ${symbol} closes nothing`);
-    if (this.text(opening) !== wanted) throw this.error(opening, `this ${this.text(opening)} is never closed`);
+    if (this.symbol(opening) !== wanted) throw this.error(opening, `this ${this.text(opening)} is never closed`);
     this.table[FIELDS * opening + PARTNER] = index;
     this.table[FIELDS * index + PARTNER] = opening;
   }

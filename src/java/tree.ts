@@ -70,7 +70,17 @@ export interface ClassDeclaration extends Base<'class'> {
   superclass?: TypeNode;
   interfaces: TypeNode[];
   components: Variable[];
-  members: Member[];
+  members: ClassBody;
+}
+
+/** Members are read on demand, and one that is not well-formed throws a `SourceError` then. */
+export interface ClassBody {
+  all(): Member[];
+  classes(): ClassDeclaration[];
+  /** At least those that are declared with a name. */
+  mentioning(word: string): Member[];
+  /** At least the one that holds an offset. */
+  around(offset: number): Member[];
 }
 
 export interface Method extends Base<'method'> {

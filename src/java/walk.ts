@@ -14,7 +14,32 @@ function parsedChildren(node: Node): Node[] {
   return found;
 }
 
-export const children = (node: Node): Node[] => (node.kind === 'deferred' ? [node.parse()] : parsedChildren(node));
+export function children(node: Node): Node[] {
+  if (node.kind === 'deferred') return [node.parse()];
+  if (node.kind === 'block') return [...node.statements];
+  return node.kind === 'class' ? [...parsedChildren(node), ...node.members.all()] : parsedChildren(node);
+}
+
+/** A block whose statements are parsed on first use. Most blocks around a `try` are never looked into. */
+export class LazyBlock implements Block {
+  readonly kind = 'block';
+  readonly start: number;
+  readonly end: number;
+  parent?: Node;
+  #statements: Statement[] | (() => Statement[]);
+
+  constructor({ start, end }: Range, parse: () => Statement[]) {
+    this.start = start;
+    this.end = end;
+    this.#statements = parse;
+  }
+
+  get statements(): Statement[] {
+    if (!Array.isArray(this.#statements))
+      this.#statements = this.#statements().map((statement) => link(statement, this));
+    return this.#statements;
+  }
+}
 
 /** Sets `parent` throughout a new subtree. */
 export function link<T extends Node>(root: T, parent?: Node): T {
@@ -58,8 +83,10 @@ export function unitOf(node: Node): CompilationUnit {
 /** The innermost node around an offset, not looking into those that `enter` turns down. */
 export function nodeAt(root: Node, offset: number, enter: (node: Node) => boolean = () => true): Node {
   for (let node = root; ;) {
+    if (!enter(node)) return node;
+    const candidates: Node[] = node.kind === 'class' ? node.members.around(offset) : children(node);
     // The variables of `int a, b` all start at `int`, so the first that reaches the offset is the one.
-    const child: Node | undefined = enter(node) ? children(node).find((c) => covers(c, offset)) : undefined;
+    const child = candidates.find((candidate) => covers(candidate, offset));
     if (!child) return node;
     node = child;
   }

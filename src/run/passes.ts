@@ -5,8 +5,7 @@ import { HeaderPrinter, type PrintSettings } from '../java/header-printer';
 import { JavaFile } from '../java/java-file';
 import type { Try } from '../java/tree';
 import { translate, type Code } from '../java/unicode-escapes';
-import { nodeAt } from '../java/walk';
-import { applyEdits, inOrder, overlaps, type Edit, type Range } from '../source/edits';
+import { applyEdits, inOrder, lastAtMost, overlaps, type Range } from '../source/edits';
 import { limits } from '../source/limits';
 import { Revision } from '../source/revision';
 import { SourceError } from '../source/source-error';
@@ -97,7 +96,7 @@ export async function runPasses(text: string, job: Job): Promise<Passes | undefi
     const edits = accepted.flatMap(({ change, made }) => change.edits.map((edit) => ({ ...edit, owner: made })));
     state.changes.push(...accepted.map(({ made }) => made));
     state.revision = revision.edited(edits);
-    state.last = parseAgain(state.revision.text, edits);
+    state.last = parseAgain(state.revision.text, accepted);
     sites = screened(state.last.tokens.code, job.transforms);
   }
   throw new Error('the transforms do not come to rest');
@@ -133,14 +132,26 @@ async function propose(
   return { proposals, skips };
 }
 
-/** Parses the declarations of an edited text and every body that was edited. */
-export function parseAgain(text: string, edits: readonly Edit[]): JavaFile {
+/** Parses the declarations of an edited text, and the statements that were edited. */
+export function parseAgain(text: string, made: Proposal[]): JavaFile {
+  const edits = inOrder(made.flatMap(({ change }) => change.edits));
+  const starts = edits.map(({ start }) => start);
+  const shifts = [0];
+  for (const edit of edits) shifts.push(shifts[shifts.length - 1] + edit.text.length - (edit.end - edit.start));
+  const moved = ({ start, end }: Range): Range => ({
+    start: start + shifts[lastAtMost(starts, start - 1) + 1],
+    end: end + shifts[lastAtMost(starts, end) + 1],
+  });
   try {
     const file = new JavaFile(translate(text));
-    let shift = 0;
-    for (const edit of inOrder(edits)) {
-      nodeAt(file.unit, edit.start + shift);
-      shift += edit.text.length - (edit.end - edit.start);
+    for (const { change, statement } of made) {
+      const ranges = [statement, ...change.edits];
+      const whole = {
+        start: Math.min(...ranges.map(({ start }) => start)),
+        end: Math.max(...ranges.map(({ end }) => end)),
+      };
+      const edited = change.edits.map(moved);
+      file.checkStatements(moved(whole), (node) => edited.some((range) => overlaps(range, node)));
     }
     return file;
   } catch (error) {

@@ -10,7 +10,10 @@ import { mayHoldWork } from './passes';
 const spellings = memo((word: string) => ({
   plain: Buffer.from(word),
   wide: Buffer.from([...word].join('\0')),
-  escaped: new RegExp(`\\\\u+00(?:${[...word].map((letter) => letter.charCodeAt(0).toString(16)).join('|')})`, 'i'),
+  escaped: new RegExp(
+    [...word].map((letter) => `(?:${letter}|\\\\u+00${letter.charCodeAt(0).toString(16)})`).join(''),
+    'i',
+  ),
 }));
 
 const ESCAPE = Buffer.from('\\u');
@@ -21,7 +24,7 @@ export function mayMention(bytes: Buffer, keyword: string): boolean {
   if (bytes.includes(plain) || bytes[0] >= 0xfe) return true;
   if (bytes[0] === 0 || bytes[1] === 0) return bytes.includes(wide);
   const escape = bytes.indexOf(ESCAPE);
-  return escape >= 0 && escaped.test(bytes.toString('latin1', escape));
+  return escape >= 0 && escaped.test(bytes.toString('latin1', Math.max(0, escape - keyword.length)));
 }
 
 /** Where the tokens and comments are, or nothing if the text is not made of Java tokens. */

@@ -11,11 +11,11 @@ export function peekFile(file: string): Buffer {
   try {
     descriptor = fs.openSync(file, 'r');
     for (let length = 0; ;) {
-      const count = fs.readSync(descriptor, scratch, length, scratch.length - length, null);
-      if (count === 0) return scratch.subarray(0, length);
-      length += count;
+      length += fs.readSync(descriptor, scratch, length, scratch.length - length, null);
       if (length > limits.sourceBytes) throw tooLarge();
-      if (length === scratch.length) scratch = Buffer.concat([scratch], 2 * length);
+      // A regular file reads short only at its end, and a file is compared again before it is replaced.
+      if (length < scratch.length) return scratch.subarray(0, length);
+      scratch = Buffer.concat([scratch], 2 * length);
     }
   } catch (error) {
     throw error instanceof SourceError ? error : new SourceError('read', `cannot read: ${causeOf(error)}`);

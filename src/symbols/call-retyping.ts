@@ -66,15 +66,27 @@ export function callOnReceiver(call: Call, views: Views): CallVerdict {
  * Whether `receiver::name` chooses among methods of the same shapes for all the types. The wide type
  * must be a class: for an intersection, javac before 17 may write a call site that fails to link.
  */
-export function isSameReference(reference: Node & { name: string }, narrow: Type[], wide: Type, symbols: Symbols): boolean {
+export function isSameReference(
+  reference: Node & { name: string },
+  narrow: Type[],
+  wide: Type,
+  symbols: Symbols,
+): boolean {
   const from = symbols.names.viewpoint(reference);
   const [above, ...below] = [wide, ...narrow].map((type) => methodsOf(type, reference.name, from, true));
-  const shape = ({ parameters, result, thrown }: Candidate): Type => ({ kind: 'intersection', parts: [...parameters, result, ...thrown] });
+  const shape = ({ parameters, result, thrown }: Candidate): Type => ({
+    kind: 'intersection',
+    parts: [...parameters, result, ...thrown],
+  });
   const isMatched = (own: Candidate): boolean =>
-    above.candidates.some((other) => other.isAccessible === 'yes' && isSameOrOverride(own, other) && isSameType(shape(own), shape(other)));
+    above.candidates.some(
+      (other) => other.isAccessible === 'yes' && isSameOrOverride(own, other) && isSameType(shape(own), shape(other)),
+    );
   // The result of getClass hangs on the receiver's type (JLS 4.3.2).
   if (wide.kind !== 'class' || reference.name === 'getClass') return false;
-  return below.every(({ candidates, gap }) => !gap && candidates.length === above.candidates.length && candidates.every(isMatched));
+  return below.every(
+    ({ candidates, gap }) => !gap && candidates.length === above.candidates.length && candidates.every(isMatched),
+  );
 }
 
 /**

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { memo } from '../source/collections';
 import { checkSignatures } from './binary-class';
 import { readClassFile, type ClassRecord } from './class-file';
-import { archiveAt, entryIn, folderOf, type Container } from './containers';
+import { entryIn, folderAt, folderOf, type Container } from './containers';
 
 /** `unclear` is a class that exists, but is damaged or exists in versions that differ. */
 export type Lookup<T> = T | 'absent' | 'unclear';
@@ -42,20 +42,21 @@ export function classPathOf(containers: () => Container[], order: 'first' | 'unk
   };
 }
 
-/** An index that ships in the package: a zip with one entry per package, and in that one line per class. */
+/** An index that ships in the package: a JSON file for each package, and in that a line for each class. */
 export const shippedIndex = memo((name: 'jdk' | 'libraries'): ClassPath => {
-  const archive = archiveAt(path.join(__dirname, 'index', `${name}.zip`));
-  const hasPackage = (packageName: string): boolean => archive.list('').has(`${packageName}.json`);
-  const lines = memo((packageName: string) =>
-    hasPackage(packageName) ? archive.read(`${packageName}.json`) : undefined,
-  );
+  const folder = folderAt(path.join(__dirname, 'index', name));
+  const hasPackage = (packageName: string): boolean => folder.list('').has(`${packageName}.json`);
+  const linesOf = memo((packageName: string) => {
+    const lines = folder.read(`${packageName}.json`).toString('latin1').split('\n').slice(1, -2);
+    const nameStart = `{"name":"${packageName}/`.length;
+    return new Map(lines.map((line) => [line.slice(nameStart, line.indexOf('"', nameStart)), line]));
+  });
+  const record = memo((line: string) => JSON.parse(line.endsWith(',') ? line.slice(0, -1) : line) as ClassRecord);
   return {
     hasPackage,
     find(packageName, className) {
-      const bytes = lines(packageName);
-      const start = bytes?.indexOf(`{"name":"${folderOf(packageName)}/${className}"`) ?? -1;
-      if (!bytes || start < 0) return 'absent';
-      return JSON.parse(bytes.toString('utf8', start, bytes.indexOf('\n', start)).replace(/,$/, '')) as ClassRecord;
+      const line = hasPackage(packageName) && linesOf(packageName).get(className);
+      return line ? record(line) : 'absent';
     },
   };
 });

@@ -54,13 +54,12 @@ export function unzip(location: string, wanted: (entry: string) => boolean): Rec
   });
 }
 
-export function archiveAt(location: string): Container {
+function archiveAt(location: string): Container {
   const folders = once(() => {
     const names = new Map<string, string[]>();
     unzip(location, (entry) => {
       const slash = entry.lastIndexOf('/');
-      if (/\.(?:class|java|json)$/.test(entry))
-        append(names, entry.slice(0, Math.max(0, slash)), entry.slice(slash + 1));
+      if (/\.(?:class|java)$/.test(entry)) append(names, entry.slice(0, Math.max(0, slash)), entry.slice(slash + 1));
       return false;
     });
     return new Map([...names].map(([folder, files]) => [folder, new Set(files)]));

@@ -115,9 +115,9 @@ export const haveSameParameters = (a: Candidate, b: Candidate): boolean =>
   a.parameters.length === b.parameters.length &&
   a.parameters.every((type, i) => isSameType(erasure(type), erasure(b.parameters[i])));
 
-function generatedBy(info: ClassInfo, name: string): UnknownType | undefined {
-  const generator = info.generator?.(name);
-  return generator ? missingClass(generator) : undefined;
+function gapIn(info: ClassInfo, name: string): UnknownType | undefined {
+  const gap = info.gap?.(name);
+  return gap ? missingClass(gap) : undefined;
 }
 
 /** The methods of a name, without those that are overridden or hidden. */
@@ -127,7 +127,7 @@ export function methodsOf(receiver: Type, name: string, from: Viewpoint, isQuali
   let gap = bounds.unknown.at(0);
   for (const bound of bounds.classes) {
     for (const ancestor of ancestry(bound.info).known.values()) {
-      gap ??= generatedBy(ancestor.info, name);
+      gap ??= gapIn(ancestor.info, name);
       for (const method of ancestor.info.methods(name)) {
         const isOwn = ancestor.info.name === bound.info.name && receiver.kind === 'class';
         const isInterfaceStatic = has(method, 'static') && has(ancestor.info, 'interface');
@@ -185,5 +185,5 @@ export function constructorsOf(type: Type, from: Viewpoint, isForSubclass: boole
         : 'no';
     return { ...candidate(method, type, access), result: type };
   });
-  return { candidates, gap: generatedBy(type.info, '<init>') };
+  return { candidates, gap: gapIn(type.info, '<init>') };
 }

@@ -142,7 +142,9 @@ class UseFollower {
       case 'new':
         return this.called(parent, expression, isBound);
       case 'method-reference':
-        return isSameReference(parent, narrow, wide, this.symbols) ? [] : unproven('the receiver of a method reference');
+        return isSameReference(parent, narrow, wide, this.symbols)
+          ? []
+          : unproven('the receiver of a method reference');
       case 'for-each':
         return narrow.every((type) => isSameType(elementType(type), elementType(wide)))
           ? []

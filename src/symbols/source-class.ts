@@ -1,6 +1,7 @@
 import type { ClassDeclaration, Member, Method, Modifiers, Variable } from '../java/tree';
 import { ancestors, unitOf } from '../java/walk';
-import { groupBy, memo, once } from '../source/collections';
+import { memo, once } from '../source/collections';
+import { SourceError } from '../source/source-error';
 import type { Symbols } from './symbols';
 import {
   arrayOf,
@@ -9,6 +10,7 @@ import {
   primitive,
   raw,
   selfType,
+  unknown,
   type ClassInfo,
   type FieldInfo,
   type MethodInfo,
@@ -23,8 +25,15 @@ export function sourceClass(declaration: ClassDeclaration, symbols: Symbols): Cl
   const { names } = symbols;
   const unit = unitOf(declaration);
   const isInterface = declaration.form === 'interface';
-  const membersNamed = once(() => groupBy(declaration.members, nameOf));
-  const named = (name: string): Member[] => membersNamed().get(name) ?? [];
+  const named = memo((name: string) =>
+    readable(() =>
+      declaration.members
+        .mentioning(name === '<init>' ? declaration.name : name)
+        .filter((member) => nameOf(member) === name),
+    ),
+  );
+  const nested = once(() => readable(() => declaration.members.classes()));
+  const declaredAs = (name: string): Member[] => named(name) ?? [];
   const implicit = (name: string, flags: number, parameters: Type[], result: Type): MethodInfo => ({
     owner: info,
     name,
@@ -52,7 +61,7 @@ export function sourceClass(declaration: ClassDeclaration, symbols: Symbols): Cl
     if (name === '<init>') {
       const signature = (parameters: Variable[]): string =>
         parameters.map(({ type }) => `${type?.names.at(-1)} ${type?.dimensions}`).join();
-      const hasCanonical = named(name).some(
+      const hasCanonical = declaredAs(name).some(
         (node) => node.kind === 'method' && (node.isCompact || signature(node.parameters) === signature(components)),
       );
       if (form === 'record' ? hasCanonical : declared.length > 0) return [];
@@ -72,7 +81,8 @@ export function sourceClass(declaration: ClassDeclaration, symbols: Symbols): Cl
   }
 
   function field(name: string): FieldInfo | undefined {
-    const member = named(name).find((each) => each.kind === 'variable' || each.kind === 'enum-constant');
+    if (!named(name)) return { owner: info, name, flags: Flag.public, type: unknown() };
+    const member = declaredAs(name).find((each) => each.kind === 'variable' || each.kind === 'enum-constant');
     const variable =
       member?.kind === 'enum-constant'
         ? member.variable
@@ -103,7 +113,13 @@ export function sourceClass(declaration: ClassDeclaration, symbols: Symbols): Cl
     packageName: unit.packageName,
     flags: classFlags(declaration),
     typeParameters: declaration.typeParameters.map((parameter) => names.typeVariable(parameter)),
-    generator: (name) => (isGeneratedByLombok(declaration, name) ? 'lombok.generated members' : undefined),
+    gap: memo((name: string) =>
+      !named(name) || !nested()
+        ? `all of ${info.name}, whose source has a syntax error`
+        : isGeneratedByLombok(declaration, name)
+          ? `what Lombok adds to ${info.name}`
+          : undefined,
+    ),
     supertypes() {
       if (resolved) return resolved;
       // With `import a.C.*` in C's own file, looking up C's supertypes asks for C's supertypes.
@@ -112,13 +128,13 @@ export function sourceClass(declaration: ClassDeclaration, symbols: Symbols): Cl
     },
     field: memo(field),
     methods: memo((name: string) => {
-      const declared = named(name)
+      const declared = declaredAs(name)
         .filter((member) => member.kind === 'method')
         .map(method);
       return [...declared, ...implicitMethods(name, declared)];
     }),
     memberClass(name) {
-      const member = named(name).find((each) => each.kind === 'class');
+      const member = nested()?.find((each) => each.name === name);
       return member && symbols.classOf(member);
     },
   };
@@ -145,16 +161,22 @@ function binaryName(declaration: ClassDeclaration, symbols: Symbols): string {
   return `${symbols.classOf(outer).name}$${parent === outer ? '' : `${start}$`}${name}`;
 }
 
+/** A syntax error in a file that is only consulted is a gap in what we know, not a failure. */
+function readable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}
+
 /** Lombok adds constructors beside written ones. It adds such methods only where a file opts in. */
 function isGeneratedByLombok(declaration: ClassDeclaration, member: string): boolean {
-  const imports = unitOf(declaration).imports.map(({ names }) => names.join('.'));
-  const annotations = [declaration, ...declaration.members].flatMap((node) =>
-    'modifiers' in node ? node.modifiers.annotations : [],
-  );
+  const isImported = unitOf(declaration).imports.some(({ names }) => names[0] === 'lombok');
   const generators =
     member === '<init>' ? /ArgsConstructor$|^(?:StandardException|Builder|Data|Value)$/ : /^(?:Delegate|Tolerate)$/;
-  return annotations.some(
-    ({ name, text }) =>
-      generators.test(name) && (text.includes('lombok') || imports.some((each) => each.startsWith('lombok'))),
-  );
+  const annotated = [declaration, ...((isImported && readable(() => declaration.members.all())) || [])];
+  const annotations = annotated.flatMap((node) => ('modifiers' in node ? node.modifiers.annotations : []));
+  return annotations.some(({ name, text }) => generators.test(name) && (isImported || text.includes('lombok')));
 }

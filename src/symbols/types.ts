@@ -82,8 +82,8 @@ export interface ClassInfo {
   typeParameters: TypeVariable[];
   /** Set where a user's code may not see this class: it is in another module, or newer than Java 7. */
   isOutOfSight?: boolean;
-  /** The tool that adds members which the source does not show. */
-  generator?(memberName: string): string | undefined;
+  /** What may hold more members of a name than the source shows us. */
+  gap?(memberName: string): string | undefined;
   /** The superclass, or `Object` for an interface, and then the interfaces. */
   supertypes(): Type[];
   field(name: string): FieldInfo | undefined;

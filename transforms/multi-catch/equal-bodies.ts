@@ -4,14 +4,16 @@
  */
 import { isNeverConstant } from '../../src/java/completion';
 import type {
+  Block,
   Call,
+  Case,
   Catch,
+  ClassDeclaration,
   Expression,
   Modifiers,
   Name,
   Node,
   Select,
-  Statement,
   TypeNode,
   Variable,
 } from '../../src/java/tree';
@@ -60,6 +62,12 @@ class Comparison {
         return this.sameType(a, b as TypeNode);
       case 'variable':
         return this.sameVariable(a, b as Variable);
+      case 'block':
+        return this.sameValue(statementsOf(a), statementsOf(b as Block));
+      case 'class':
+        return (
+          this.sameFields(a, b, ['members']) && this.sameValue(a.members.all(), (b as ClassDeclaration).members.all())
+        );
       case 'call':
         return this.sameFields(a, b, ['target']) && this.sameReceiver(a, b as Call);
       case 'catch': {
@@ -81,11 +89,9 @@ class Comparison {
     return fields.every((field) => {
       const [x, y]: unknown[] = [a[field as keyof Node], b[field as keyof Node]];
       if (field === 'modifiers') return spelling(x as Modifiers, true) === spelling(y as Modifiers, true);
-      if (field !== 'statements') return this.sameValue(x, y);
-      return this.sameValue(
-        statementsOf({ statements: x as Statement[] }),
-        statementsOf({ statements: y as Statement[] }),
-      );
+      return field === 'statements'
+        ? this.sameValue(statementsOf(a as Case), statementsOf(b as Case))
+        : this.sameValue(x, y);
     });
   }
 

@@ -25,7 +25,7 @@ export class ParsedTokens {
     readonly tokens: Tokens,
     first: number,
     last: number,
-    rule: 'block' | 'variableInitializer',
+    rule: 'blockStatements' | 'variableInitializer',
   ) {
     if (last - first > limits.bodyTokens) {
       throw new SourceError(
@@ -65,10 +65,12 @@ export class ParsedTokens {
     this.tokenAt = [];
     let text = '';
     for (let index = first; index <= last; index++) {
-      const isShift = /^[<>]$/.test(tokens.text(index)) && tokens.text(index + 1) === tokens.text(index);
+      const symbol = tokens.text(index);
+      const isShift = (symbol === '<' || symbol === '>') && tokens.text(index + 1) === symbol;
       const isJoined = (isShift && tokens.end(index) === tokens.start(index + 1)) || isInNonSealed(tokens, index);
       text += standIn(tokens, index, underscore) + (isJoined ? '' : ' ');
       while (this.tokenAt.length < text.length) this.tokenAt.push(index);
+      if (opensBlock(tokens, index)) index = tokens.partner(index) - 1;
     }
     const { parse } = require('java-parser') as typeof import('java-parser');
     try {
@@ -86,6 +88,14 @@ export class ParsedTokens {
     const expected = /Expecting --> ('\W+'|Identifier) <--/.exec(message)?.[1];
     return this.tokens.unexpected(index, expected === 'Identifier' ? 'a name' : expected);
   }
+}
+
+/** Whether a token opens a block or class body. These are shown empty, and parsed when they are needed. */
+function opensBlock(tokens: Tokens, index: number): boolean {
+  if (tokens.text(index) !== '{') return false;
+  const previous = tokens.text(index - 1);
+  if (previous === ')') return tokens.text(tokens.partner(index - 1) - 1) !== 'switch';
+  return ['try', 'else', 'do', 'finally', '->', ':', ';', '}'].includes(previous);
 }
 
 const CONTEXTUAL = new Set(['var', 'yield', 'record', 'when', 'sealed', 'permits', 'non']);
@@ -142,4 +152,7 @@ export function optional(node: Cst | undefined, ...path: string[]): Cst | undefi
 export const one = (node: Cst, ...path: string[]): Cst => optional(node, ...path) as Cst;
 
 /** The only child of a rule that is a choice between other rules. */
-export const chosen = (node: Cst): Cst => Object.values(node.children)[0]?.[0] as Cst;
+export function chosen(node: Cst): Cst {
+  for (const rule in node.children) return node.children[rule]?.[0] as Cst;
+  return node;
+}

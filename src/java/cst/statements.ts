@@ -1,13 +1,27 @@
 import { OutlineReader, type BodyParser } from '../outline';
+import type { Tokens } from '../tokens';
 import type { Block, Case, Catch, Expression, Statement, Switch, Try, Variable } from '../tree';
 import { copyOfType } from '../type-reader';
+import { LazyBlock } from '../walk';
 import { ExpressionBuilder, unlessVar } from './expressions';
 import { all, chosen, one, optional, ParsedTokens, type Cst } from './java-parser';
 
+/** The statements in the tokens from `first` to `last`. */
+export function parseStatements(tokens: Tokens, first: number, last: number): Statement[] {
+  if (first > last) return [];
+  const parsed = new ParsedTokens(tokens, first, last, 'blockStatements');
+  return new StatementBuilder(parsed).statements(parsed.root);
+}
+
+const blockAt = (tokens: Tokens, open: number): Block =>
+  new LazyBlock(tokens.range(open, tokens.partner(open)), () =>
+    parseStatements(tokens, open + 1, tokens.partner(open) - 1),
+  );
+
 export const parseBody: BodyParser = (tokens, first, last, as) => {
-  const parsed = new ParsedTokens(tokens, first, last, as === 'block' ? 'block' : 'variableInitializer');
-  const builder = new StatementBuilder(parsed);
-  return as === 'block' ? builder.block(parsed.root) : builder.expression(parsed.root);
+  if (as === 'block') return blockAt(tokens, first);
+  const parsed = new ParsedTokens(tokens, first, last, 'variableInitializer');
+  return new StatementBuilder(parsed).expression(parsed.root);
 };
 
 const CHOICES = new Set(['blockStatement', 'statement', 'statementWithoutTrailingSubstatement', 'forStatement']);
@@ -15,7 +29,7 @@ const CHOICES = new Set(['blockStatement', 'statement', 'statementWithoutTrailin
 /** Turns java-parser's statements into our tree. */
 class StatementBuilder extends ExpressionBuilder {
   block(node: Cst): Block {
-    return { kind: 'block', ...this.parsed.range(node), statements: this.statements(node) };
+    return blockAt(this.parsed.tokens, this.parsed.first(node));
   }
 
   protected readerAt(token: number): OutlineReader {
@@ -70,12 +84,12 @@ class StatementBuilder extends ExpressionBuilder {
       isDefault: label.children.Default !== undefined,
       guard: this.expressions(optional(label, 'guard'))[0],
       isRule,
-      statements: !isRule ? this.statements(node) : body ? [this.statement(body)] : values,
+      statements: !isRule ? this.statements(optional(node, 'blockStatements')) : body ? [this.statement(body)] : values,
     };
   }
 
-  private statements(parent: Cst): Statement[] {
-    return all(optional(parent, 'blockStatements'), 'blockStatement').map((node) => this.statement(node));
+  statements(list: Cst | undefined): Statement[] {
+    return all(list, 'blockStatement').map((node) => this.statement(node));
   }
 
   private statement(node: Cst): Statement {
