@@ -16,7 +16,7 @@ const LATE: Record<string, string> = {
 };
 
 /** Libraries that few runs need, or that find files beside themselves. */
-const UNBUNDLED = ['prettier', 'tinypool', 'editorconfig', 'iconv-lite', 'picomatch', 'smol-toml'];
+const UNBUNDLED = ['prettier', 'editorconfig', 'iconv-lite', 'picomatch', 'smol-toml'];
 
 function replacing(filter: RegExp, contentsOf: (request: string) => string | undefined): Plugin {
   const namespace = String(filter);
@@ -97,7 +97,7 @@ async function main(): Promise<void> {
   const bundle = "require('./load-bundle.js').loadBundle('catchfold')";
   const exported = ['rewriteSource', 'rewriteTree', 'UsageError'].map((name) => `exports.${name} = api.${name};\n`);
   fs.writeFileSync('dist/api.js', `const { api } = ${bundle};\n${exported.join('')}`);
-  fs.writeFileSync('dist/worker.js', `module.exports = ${bundle}.rewriteBatch;\n`);
+  fs.writeFileSync('dist/worker.js', `${bundle}.screenShare();\n`);
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
     stdio: 'inherit',
   });

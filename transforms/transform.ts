@@ -52,6 +52,6 @@ export interface Transform {
   reasons: Reasons;
   /** Finds sites in translated source, fast. It may find too many, but none that `run` would act on may be missing. */
   screen(code: string): Site[];
-  isWorthParsing?(offset: number, context: Context): boolean;
+  isWorthParsing?(offset: number, file: JavaFile, symbols: Symbols): boolean;
   run(statement: Try, context: Context): Promise<Outcome>;
 }

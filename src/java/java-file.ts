@@ -65,8 +65,8 @@ export class JavaFile {
    */
   checkSyntax(): void {
     const { tokens } = this;
-    descendants(this.unit, (node) => node.kind !== 'deferred' || tokens.count <= SMALL_FILE_TOKENS);
-    for (let i = 0; i < tokens.count; i++) if (isOddPair(tokens, i)) nodeAt(this.unit, tokens.start(i));
+    if (tokens.count <= SMALL_FILE_TOKENS) descendants(this.unit);
+    else for (let i = 0; i < tokens.count; i++) if (isOddPair(tokens, i)) nodeAt(this.unit, tokens.start(i));
   }
 
   /** Throws unless a range holds whole statements. Blocks in it are looked into where `isEdited`. */

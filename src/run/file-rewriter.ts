@@ -16,8 +16,8 @@ import type { Settings } from './options';
 import type { Job } from './passes';
 import { checkAssumedEncoding, mayMention } from './reading';
 import { rewriteText, type Rewritten } from './rewrite-text';
+import { mayHoldWork } from './screening';
 
-/** Plain data, as it may come from a worker. */
 export interface FileResult {
   path: string;
   changes: Change[];
@@ -83,14 +83,24 @@ export class FileRewriter {
     let decoded: Decoded | undefined;
     try {
       const bytes = given ?? peekFile(file);
-      const isWide = /^(?:utf-?(?:7|16|32)|ucs)/i.test(this.settings.encoding ?? '');
-      if (this.settings.screen && !isWide && !this.keywords.some((keyword) => mayMention(bytes, keyword)))
-        return undefined;
-      decoded = decode(bytes, this.project.encodingOf(file));
+      if (!(decoded = this.decodeIfRelevant(bytes, file))) return undefined;
       if (decoded.assumed) checkAssumedEncoding(bytes, decoded.text, this.transforms);
       return this.decodedFile(file, decoded, confirm).catch((error: unknown) => failed(error, decoded?.text));
     } catch (error) {
       return Promise.resolve(failed(error, decoded?.text));
+    }
+  }
+
+  /** Whether `file` would give anything. It may say yes in vain, and does so for any trouble. */
+  mayHoldWork(file: string): boolean {
+    try {
+      const decoded = this.decodeIfRelevant(peekFile(file), file);
+      if (!decoded) return false;
+      return (
+        decoded.assumed ?? mayHoldWork(decoded.text, this.transforms, (name) => this.project.symbolsOf(file, name))
+      );
+    } catch {
+      return true;
     }
   }
 
@@ -106,6 +116,13 @@ export class FileRewriter {
     });
     if (file && rewritten?.changes.length) project.warnOfLowLevel(file, rewritten.packageName);
     return rewritten;
+  }
+
+  private decodeIfRelevant(bytes: Buffer, file: string): Decoded | undefined {
+    const { screen, encoding = '' } = this.settings;
+    const isWide = /^(?:utf-?(?:7|16|32)|ucs)/i.test(encoding);
+    const isRelevant = !screen || isWide || this.keywords.some((keyword) => mayMention(bytes, keyword));
+    return isRelevant ? decode(bytes, this.project.encodingOf(file)) : undefined;
   }
 
   private async decodedFile(file: string, { text, encode }: Decoded, confirm?: Job['confirm']): Promise<FileResult> {

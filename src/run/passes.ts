@@ -1,16 +1,17 @@
 /** Runs the transforms over one text until nothing changes. */
 import { isFileIgnored, suppressionOf } from '../../transforms/suppression';
-import type { Change, Context, Site, Transform, TransformOptions } from '../../transforms/transform';
+import type { Change, Context, Transform, TransformOptions } from '../../transforms/transform';
 import { HeaderPrinter, type PrintSettings } from '../java/header-printer';
 import { JavaFile } from '../java/java-file';
 import type { Try } from '../java/tree';
-import { translate, type Code } from '../java/unicode-escapes';
+import { translate } from '../java/unicode-escapes';
 import { applyEdits, inOrder, lastAtMost, overlaps, type Range } from '../source/edits';
 import { limits } from '../source/limits';
 import { Revision } from '../source/revision';
 import { SourceError } from '../source/source-error';
 import { objection, type Objection } from '../symbols/objections';
 import type { Symbols } from '../symbols/symbols';
+import { hasFirmSite, isWorthReading, offsetsToParse, sitesIn, type Sites } from './screening';
 
 /** A change with its positions in the original text. */
 export interface Made extends Omit<Change, 'edits'> {
@@ -40,33 +41,14 @@ interface Proposal {
   statement: Try;
 }
 
-type Sites = Map<Transform, Site[]>;
-
-const screened = ({ translated, toText }: Code, transforms: Transform[]): Sites =>
-  new Map(
-    transforms.map((transform) => [
-      transform,
-      transform.screen(translated).map((site) => ({ ...site, at: toText(site.at) })),
-    ]),
-  );
-
-/** Conflict markers and binary data upset the screen, so a file with either has to be looked at. */
-const isWorthReading = (code: Code, sites: Sites): boolean =>
-  [...sites.values()].some((each) => each.length > 0) || code.text.includes('<<<<<<<') || code.text.includes('\0');
-
-export function mayHoldWork(text: string, transforms: Transform[]): boolean {
-  const code = translate(text);
-  return isWorthReading(code, screened(code, transforms));
-}
-
 /** Returns nothing for a text that the screen or an ignore mark rules out. Throws a `SourceError` for a broken one. */
 export async function runPasses(text: string, job: Job): Promise<Passes | undefined> {
   const code = translate(text);
-  let sites = screened(code, job.transforms);
+  let sites = sitesIn(code, job.transforms);
   if (job.screen && !isWorthReading(code, sites)) return undefined;
   const first = new JavaFile(code);
   if (isFileIgnored(first)) return undefined;
-  if ([...sites.values()].flat().some((site) => !site.isTentative)) first.checkSyntax();
+  if (hasFirmSite(sites)) first.checkSyntax();
 
   const state: Passes = { first, last: first, revision: new Revision(text), changes: [], skips: [] };
   const declined = new Set<string>();
@@ -97,7 +79,7 @@ export async function runPasses(text: string, job: Job): Promise<Passes | undefi
     state.changes.push(...accepted.map(({ made }) => made));
     state.revision = revision.edited(edits);
     state.last = parseAgain(state.revision.text, accepted);
-    sites = screened(state.last.tokens.code, job.transforms);
+    sites = sitesIn(state.last.tokens.code, job.transforms);
   }
   throw new Error('the transforms do not come to rest');
 }
@@ -113,12 +95,7 @@ async function propose(
   const proposals: Proposal[] = [];
   const skips: Passes['skips'] = [];
   for (const [transform, found] of sites) {
-    const isKeyword = (at: number): boolean => file.tokens.start(file.tokens.indexAt(at)) === at;
-    const offsets = job.screen
-      ? found
-          .filter(({ at, isTentative }) => isKeyword(at) && (!isTentative || transform.isWorthParsing?.(at, context)))
-          .map(({ at }) => at)
-      : file.offsetsOf('try');
+    const offsets = job.screen ? offsetsToParse(transform, found, file, context.symbols) : file.offsetsOf('try');
     for (const statement of new Set(offsets.flatMap((offset) => file.tryAt(offset) ?? []))) {
       const { change, skips: own } = await transform.run(statement, context);
       const mark = (change || own.length > 0) && suppressionOf(statement, transform.aliases, file);

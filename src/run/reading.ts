@@ -5,7 +5,7 @@ import { translate } from '../java/unicode-escapes';
 import { memo } from '../source/collections';
 import { doubleByteReadings } from '../source/encoding';
 import { SourceError } from '../source/source-error';
-import { mayHoldWork } from './passes';
+import { mayHoldWork } from './screening';
 
 const spellings = memo((word: string) => ({
   plain: Buffer.from(word),

@@ -10,7 +10,7 @@ import { findFiles } from './find-files';
 import { settingsFrom, UsageError, type RewriteOptions, type Settings } from './options';
 import type { Job } from './passes';
 import { findJavac } from './verify';
-import { defaultJobs, inWorkers } from './workers';
+import { defaultJobs, screenedBatches } from './workers';
 
 export interface TreeOptions extends RewriteOptions {
   /** Replace the files. By default nothing is written. */
@@ -71,24 +71,21 @@ export async function runOnPaths(
   for (const failure of failures)
     collector.errors.push({ file: reportedPath(failure.path, settings.cwd), code: 'read', message: failure.cause });
 
-  const jobs = reviewer ? 1 : Math.min(options.jobs ?? defaultJobs(files.length), files.length);
   let done = 0;
-  if (jobs > 1) {
-    for await (const batch of inWorkers({ settings, patchForm, files }, jobs)) {
-      for (const result of batch.results) collector.add(result);
-      rewriter.warnings.push(...batch.warnings);
-      onProgress?.((done += batch.fileCount), files.length);
+  let turn = Date.now();
+  for await (const batch of screenedBatches(files, settings, options.jobs ?? defaultJobs(files.length))) {
+    rewriter.warnings.push(...batch.warnings);
+    for (const file of batch.remaining) {
+      const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, settings.cwd)));
+      if (result) collector.add(await result);
+      if (reviewer) collector.settle();
+      if (reviewer?.hasQuit) return collector.finish(files.indexOf(file) + 1, rewriter.warnings);
+      if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
+      onProgress?.(files.indexOf(file, done) + 1, files.length);
+      await setImmediate();
+      turn = Date.now();
     }
-    return collector.finish(done, rewriter.warnings);
-  }
-  for (let turn = Date.now(); done < files.length && !reviewer?.hasQuit; done++) {
-    const result = rewriter.file(files[done], reviewer?.forFile(reportedPath(files[done], settings.cwd)));
-    if (result) collector.add(await result);
-    if (reviewer) collector.settle();
-    if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
-    onProgress?.(done + 1, files.length);
-    await setImmediate();
-    turn = Date.now();
+    onProgress?.((done += batch.fileCount), files.length);
   }
   return collector.finish(done, rewriter.warnings);
 }

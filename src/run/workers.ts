@@ -1,56 +1,68 @@
-/** Spreads files over worker threads. Results come in the order of the files, however many threads there are. */
+/**
+ * Worker threads read and screen the files, and the main thread rewrites the few that are left. So the
+ * parser is loaded and warmed up once, and the output cannot depend on the number of threads.
+ */
+import { on } from 'node:events';
 import os from 'node:os';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Warning } from '../report/report';
-import { FileRewriter, type FileResult, type PatchForm } from './file-rewriter';
+import { FileRewriter } from './file-rewriter';
 import type { Settings } from './options';
 
-export interface Batch {
+interface Share {
   settings: Settings;
-  patchForm: PatchForm;
-  files: string[];
+  batches: string[][];
 }
 
-export interface BatchResult {
-  results: FileResult[];
-  warnings: Warning[];
+export interface Screened {
   fileCount: number;
+  /** The files that may hold work or an error. */
+  remaining: string[];
+  warnings: Warning[];
 }
 
-/** Each thread loads the parser and reads the project's classes again, which only a long run pays back. */
-const FILES_PER_THREAD = 20_000;
+const FILES_PER_BATCH = 200;
+/** Below this, starting a worker costs more than it saves. */
+const FILES_FOR_A_WORKER = 2000;
 
+/** One worker keeps the main thread busy. A second helps only in very large trees with little to change. */
 export const defaultJobs = (fileCount: number): number =>
-  Math.max(1, Math.min(os.availableParallelism() - 1, 4, Math.floor(fileCount / FILES_PER_THREAD)));
+  Math.min(os.availableParallelism(), fileCount < FILES_FOR_A_WORKER ? 1 : 2);
 
-let rewriter: FileRewriter | undefined;
+const threads = () => require('node:worker_threads') as typeof import('node:worker_threads');
 
-/** Runs in a worker. */
-export async function rewriteBatch({ settings, patchForm, files }: Batch): Promise<BatchResult> {
-  rewriter ??= new FileRewriter(settings, patchForm);
-  const results: FileResult[] = [];
-  for (const file of files) {
-    const result = await rewriter.file(file);
-    if (result) results.push(result);
+/** The whole life of a worker. It is given its share at the start, as the main thread is too busy to deal out work. */
+export function screenShare(): void {
+  const { settings, batches } = threads().workerData as Share;
+  const rewriter = new FileRewriter(settings, 'none');
+  for (const files of batches) {
+    const remaining = files.filter((file) => rewriter.mayHoldWork(file));
+    threads().parentPort?.postMessage({
+      fileCount: files.length,
+      remaining,
+      warnings: rewriter.warnings.splice(0),
+    } satisfies Screened);
   }
-  return { results, warnings: rewriter.warnings.splice(0), fileCount: files.length };
 }
 
-export async function* inWorkers({ files, ...shared }: Batch, jobs: number): AsyncGenerator<BatchResult> {
-  const { Tinypool } = require('tinypool') as typeof import('tinypool');
-  const size = Math.min(500, Math.ceil(files.length / jobs));
-  const threads = Math.min(jobs, Math.ceil(files.length / size));
-  const filename = pathToFileURL(path.join(__dirname, 'worker.js')).href;
-  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, resourceLimits: { stackSizeMb: 1 } });
+/** The files in batches, in order. With one job nothing is screened out beforehand. */
+export async function* screenedBatches(files: string[], settings: Settings, jobs: number): AsyncGenerator<Screened> {
+  const batches = Array.from({ length: Math.ceil(files.length / FILES_PER_BATCH) }, (_, i) =>
+    files.slice(i * FILES_PER_BATCH, (i + 1) * FILES_PER_BATCH),
+  );
+  const count = settings.screen ? Math.min(jobs - 1, batches.length) : 0;
+  const workers = Array.from({ length: count }, (_, own) => {
+    const workerData: Share = { settings, batches: batches.filter((_, i) => i % count === own) };
+    return new (threads().Worker)(path.join(__dirname, 'worker.js'), { workerData, execArgv: [] });
+  });
+  const inboxes = workers.map((worker) => on(worker, 'message'));
   try {
-    const running: Promise<BatchResult>[] = [];
-    for (let start = 0; start < files.length || running.length > 0; start += size) {
-      if (start < files.length) running.push(pool.run({ ...shared, files: files.slice(start, start + size) }));
-      running.at(-1)?.catch(() => undefined); // It is awaited in its turn.
-      if (running.length > 2 * threads || start >= files.length) yield await (running.shift() as Promise<BatchResult>);
+    for (const [i, batch] of batches.entries()) {
+      yield count > 0
+        ? ((await inboxes[i % count].next()).value as Screened[])[0]
+        : { fileCount: batch.length, remaining: batch, warnings: [] };
     }
   } finally {
-    await pool.destroy();
+    await Promise.all(workers.map((worker) => worker.terminate()));
   }
 }

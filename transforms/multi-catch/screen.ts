@@ -1,9 +1,11 @@
+import type { JavaFile } from '../../src/java/java-file';
 import { isWordPart, KEYWORDS } from '../../src/java/scanner';
 import { clausesOf } from '../../src/java/screen';
 import { TypeReader } from '../../src/java/type-reader';
 import { caughtType } from '../../src/symbols/exceptions';
 import { isSubtype } from '../../src/symbols/hierarchy';
-import type { Context, Site } from '../transform';
+import type { Symbols } from '../../src/symbols/symbols';
+import type { Site } from '../transform';
 
 const NEVER_COUNTS = new Set('( ) { } [ ] ; , . ... this final assert yield when'.split(' '));
 
@@ -34,7 +36,7 @@ export function screen(code: string): Site[] {
 }
 
 /** Unions are common and nearly always sound, and their header alone can show that. */
-export function mayHoldCoveredAlternative(offset: number, { file, symbols }: Context): boolean {
+export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbols: Symbols): boolean {
   const { tokens } = file;
   const member = file.memberAt(offset);
   const keyword = tokens.indexAt(offset);
