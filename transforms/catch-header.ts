@@ -7,7 +7,7 @@ export async function printCatchHeader(
   clause: Catch,
   types: Range[],
   { file, printer }: Context,
-  addFinal = false,
+  { addFinal = false, name }: { addFinal?: boolean; name?: string } = {},
 ): Promise<Edit> {
   const { tokens } = file;
   const { parameter } = clause;
@@ -19,7 +19,7 @@ export async function printCatchHeader(
   );
   const parts = types.map((type) => file.compactTextOf(type));
   parts[0] = [...prefix, parts[0]].join(' ');
-  parts[parts.length - 1] += ` ${file.textOf(tokens.range(close - 1, close - 1))}`;
+  parts[parts.length - 1] += ` ${name ?? file.textOf(tokens.range(close - 1, close - 1))}`;
   const padding = file.text.slice(tokens.end(open), parameter.start) === ' ' ? ' ' : '';
   const text = await printer.print(
     clause.parent as Try,

@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import type { Options, Plugin } from 'prettier';
 import { memo, once } from '../source/collections';
-import { indentAt, lineStart, newlineAt, startsLine } from '../source/lines';
+import { applyEdits, difference, type Edit } from '../source/edits';
+import { indentAt, lineEnd, lineStart, newlineAt, startsLine } from '../source/lines';
 import type { JavaFile } from './java-file';
 import type { Try } from './tree';
 
@@ -41,6 +42,8 @@ const layOut = memo(async (request: string): Promise<string[]> => {
 
 /** Prints the parenthesized part of `catch (…)` or `try (…)` to fit into one file. */
 export class HeaderPrinter {
+  private formatted?: Promise<string | undefined>;
+
   constructor(
     private readonly file: JavaFile,
     readonly settings: () => Promise<PrintSettings>,
@@ -54,17 +57,16 @@ export class HeaderPrinter {
    */
   async print(statement: Try, open: Opening, parts: string[], padding: string): Promise<string> {
     const { text } = this.file;
-    const { printWidth, tabWidth, prettier } = await this.settings();
+    const { printWidth, tabWidth } = await this.settings();
     const isCatch = open.keyword === 'catch';
     const standIns = parts.map((part, i) => {
       const suffix = !isCatch ? ' r = v' : i === parts.length - 1 ? ' e' : '';
-      return 'X'.repeat(Math.max(1, Math.min(part.length, 1000) - suffix.length)) + suffix;
+      return 'X'.repeat(Math.max(1, Math.min(lineEnd(part, 0), 1000) - suffix.length)) + suffix;
     });
     const columnInSample = 4 + (isCatch ? '} catch ' : 'try ').length;
     const column = open.lineSoFar.replaceAll('\t', ' '.repeat(tabWidth)).length;
     const width = Math.max(1, printWidth - column + columnInSample - 2 * padding.length);
-    const options: Options = { printWidth: width, tabWidth: 2, trailingComma: prettier?.trailingComma ?? 'none' };
-    if (prettier && !prettier.trailingComma) delete options.trailingComma;
+    const options: Options = { printWidth: width, tabWidth: 2, trailingComma: 'none' };
     const lines = await layOut(JSON.stringify([open.keyword, standIns.join(isCatch ? ' | ' : '; '), options]));
 
     let next = 0;
@@ -75,6 +77,22 @@ export class HeaderPrinter {
     const indent = /^[ \t]*/.exec(open.lineSoFar)?.[0] ?? '';
     const margin = newline + indent + this.indentUnit(statement);
     return `(${margin}${restore(lines.join(margin))}${newline}${indent})`;
+  }
+
+  /**
+   * For edits that move code to another depth, where Prettier would wrap it anew. If the project uses
+   * Prettier and the file is as Prettier leaves it, so is the result.
+   */
+  async conform(edits: Edit[]): Promise<Edit[]> {
+    const { text } = this.file;
+    const { prettier: options } = await this.settings();
+    if (!options) return edits;
+    const { prettier, plugin } = formatter();
+    const format = (source: string): Promise<string | undefined> =>
+      prettier.format(source, { ...options, parser: 'java', plugins: [plugin] }).catch(() => undefined);
+    this.formatted ??= format(text);
+    const result = (await this.formatted) === text && (await format(applyEdits(text, edits)));
+    return result ? [difference(text, result)] : edits;
   }
 
   /** One level of indentation, as the statement or else the code around it has it. */

@@ -122,11 +122,7 @@ export function parseAgain(text: string, made: Proposal[]): JavaFile {
   try {
     const file = new JavaFile(translate(text));
     for (const { change, statement } of made) {
-      const ranges = [statement, ...change.edits];
-      const whole = {
-        start: Math.min(...ranges.map(({ start }) => start)),
-        end: Math.max(...ranges.map(({ end }) => end)),
-      };
+      const whole = { start: Math.min(statement.start, ...change.edits.map(({ start }) => start)), end: statement.end };
       const edited = change.edits.map(moved);
       file.checkStatements(moved(whole), (node) => edited.some((range) => overlaps(range, node)));
     }

@@ -4,7 +4,7 @@ import { Tokens } from '../java/tokens';
 import { translate } from '../java/unicode-escapes';
 import { memo } from '../source/collections';
 import { doubleByteReadings } from '../source/encoding';
-import { SourceError } from '../source/source-error';
+import { readable, SourceError } from '../source/source-error';
 import { mayHoldWork } from './screening';
 
 const spellings = memo((word: string) => ({
@@ -29,14 +29,10 @@ export function mayMention(bytes: Buffer, keyword: string): boolean {
 
 /** Where the tokens and comments are, or nothing if the text is not made of Java tokens. */
 function shapeOf(text: string): string | undefined {
-  try {
-    const tokens = new Tokens(translate(text));
-    const ends = Array.from({ length: tokens.count }, (_, index) => tokens.end(index));
-    return JSON.stringify([ends, tokens.commentsIn({ start: 0, end: text.length })]);
-  } catch (error) {
-    if (error instanceof SourceError) return undefined;
-    throw error;
-  }
+  const tokens = readable(() => new Tokens(translate(text)));
+  if (!tokens) return undefined;
+  const ends = Array.from({ length: tokens.count }, (_, index) => tokens.end(index));
+  return JSON.stringify([ends, tokens.commentsIn({ start: 0, end: text.length })]);
 }
 
 /** Throws if a file that we read in a one-byte code page would be other Java in a two-byte one, and may hold work. */

@@ -36,6 +36,16 @@ export function applyEdits(
   return result + text.slice(at, within.end);
 }
 
+/** The one edit that turns a text into another and leaves what they share at both ends. */
+export function difference(before: string, after: string): Edit {
+  const shortest = Math.min(before.length, after.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shortest && before[head] === after[head]) head++;
+  while (head + tail < shortest && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
+}
+
 /** The index of the last of the ascending `values` that is at most `limit`, or -1. */
 export function lastAtMost(values: ArrayLike<number>, limit: number, length = values.length): number {
   let low = 0;

@@ -30,3 +30,13 @@ export function causeOf(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
   return SYSTEM_CAUSES[code ?? ''] ?? message;
 }
+
+/** A syntax error in a file that is only consulted is a gap in what we know, not a failure. */
+export function readable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}

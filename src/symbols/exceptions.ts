@@ -1,6 +1,7 @@
 /** What follows from a type being caught or thrown (JLS 11.2, 14.20). */
-import type { Node } from '../java/tree';
-import { ancestors, runsLater } from '../java/walk';
+import { namesLike } from '../java/scope';
+import type { Catch, Node, Try, TypeNode } from '../java/tree';
+import { ancestors, runsLater, withParentheses } from '../java/walk';
 import { asSupertype, isSubtype, isUnchecked } from './hierarchy';
 import type { Symbols } from './symbols';
 import { isClass, type Type } from './types';
@@ -16,24 +17,48 @@ export function caughtType(type: Type, symbols: Symbols): Type {
 export const isAlwaysCatchable = (type: Type): boolean =>
   isUnchecked(type) || isClass(type, 'java.lang.Exception') || isClass(type, 'java.lang.Throwable');
 
-/** The types of the clauses that would catch what is thrown at a node, innermost first. */
-export function caughtAround(node: Node, symbols: Symbols): Type[] {
-  const types: Type[] = [];
+/** The statements whose clauses would catch what is thrown at a node, innermost first. */
+function triesAround(node: Node): Try[] {
+  const tries: Try[] = [];
   let child = node;
   for (const parent of ancestors(node)) {
     if (runsLater(parent)) break;
-    if (parent.kind === 'try' && child.start <= parent.body.start) {
-      types.push(...parent.catches.flatMap((clause) => clause.types).map((type) => symbols.names.type(type)));
-    }
+    if (parent.kind === 'try' && child.start <= parent.body.start) tries.push(parent);
     child = parent;
   }
-  return types;
+  return tries;
 }
 
-/** Whether a type may be thrown at a node: it is unchecked, caught or declared. */
+/** The types of the clauses around a node that compile only as long as something throws them. */
+export function checkedClausesAround(node: Node, symbols: Symbols): Type[] {
+  const written = triesAround(node).flatMap(({ catches }) => catches.flatMap(({ types }) => types));
+  return written.map((type) => symbols.names.type(type)).filter((type) => !isAlwaysCatchable(type));
+}
+
+export const mayBeRelated = (a: Type, b: Type): boolean => isSubtype(a, b) !== 'no' || isSubtype(b, a) !== 'no';
+
+/** The statements that throw a catch parameter as it is, with or without parentheses. */
+export const rethrowsOf = ({ parameter }: Catch, within: Node): Node[] =>
+  namesLike(parameter, within)
+    .flatMap((use) => withParentheses(use).parent ?? [])
+    .filter(({ kind }) => kind === 'throw');
+
+/** Whether a type may be thrown at a node: it is unchecked, declared, or caught and not thrown again. */
 export function mayBeThrownAt(type: Type, node: Node, symbols: Symbols): boolean {
+  const covers = (written: TypeNode): boolean => {
+    const handler = symbols.names.type(written);
+    return handler.kind !== 'variable' && isSubtype(type, handler) === 'yes';
+  };
+  const isAbsorbed = ({ catches }: Try): boolean => {
+    const last = catches.findIndex(({ types }) => types.some(covers));
+    // A clause for a subclass takes part of it, and may now rethrow more than it did.
+    const takers = catches
+      .slice(0, last + 1)
+      .filter(({ types }) => types.some((each) => mayBeRelated(type, symbols.names.type(each))));
+    return last >= 0 && takers.every((clause) => rethrowsOf(clause, clause.body).length === 0);
+  };
   const owner = ancestors(node).find((parent) => parent.kind === 'method' || runsLater(parent));
-  const declared = owner?.kind === 'method' ? owner.thrown.map((each) => symbols.names.type(each)) : [];
-  const covers = (handler: Type): boolean => handler.kind !== 'variable' && isSubtype(type, handler) === 'yes';
-  return isUnchecked(type) || [...caughtAround(node, symbols), ...declared].some(covers);
+  return (
+    isUnchecked(type) || triesAround(node).some(isAbsorbed) || (owner?.kind === 'method' && owner.thrown.some(covers))
+  );
 }

@@ -7,7 +7,7 @@ import type { Call, Catch, Expression, Name, New, Node, Throw, Variable } from '
 import { ancestors, runsLater } from '../java/walk';
 import { Attribution, elementType } from './attribution';
 import { callOnReceiver, callWithArgument, isSameReference } from './call-retyping';
-import { caughtAround, isAlwaysCatchable, mayBeThrownAt } from './exceptions';
+import { checkedClausesAround, mayBeThrownAt } from './exceptions';
 import { isReference, isSubtype, isUnchecked, upperBounds } from './hierarchy';
 import { isAccessible } from './members';
 import { lacking, objection, type Objection } from './objections';
@@ -75,8 +75,10 @@ class UseFollower {
     const { wide, narrow } = this.retyping;
     const from = this.symbols.names.viewpoint(use);
     const parts = upperBounds(wide).classes;
-    const isNew = this.isWidening && !narrow.some((type) => isSameType(type, wide));
-    const hidden = isNew && parts.find(({ info }) => isAccessible(info, info, from) !== 'yes');
+    const fresh = !this.isWidening ? narrow : narrow.some((type) => isSameType(type, wide)) ? [] : [wide];
+    const hidden = fresh
+      .flatMap((type) => upperBounds(type).classes)
+      .find(({ info }) => isAccessible(info, info, from) !== 'yes');
     if (hidden && use.parent?.kind !== 'throw') {
       return [objection('member', use, `the shared supertype ${describe(hidden)} is not accessible here`)];
     }
@@ -174,7 +176,7 @@ class UseFollower {
     const { expression } = statement;
     const isInPlace = !ancestors(statement, clause).some(runsLater);
     if (!this.isWidening) {
-      const dependent = caughtAround(statement, this.symbols).find((type) => !isAlwaysCatchable(type));
+      const dependent = checkedClausesAround(statement, this.symbols).at(0);
       if (dependent)
         return [
           objection(

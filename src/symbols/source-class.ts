@@ -1,7 +1,7 @@
 import type { ClassDeclaration, Member, Method, Modifiers, Variable } from '../java/tree';
 import { ancestors, unitOf } from '../java/walk';
 import { memo, once } from '../source/collections';
-import { SourceError } from '../source/source-error';
+import { readable } from '../source/source-error';
 import type { Symbols } from './symbols';
 import {
   arrayOf,
@@ -53,6 +53,7 @@ export function sourceClass(declaration: ClassDeclaration, symbols: Symbols): Cl
       ...implicit(node.name, flags, parameters.map(typeOf), node.result ? names.type(node.result) : primitive('void')),
       typeParameters: node.typeParameters.map((parameter) => names.typeVariable(parameter)),
       thrown: node.thrown.map((type) => names.type(type)),
+      declaration: node,
     };
   }
 
@@ -159,16 +160,6 @@ function binaryName(declaration: ClassDeclaration, symbols: Symbols): string {
   if (parent?.kind === 'unit') return parent.packageName ? `${parent.packageName}.${name}` : name;
   const outer = ancestors(declaration).find((node) => node.kind === 'class') as ClassDeclaration;
   return `${symbols.classOf(outer).name}$${parent === outer ? '' : `${start}$`}${name}`;
-}
-
-/** A syntax error in a file that is only consulted is a gap in what we know, not a failure. */
-function readable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof SourceError) return undefined;
-    throw error;
-  }
 }
 
 /** Lombok adds constructors beside written ones. It adds such methods only where a file opts in. */

@@ -1,5 +1,7 @@
 /** Java's types (JLS 4) and the classes behind them, wherever they were read from. */
 
+import type { Method } from '../java/tree';
+
 export interface ClassType {
   kind: 'class';
   info: ClassInfo;
@@ -70,6 +72,8 @@ export interface MethodInfo {
   parameters: Type[];
   result: Type;
   thrown: Type[];
+  /** Set if it is written in a source file. */
+  declaration?: Method;
 }
 
 /** A class and its own members. Two of them are the same class if their names are equal. */

@@ -70,7 +70,7 @@ async function editsWithin(
     types.length === 1 &&
     kept.types.length > 1 &&
     usesOf(kept.parameter, kept.body, symbols).some((use) => ancestors(use, kept).some(({ kind }) => kind === 'class'));
-  const header = isSameHeader ? undefined : await printCatchHeader(kept, types, context, losesFinal);
+  const header = isSameHeader ? undefined : await printCatchHeader(kept, types, context, { addFinal: losesFinal });
   const edits = [...(header ? [header] : []), ...mergeComments(clauses, kept, header, extents, context)];
 
   // Prettier gives an empty body two lines, unless it is the statement's only clause.

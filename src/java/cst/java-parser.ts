@@ -85,7 +85,7 @@ export class ParsedTokens {
       return new SourceError('limit', 'this body nests too deeply to parse', this.tokens.start(first));
     }
     const index = this.tokenAt[Number(/column: (\d+)/.exec(message)?.[1]) - 1] ?? last + 1;
-    const expected = /Expecting --> ('\W+'|Identifier) <--/.exec(message)?.[1];
+    const expected = /Expecting --> ('[;:)}\]]'|Identifier) <--/.exec(message)?.[1];
     return this.tokens.unexpected(index, expected === 'Identifier' ? 'a name' : expected);
   }
 }

@@ -1,0 +1,121 @@
+/** Whether each branch can be a clause of its own. */
+import { namesLike } from '../../src/java/scope';
+import type { Try } from '../../src/java/tree';
+import { unparenthesized } from '../../src/java/walk';
+import { once } from '../../src/source/collections';
+import { contains } from '../../src/source/edits';
+import {
+  caughtType,
+  checkedClausesAround,
+  isAlwaysCatchable,
+  mayBeRelated,
+  rethrowsOf,
+} from '../../src/symbols/exceptions';
+import { isSubtype, leastUpperBound } from '../../src/symbols/hierarchy';
+import { missingAmong, objection, unknownType, type Objection } from '../../src/symbols/objections';
+import { objectionsTo } from '../../src/symbols/retyping';
+import type { Symbols } from '../../src/symbols/symbols';
+import { thrownAtClauses } from '../../src/symbols/thrown';
+import { describe, has, type Type } from '../../src/symbols/types';
+import type { Context } from '../transform';
+import type { Branch, Sorting, Test } from './sorting';
+
+export function objectionsToSplitting(sorting: Sorting, symbols: Symbols): Objection<string>[] {
+  const { clause, branches } = sorting;
+  const statement = clause.parent as Try;
+  const caught = symbols.attribution.variableType(clause.parameter);
+  const thrown = once(() => thrownAtClauses(statement, symbols));
+  const earlier = statement.catches
+    .filter((other) => other.start < clause.start)
+    .flatMap(({ types }) => types.map((type) => caughtType(symbols.names.type(type), symbols)));
+
+  const objections: Objection<string>[] = [];
+  for (const branch of branches) {
+    for (const test of branch.tests) {
+      const siblings = branch.tests.filter((other) => other !== test).map(({ type }) => type);
+      objections.push(...asCatchType(test, caught, [...earlier, ...siblings]), ...asThrown(test, thrown));
+    }
+    objections.push(...asHandler(branch, sorting, caught, symbols));
+    earlier.push(...branch.tests.map(({ type }) => type));
+  }
+  return [...objections, ...asRest(sorting, symbols)];
+}
+
+/** JLS 14.20 and 11.2.3: a clause names a class, and none that an earlier clause has caught. */
+function asCatchType({ node, type }: Test, caught: Type, earlier: Type[]): Objection<string>[] {
+  const name = node.names.join('.');
+  if (type.kind === 'class' && has(type.info, 'interface'))
+    return [objection('not-a-subclass', node, `${name} is an interface`)];
+  const isBelow = isSubtype(type, caught);
+  if (isBelow === 'no' || isSubtype(caught, type) === 'yes') {
+    return [objection('not-a-subclass', node, `${name} is no proper subclass of ${describe(caught)}`)];
+  }
+  const above = earlier.find((other) => isSubtype(type, other) === 'yes');
+  if (above) return [objection('unreachable-branch', node, `every ${name} is taken earlier, as ${describe(above)}`)];
+  const isUnclear =
+    type.kind === 'unknown' || isBelow === 'maybe' || earlier.some((other) => isSubtype(type, other) === 'maybe');
+  return isUnclear ? [unknownType(missingAmong([type, caught, ...earlier]) ?? name, node)] : [];
+}
+
+/** JLS 11.2.3: a clause for a checked type needs a subclass or superclass of it to be thrown. */
+function asThrown({ node, type }: Test, thrown: () => Type[]): Objection<string>[] {
+  if (isAlwaysCatchable(type)) return [];
+  const isRelated = (other: Type): boolean =>
+    (other.kind === 'class' || (other.kind === 'unknown' && other.id !== undefined)) &&
+    (isSubtype(other, type) === 'yes' || isSubtype(type, other) === 'yes');
+  if (thrown().some(isRelated)) return [];
+  const missing = missingAmong([type]);
+  // A guess that javac may reject is no use even under --unsafe, so only the remedy differs.
+  const gap = missing ?? missingAmong(thrown());
+  const detail = `${node.names.join('.')} is checked and cannot be shown to be thrown in the try block`;
+  return [{ ...objection('not-thrown', node, gap ? `${detail}, as ${gap} cannot be found` : detail), missing: gap }];
+}
+
+function asHandler({ tests, body }: Branch, { clause }: Sorting, caught: Type, symbols: Symbols): Objection<string>[] {
+  const [{ binding }] = tests;
+  if (binding && namesLike(binding, body).length > 0 && namesLike(clause.parameter, body).length > 0) {
+    return [objection('two-names', binding, `the branch uses both ${clause.parameter.name} and ${binding.name}`)];
+  }
+  const narrow = leastUpperBound(tests.map(({ type }) => type));
+  // As a catch parameter, the pattern variable is rethrown precisely and so throws less.
+  const isRethrown = binding && rethrowsOf({ ...clause, parameter: binding }, body).length > 0;
+  const dependent = isRethrown && checkedClausesAround(body, symbols).find((type) => mayBeRelated(type, narrow));
+  if (dependent) return [starved(body, dependent)];
+  return objectionsTo({ clause, within: body, narrow: [narrow], wide: caught, from: 'wide' }, symbols);
+}
+
+const starved = (at: { start: number; end: number }, type: Type): Objection<string> =>
+  objection('rethrow', at, `a clause for ${describe(type)} further out may have nothing left to catch`);
+
+/** A `throw e` in the broad clause no longer throws what the new clauses take (JLS 11.2.2). */
+function asRest({ clause, branches, rest }: Sorting, symbols: Symbols): Objection<string>[] {
+  const taken = branches.flatMap(({ tests }) => tests.map(({ type }) => type));
+  return rest
+    .flatMap((statement) => rethrowsOf(clause, statement))
+    .flatMap((rethrow) => {
+      const isPrecise = rethrow.kind === 'throw' && rethrow.expression.kind === 'name';
+      const dependent = checkedClausesAround(rethrow, symbols).find(
+        (outer) => !isPrecise || taken.some((type) => mayBeRelated(type, outer)),
+      );
+      return dependent ? [starved(rethrow, dependent)] : [];
+    });
+}
+
+/** Whether the broad clause would merely rethrow, with no later clause to take over and no comment to keep. */
+export function isRestNeedless({ clause, branches, rest }: Sorting, { file, symbols }: Context): boolean {
+  const [only] = rest;
+  const thrown = rest.length === 1 && only.kind === 'throw' ? unparenthesized(only.expression) : undefined;
+  if (thrown?.kind !== 'name' || thrown.name !== clause.parameter.name) return false;
+  const caught = symbols.attribution.variableType(clause.parameter);
+  const later = (clause.parent as Try).catches
+    .filter((other) => other.start > clause.start)
+    .flatMap(({ types }) => types);
+  const own = [
+    { start: clause.start, end: clause.body.start },
+    { start: branches[branches.length - 1].body.end, end: clause.end },
+  ];
+  const hasComment = file.tokens.commentsIn(clause).some((comment) => own.some((range) => contains(range, comment)));
+  return (
+    !hasComment && later.every((type) => isSubtype(caught, caughtType(symbols.names.type(type), symbols)) === 'no')
+  );
+}

@@ -1,0 +1,62 @@
+/**
+ * Turns a broad clause that sorts exceptions with `instanceof` into one clause per branch. Before
+ * Java 7 that was the way to share a handler among types without writing it twice.
+ */
+import { clausesOf } from '../../src/java/screen';
+import type { Edit } from '../../src/source/edits';
+import type { Objection } from '../../src/symbols/objections';
+import { obstacleAmong } from '../reasons';
+import type { Transform } from '../transform';
+import { isRestNeedless, objectionsToSplitting } from './checks';
+import { reasons } from './reasons';
+import { render } from './render';
+import { sortingIn } from './sorting';
+
+export const instanceofCatch: Transform = {
+  name: 'instanceof-catch',
+  summary: 'A catch clause that sorts exceptions with instanceof can be one clause per branch',
+  keyword: 'catch',
+  aliases: ['InstanceofCatchParameter', 'PMD.AvoidInstanceofChecksInCatchClause', 'java:S1193', 'squid:S1193'],
+  reasons,
+
+  screen(code) {
+    if (!code.includes('instanceof')) return [];
+    const { clauses, unread } = clausesOf(code, 'catch');
+    const sorting = clauses.filter(
+      ({ body }) => body.find((text) => text !== ';') === 'if' && body.includes('instanceof'),
+    );
+    return [...unread, ...sorting.map(({ start }) => start)].map((at) => ({ at }));
+  },
+
+  async run(statement, context) {
+    const skips: Objection<string>[] = [];
+    for (const clause of statement.catches) {
+      const sorting = sortingIn(clause, context.symbols);
+      if (!sorting) continue;
+      const objections = objectionsToSplitting(sorting, context.symbols);
+      const obstacle = obstacleAmong(objections, reasons, context.unsafe);
+      if (obstacle) {
+        skips.push(obstacle);
+        continue;
+      }
+      const dropsRest = isRestNeedless(sorting, context);
+      const edit: Edit = await render(sorting, dropsRest, context);
+      const caught = clause.types[0].names.join('.');
+      const count = sorting.branches.length + Number(!dropsRest);
+      const change = {
+        range: clause,
+        edits: await context.printer.conform([edit]),
+        message: `the instanceof tests in catch (${caught}) become ${count === 1 ? 'its type' : `${count} clauses`}`,
+        clausesRemoved: 1 - count,
+        unproven: objections,
+        notes:
+          sorting.rest.length === 0 && !sorting.restBlock
+            ? [`every other ${caught} is swallowed here, as it was before; that is usually a bug`]
+            : [],
+      };
+      // The other clauses get their turn in the next pass.
+      return { change, skips };
+    }
+    return { skips };
+  },
+};

@@ -1,0 +1,9 @@
+import { sharedReasons, type Reasons } from '../reasons';
+
+export const reasons = {
+  ...sharedReasons,
+  'not-a-subclass': { remedy: 'none is needed; a catch clause can only name a subclass of the caught type' },
+  'unreachable-branch': { remedy: 'remove the dead branch, or test for the subclass first' },
+  'not-thrown': { remedy: 'remove the branch if it is dead; keep it if the exception arrives undeclared' },
+  'two-names': { remedy: 'use only the pattern variable in the branch' },
+} satisfies Reasons;
