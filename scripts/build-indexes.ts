@@ -34,6 +34,8 @@ const LIBRARIES: [artifacts: string[], classes: RegExp][] = [
   [['org.junit.jupiter:junit-jupiter-api:5.11.4'], /^org\/junit\/jupiter\/api\/Assertions$/],
 ];
 
+const CLOSEABLE = /Ljava\/(?:lang\/Auto|io\/)Closeable;/;
+
 const isVisible = (flags: number): boolean => (flags & (Flag.public | Flag.protected)) !== 0;
 
 const supertypesOf = ({ signature }: ClassRecord): string[] => {
@@ -62,7 +64,7 @@ function combine(versions: ClassRecord[]): ClassRecord {
   return { ...newest, fields: members(({ fields }) => fields), methods: members(({ methods }) => methods) };
 }
 
-function save(name: string, records: ClassRecord[]): void {
+function save(name: string, records: ClassRecord[], more: [string, Buffer][] = []): void {
   const sorted = records.toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const packages = groupBy(sorted, (record) => path.posix.dirname(record.name).replaceAll('/', '.'));
   const entries = [...packages].map(([packageName, classes]) => [
@@ -71,7 +73,7 @@ function save(name: string, records: ClassRecord[]): void {
   ]);
   const file = path.join('src/symbols/index', `${name}.zip`);
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, zipSync(Object.fromEntries(entries), { level: 9, mtime: new Date(2000, 0, 1) }));
+  fs.writeFileSync(file, zipSync(Object.fromEntries([...entries, ...more]), { level: 9, mtime: new Date(2000, 0, 1) }));
   console.log(`${file}: ${records.length} classes in ${packages.size} packages`);
 }
 
@@ -95,8 +97,28 @@ function jdkClasses(homes: string[]): ClassRecord[] {
       console.log(`${record.name} has changed its superclass: ${[...superclasses].join(', ')}`);
       record.signature = 'Ljava/varies/ByRelease;';
     }
+    if (!CLOSEABLE.test(versions[0].record.signature)) {
+      // It cannot be a resource in the releases before it became closeable.
+      record.signature = record.signature.replace(CLOSEABLE, '');
+    }
     return versions.some(({ releases }) => releases.includes(7)) ? record : { ...record, isRecent: true };
   });
+}
+
+/** The packages of each module in the newest release, for `import module`. */
+function jdkModules(home: string): Buffer {
+  const entries: string[][] = [];
+  unzip(path.join(home, 'lib/ct.sym'), (entry) => entry.endsWith('.sig') && entries.push(entry.split('/')) < 0);
+  const newest = entries.flatMap(([releases]) => [...releases]).reduce((a, b) => (a > b ? a : b));
+  const modules = groupBy(
+    entries.filter((parts) => parts[0].includes(newest) && parts.length > 3),
+    (parts) => parts[1],
+  );
+  const packagesIn = (classes: string[][]): string[] =>
+    [...new Set(classes.map((parts) => parts.slice(2, -1).join('.')))].sort();
+  return Buffer.from(
+    JSON.stringify(Object.fromEntries([...modules].map(([module, classes]) => [module, packagesIn(classes)]))),
+  );
 }
 
 function libraryClasses(): ClassRecord[] {
@@ -125,5 +147,5 @@ function libraryClasses(): ClassRecord[] {
 
 const homes = process.argv.slice(2);
 if (homes.length === 0) throw new Error('usage: npm run indexes -- JDK_17_HOME NEWEST_JDK_HOME');
-save('jdk', jdkClasses(homes));
+save('jdk', jdkClasses(homes), [['jdk-modules.json', jdkModules(homes[homes.length - 1])]]);
 save('libraries', libraryClasses());

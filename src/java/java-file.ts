@@ -1,4 +1,5 @@
 import type { Range } from '../source/edits';
+import { lineEnd } from '../source/lines';
 import { parseBody, parseStatements } from './cst/statements';
 import { OutlineReader } from './outline';
 import { KEYWORDS, Token } from './scanner';
@@ -38,6 +39,14 @@ export class JavaFile {
   commentsBefore(offset: number): Range[] {
     const index = this.tokens.indexAt(offset);
     return this.tokens.commentsIn({ start: index > 0 ? this.tokens.end(index - 1) : 0, end: offset });
+  }
+
+  /** A range and the comments that follow it, if they are all that is left of its last line. */
+  withTrailingComments({ start, end }: Range): Range {
+    const { tokens } = this;
+    const rest = { start: end, end: lineEnd(this.text, end) };
+    const last = tokens.start(tokens.indexAt(end)) >= rest.end ? tokens.commentsIn(rest).at(-1) : undefined;
+    return { start, end: last?.end ?? end };
   }
 
   /** The statement whose `try`, `catch` or `finally` keyword is at an offset. */

@@ -66,12 +66,12 @@ export function callOnReceiver(call: Call, views: Views): CallVerdict {
  * Whether `receiver::name` chooses among methods of the same shapes for all the types. The wide type
  * must be a class: for an intersection, javac before 17 may write a call site that fails to link.
  */
-export function isSameReference(
+export function referenceOnReceiver(
   reference: Node & { name: string },
   narrow: Type[],
   wide: Type,
   symbols: Symbols,
-): boolean {
+): Objection[] {
   const from = symbols.names.viewpoint(reference);
   const [above, ...below] = [wide, ...narrow].map((type) => methodsOf(type, reference.name, from, true));
   const shape = ({ parameters, result, thrown }: Candidate): Type => ({
@@ -82,11 +82,14 @@ export function isSameReference(
     above.candidates.some(
       (other) => other.isAccessible === 'yes' && isSameOrOverride(own, other) && isSameType(shape(own), shape(other)),
     );
-  // The result of getClass hangs on the receiver's type (JLS 4.3.2).
-  if (wide.kind !== 'class' || reference.name === 'getClass') return false;
-  return below.every(
+  const isSame = below.every(
     ({ candidates, gap }) => !gap && candidates.length === above.candidates.length && candidates.every(isMatched),
   );
+  if (!isSame && [above, ...below].every(({ gap }) => !gap))
+    return [objection('member', reference, `${describe(wide)} has other methods named ${reference.name}`)];
+  // The result of getClass hangs on the receiver's type (JLS 4.3.2).
+  const isProven = isSame && wide.kind === 'class' && reference.name !== 'getClass';
+  return isProven ? [] : [lacking([wide, ...narrow], reference, 'the receiver of a method reference')];
 }
 
 /**
@@ -147,10 +150,13 @@ function inference(call: Call | New, index: number, targets: Target[]): CallVerd
     const mentions = (type: Type): boolean => partsOf(type).some((part) => inferred.includes(part));
     const { typeParameters } = target.method;
     const parameters = call.args.map((_, i) => parameterAt(target, i));
+    if (target.thrown.some(mentions))
+      return [
+        objection('rethrow', call.args[index], `what ${signature(target)} throws hangs on the type of this argument`),
+      ];
     const isFree =
       call.kind === 'call' &&
       parameters.every((type) => !mentions(type) || type.kind === 'variable') &&
-      !target.thrown.some(mentions) &&
       !typeParameters.some((variable) => variable.bounds().some(mentions));
     if (!isFree) return [lacking([], call.args[index], 'the source of a type argument')];
     if (mentions(target.result)) verdict = 'result-may-differ';

@@ -1,6 +1,7 @@
 /** Places where compiled classes are found. */
+import fs from 'node:fs';
 import path from 'node:path';
-import { memo } from '../source/collections';
+import { memo, once } from '../source/collections';
 import { checkSignatures } from './binary-class';
 import { readClassFile, type ClassRecord } from './class-file';
 import { entryIn, folderAt, folderOf, type Container } from './containers';
@@ -60,3 +61,12 @@ export const shippedIndex = memo((name: 'jdk' | 'libraries'): ClassPath => {
     },
   };
 });
+
+const jdkModules = once(
+  () =>
+    JSON.parse(fs.readFileSync(path.join(__dirname, 'index/jdk/jdk-modules.json'), 'utf8')) as Record<string, string[]>,
+);
+
+/** The packages that a module of the JDK exports itself. None for any other module. */
+export const packagesOfModule = (module: string): string[] =>
+  Object.hasOwn(jdkModules(), module) ? jdkModules()[module] : [];

@@ -4,6 +4,7 @@ import { inScope } from '../java/scope';
 import type { CompilationUnit, Import, Name, Node, TypeNode, TypeParameter, Variable } from '../java/tree';
 import { ancestors, unitOf } from '../java/walk';
 import { once } from '../source/collections';
+import { packagesOfModule } from './class-path';
 import { fieldOf, isAccessible, memberClassOf, methodsOf, type Candidates, type Viewpoint } from './members';
 import type { Symbols } from './symbols';
 import {
@@ -187,7 +188,7 @@ export class Names {
     const inPackage = this.symbols.topLevel(unit.packageName, name, true);
     if (inPackage === 'unclear') return this.unresolved(name, unit);
     if (inPackage !== 'absent' && !inPackage.isOutOfSight) return inPackage;
-    const onDemand = this.onDemand(name, unit);
+    const onDemand = this.onDemand(name, unit) ?? this.fromModules(name, unit);
     if (inPackage === 'absent') return onDemand;
     return !onDemand || (onDemand.kind === 'info' && onDemand.name === inPackage.name)
       ? inPackage
@@ -218,6 +219,17 @@ export class Names {
     const [only] = found.values();
     const mayBeElsewhere = found.size > 1 || (only.name.startsWith('java') && this.unlistedImports(unit).length > 0);
     return mayBeElsewhere ? this.unresolved(name, unit) : only;
+  }
+
+  /** JLS 7.5.5. A compact source file imports `java.base` without saying so. */
+  private fromModules(name: string, unit: CompilationUnit): Found | undefined {
+    const modules = unit.imports.filter(({ form }) => form === 'module').map(({ names }) => names.join('.'));
+    if (unit.classes[0]?.name === '') modules.push('java.base');
+    const found = [...new Set(modules.flatMap(packagesOfModule))]
+      .map((packageName) => this.symbols.topLevel(packageName, name))
+      .filter((info) => typeof info !== 'string')
+      .filter((info) => has(info, 'public'));
+    return found.length === 1 && this.unlistedImports(unit).length === 0 ? found[0] : undefined;
   }
 
   /** Imports on demand from packages and classes that we know nothing of. */

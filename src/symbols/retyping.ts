@@ -6,11 +6,11 @@ import { isAssigned, namesLike } from '../java/scope';
 import type { Call, Catch, Expression, Name, New, Node, Throw, Variable } from '../java/tree';
 import { ancestors, runsLater } from '../java/walk';
 import { Attribution, elementType } from './attribution';
-import { callOnReceiver, callWithArgument, isSameReference } from './call-retyping';
+import { callOnReceiver, callWithArgument, referenceOnReceiver } from './call-retyping';
 import { checkedClausesAround, mayBeThrownAt } from './exceptions';
 import { isReference, isSubtype, isUnchecked, upperBounds } from './hierarchy';
 import { isAccessible } from './members';
-import { lacking, objection, type Objection } from './objections';
+import { lacking, missingAmong, objection, type Objection } from './objections';
 import { unboxed } from './overloads';
 import type { Symbols } from './symbols';
 import { describe, isClass, isSameType, unknown, type Type } from './types';
@@ -94,7 +94,13 @@ class UseFollower {
     const narrow = this.views.narrow.map((view) => view.typeOf(expression));
     if (narrow.every((type) => isSameType(type, wide))) return [];
     const parent = expression.parent as Node;
-    const unproven = (what: string): Objection[] => [lacking([...narrow, wide], expression, what)];
+    const isUnboxed = (type: Type): boolean => unboxed(type).kind === 'primitive';
+    const losesBox = this.isWidening && narrow.some(isUnboxed) && wide.kind !== 'unknown' && !isUnboxed(wide);
+    const unproven = (what: string): Objection[] => [
+      losesBox
+        ? objection('type-mismatch', expression, `the type would be ${describe(wide)}, which cannot be unboxed`)
+        : lacking([...narrow, wide], expression, what),
+    ];
     switch (parent.kind) {
       case 'parenthesized':
         return this.follow(parent, isBound);
@@ -109,7 +115,7 @@ class UseFollower {
         return expression === parent.condition ? unproven('a condition') : this.follow(parent, false);
       case 'binary': {
         const other = this.views.wide.typeOf(parent.left === expression ? parent.right : parent.left);
-        const staysObject = narrow.every((type) => isReference(type) && unboxed(type).kind !== 'primitive');
+        const staysObject = narrow.every((type) => isReference(type) && !isUnboxed(type));
         const isConcatenation = parent.operator === '+' && (staysObject || isClass(other, 'java.lang.String'));
         const isComparison =
           /^[=!]=$/.test(parent.operator) && (other.kind === 'null' || (this.isWidening && staysObject));
@@ -117,9 +123,9 @@ class UseFollower {
       }
       case 'instanceof':
       case 'cast':
-        return this.tested(parent, narrow)
-          ? []
-          : unproven(parent.kind === 'cast' ? 'the operand of a cast' : 'the operand of instanceof');
+        if (this.tested(parent, narrow)) return [];
+        if (this.isWidening || missingAmong(narrow)) return unproven(`the operand of ${parent.kind}`);
+        return [objection('type-mismatch', parent, `javac may reject this ${parent.kind} on ${describe(narrow[0])}`)];
       case 'assignment':
         if (expression === parent.target) return unproven('the target of an assignment');
         if (parent.operator === '=') return this.stored(expression, this.views.wide.typeOf(parent.target), isBound);
@@ -144,9 +150,7 @@ class UseFollower {
       case 'new':
         return this.called(parent, expression, isBound);
       case 'method-reference':
-        return isSameReference(parent, narrow, wide, this.symbols)
-          ? []
-          : unproven('the receiver of a method reference');
+        return referenceOnReceiver(parent, narrow, wide, this.symbols);
       case 'for-each':
         return narrow.every((type) => isSameType(elementType(type), elementType(wide)))
           ? []
@@ -220,7 +224,7 @@ class UseFollower {
       objection(
         'type-mismatch',
         expression,
-        `this would be a ${describe(wide)}, where a ${describe(target)} is needed`,
+        `the type would be ${describe(wide)}, where ${describe(target)} is needed`,
       ),
     ];
   }

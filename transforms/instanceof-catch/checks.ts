@@ -64,11 +64,9 @@ function asThrown({ node, type }: Test, thrown: () => Type[]): Objection<string>
     (other.kind === 'class' || (other.kind === 'unknown' && other.id !== undefined)) &&
     (isSubtype(other, type) === 'yes' || isSubtype(type, other) === 'yes');
   if (thrown().some(isRelated)) return [];
-  const missing = missingAmong([type]);
-  // A guess that javac may reject is no use even under --unsafe, so only the remedy differs.
-  const gap = missing ?? missingAmong(thrown());
+  const missing = missingAmong([type, ...thrown()]);
   const detail = `${node.names.join('.')} is checked and cannot be shown to be thrown in the try block`;
-  return [{ ...objection('not-thrown', node, gap ? `${detail}, as ${gap} cannot be found` : detail), missing: gap }];
+  return [missing ? unknownType(missing, node) : objection('not-thrown', node, detail)];
 }
 
 function asHandler({ tests, body }: Branch, { clause }: Sorting, caught: Type, symbols: Symbols): Objection<string>[] {

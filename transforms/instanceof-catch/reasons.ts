@@ -2,6 +2,8 @@ import { sharedReasons, type Reasons } from '../reasons';
 
 export const reasons = {
   ...sharedReasons,
+  // Without the types there is no telling whether javac takes the new clauses.
+  'unknown-type': { remedy: sharedReasons['unknown-type'].remedy },
   'not-a-subclass': { remedy: 'none is needed; a catch clause can only name a subclass of the caught type' },
   'unreachable-branch': { remedy: 'remove the dead branch, or test for the subclass first' },
   'not-thrown': { remedy: 'remove the branch if it is dead; keep it if the exception arrives undeclared' },

@@ -5,7 +5,7 @@ import { namesLike } from '../../src/java/scope';
 import type { Catch, Statement, Try } from '../../src/java/tree';
 import { ancestors, runsLater, withParentheses } from '../../src/java/walk';
 import { replacement, type Edit, type Range } from '../../src/source/edits';
-import { indentAt, lineEnd, newlineAt, startsLine } from '../../src/source/lines';
+import { indentAt, newlineAt, startsLine } from '../../src/source/lines';
 import { checkedClausesAround, mayBeRelated } from '../../src/symbols/exceptions';
 import { isSubtype, leastUpperBound } from '../../src/symbols/hierarchy';
 import { usesOf } from '../../src/symbols/retyping';
@@ -28,14 +28,8 @@ export async function render(
   const { start: first } = clause.body.statements[0];
   const inner = startsLine(text, first) ? indentAt(text, first) : outer + printer.indentUnit(statement);
 
-  const withTrailing = ({ start, end }: Range): Range => {
-    const isLineDone = tokens.start(tokens.indexAt(end)) > lineEnd(text, end);
-    return {
-      start,
-      end: (isLineDone && tokens.commentsIn({ start: end, end: lineEnd(text, end) }).at(-1)?.end) || end,
-    };
-  };
-  const contentOf = (body: Statement): Range => (body.kind === 'block' ? interiorOf(file, body) : withTrailing(body));
+  const contentOf = (body: Statement): Range =>
+    body.kind === 'block' ? interiorOf(file, body) : file.withTrailingComments(body);
 
   // Comments in and between the conditions go to the top of the body that follows them.
   let done = clause.body.start;
@@ -70,13 +64,13 @@ export async function render(
       lead +
         header.text +
         beforeBrace +
-        block(content, needlessCasts(branch, clause, context), withTrailing(branch.body).end),
+        block(content, needlessCasts(branch, clause, context), file.withTrailingComments(branch.body).end),
     );
   }
   if (!dropsRest) {
     const statements =
       rest.length > 0
-        ? withTrailing({ start: rest[0].start, end: rest[rest.length - 1].end })
+        ? file.withTrailingComments({ start: rest[0].start, end: rest[rest.length - 1].end })
         : { start: close, end: close };
     clauses.push(
       text.slice(clause.start, clause.body.start) +

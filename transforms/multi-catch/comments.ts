@@ -5,7 +5,7 @@ import type { Block, Catch, Node, Try } from '../../src/java/tree';
 import { descendants, statementsOf } from '../../src/java/walk';
 import { append } from '../../src/source/collections';
 import { contains, replacement, type Edit, type Range } from '../../src/source/edits';
-import { hasLineEnd, lineEnd, startsLine } from '../../src/source/lines';
+import { hasLineEnd, startsLine } from '../../src/source/lines';
 import type { Context } from '../transform';
 import { correspondence } from './equal-bodies';
 
@@ -13,14 +13,7 @@ import { correspondence } from './equal-bodies';
 export type Extents = Map<Catch, Range>;
 
 export function extentsOf({ body, catches }: Try, file: JavaFile): Extents {
-  const { tokens, text } = file;
-  const withTrailing = ({ end }: Range): number => {
-    const next = tokens.start(tokens.indexAt(end));
-    const last =
-      next > lineEnd(text, end) ? tokens.commentsIn({ start: end, end: lineEnd(text, end) }).at(-1) : undefined;
-    return last?.end ?? end;
-  };
-  const ends = [body, ...catches].map(withTrailing);
+  const ends = [body, ...catches].map((part) => file.withTrailingComments(part).end);
   // After the last of some long clauses, a lone comment such as `// end try` is about the whole statement.
   const last = catches[catches.length - 1];
   if (hasLineEnd(file.textOf(last.body)) && catches.slice(0, -1).every((clause, i) => ends[i + 1] === clause.end))

@@ -111,14 +111,15 @@ class CleanupReader {
     const inner =
       statement.resources.length === 0 && statement.catches.every(onlyReports) ? this.whole(statement.body) : undefined;
     if (!inner) return undefined;
+    const after = statement.finally ? this.sequence(statement.finally) : { closes: [], rest: [] };
     const closes = inner.map((close, index) => ({
       ...close,
       statement,
       handlers: [...close.handlers, ...statement.catches],
       isSwallowed: close.isSwallowed || statement.catches.length > 0,
-      isFollowedAlways: index === inner.length - 1 ? statement.finally !== undefined : close.isFollowedAlways,
+      isFollowedAlways:
+        index === inner.length - 1 ? after.closes.length + after.rest.length > 0 : close.isFollowedAlways,
     }));
-    const after = statement.finally ? this.sequence(statement.finally) : { closes: [], rest: [] };
     return { closes: [...closes, ...after.closes], rest: after.rest };
   }
 

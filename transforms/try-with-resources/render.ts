@@ -7,8 +7,17 @@ import type { Block, Locals, Node, Statement, Try } from '../../src/java/tree';
 import { TypeReader } from '../../src/java/type-reader';
 import { statementsOf } from '../../src/java/walk';
 import { groupBy } from '../../src/source/collections';
-import { applyEdits, contains, insertion, overlaps, replacement, type Edit, type Range } from '../../src/source/edits';
-import { indentAt, newlineAt, startsLine, withOwnLines } from '../../src/source/lines';
+import { applyEdits, contains, insertion, replacement, type Edit, type Range } from '../../src/source/edits';
+import {
+  endsLine,
+  indentAt,
+  lineEnd,
+  lineStart,
+  newlineAt,
+  nextLineStart,
+  startsLine,
+  withOwnLines,
+} from '../../src/source/lines';
 import type { Context } from '../transform';
 import { declarationOf, type Conversion, type Resource } from './resources';
 
@@ -16,8 +25,9 @@ export async function render(conversion: Conversion, context: Context): Promise<
   const { file } = context;
   const { statement, resources, rest } = conversion;
   const cleanup = finallyEdit(conversion, context);
-  const declarations = [...groupBy(resources, declarationOf)].flatMap(([declaration, own]) =>
-    declarationEdits(declaration, own, file),
+  const declarations = withoutSpareBlankLine(
+    [...groupBy(resources, declarationOf)].flatMap(([declaration, own]) => declarationEdits(declaration, own, file)),
+    file.text,
   );
 
   const lost = (range: Range, kept: Range[]): Range[] =>
@@ -48,10 +58,11 @@ function firstNameStart(declaration: Locals, tokens: Tokens): number {
   return tokens.start(reader.at);
 }
 
-function declarationEdits(declaration: Locals, own: Resource[], { text, tokens }: JavaFile): Edit[] {
+function declarationEdits(declaration: Locals, own: Resource[], file: JavaFile): Edit[] {
+  const { text, tokens } = file;
   const { variables } = declaration;
   const staying = variables.filter((variable) => !own.some((resource) => resource.variable === variable));
-  if (staying.length === 0) return [replacement(withOwnLines(text, declaration), '')];
+  if (staying.length === 0) return [replacement(withOwnLines(text, file.withTrailingComments(declaration)), '')];
   // Of `R a = null, b = null;` each goes with the comma before it, or, up to the first that stays, after it.
   const first = variables.indexOf(staying[0]);
   const leading =
@@ -141,7 +152,7 @@ async function blockEdits(conversion: Conversion, context: Context): Promise<Edi
       keywordEnd,
       ` ${await header(own, outer, absorbed?.resources)}${keywordEnd === body.start ? ' ' : ''}`,
     );
-    if (!absorbed) return [opening, ...withoutBlankLineAfter(edits, interior, text)];
+    if (!absorbed) return [opening, ...withoutSpareBlankLine(edits, text)];
     const content = movedText(file, interiorOf(file, absorbed.body), inner);
     return [opening, replacement(body, `{${content && newline + inner + content}${newline}${outer}}`)];
   }
@@ -152,9 +163,11 @@ async function blockEdits(conversion: Conversion, context: Context): Promise<Edi
   const indentOf = (depth: number): string => (isUnwrapped ? outer : inner) + unit.repeat(depth);
   for (const [depth, starter] of starters.entries()) {
     const indent = indentOf(depth);
+    const next = nextLineStart(text, starter.end);
+    const isBeforeBlank = endsLine(text, starter.end) && endsLine(text, next) && next < interior.end;
     edits.push(
       replacement(
-        starter,
+        { start: starter.start, end: isBeforeBlank ? lineEnd(text, next) : starter.end },
         `try ${await header(nested[depth], indent)}${spacingBefore(file, body.start, indent) || ' '}{`,
       ),
     );
@@ -175,18 +188,15 @@ async function blockEdits(conversion: Conversion, context: Context): Promise<Edi
   return own.length > 0 ? [insertion(keywordEnd, ` ${await header(own, outer)}`), block] : [block];
 }
 
-/** A blank line that set the openings apart would now start the block. */
-function withoutBlankLineAfter(removals: Edit[], interior: Range, text: string): Edit[] {
+/** A blank line after removed lines goes with them if it would now follow a brace, a comment or another blank line. */
+function withoutSpareBlankLine(removals: Edit[], text: string): Edit[] {
   const last = removals.at(-1);
-  const isAtTop =
-    last &&
-    overlaps(removals[0], { start: interior.start, end: interior.start + 1 }) &&
-    removals.every((edit, i) => i === 0 || edit.start === removals[i - 1].end);
-  const blank =
-    isAtTop && startsLine(text, last.end)
-      ? /^[ \t]*(?:\r\n|\r|\n)/.exec(text.slice(last.end, last.end + 200))?.[0]
-      : undefined;
-  return last && blank ? [...removals.slice(0, -1), { ...last, end: last.end + blank.length }] : removals;
+  if (!last || last.end !== lineStart(text, last.end) || !endsLine(text, last.end)) return removals;
+  const { start } = removals.reduceRight((first, edit) => (edit.end === first.start ? edit : first));
+  const previous = text.slice(lineStart(text, start - (text.startsWith('\r\n', start - 2) ? 2 : 1)), start).trim();
+  return /^$|^\/\/|\{$/.test(previous)
+    ? [...removals.slice(0, -1), { ...last, end: nextLineStart(text, last.end) }]
+    : removals;
 }
 
 /** `try (a) { try (b) {…} }` is `try (a; b) {…}` (JLS 14.20.3.1). */

@@ -1,0 +1,22 @@
+// Clauses after: 2.
+import static probe.Probe.*;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import probe.Resource;
+
+class Together {
+
+    static Object run() throws Exception {
+        try (Resource a = open("a")) {
+            try {
+                work();
+            } catch (SQLException e) {
+                return String.format("%s was what went wrong", e);
+            } catch (IOException e) {
+                return String.format("%s was what failed there", e);
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,28 @@
+import static probe.Probe.*;
+
+import java.sql.SQLException;
+
+class Patterns {
+    static Object bound() throws Exception {
+        try {
+            work();
+        } catch (Exception e) {
+            if (e instanceof SQLException sql) {
+                return sql.getErrorCode() + """
+                    kept
+                      as it is""";
+            }
+            throw e;
+        }
+        return null;
+    }
+
+    static Object bothNames() throws Exception {
+        try {
+            work();
+        } catch (Exception e) {
+            if (e instanceof SQLException sql) return sql == e;
+        }
+        return null;
+    }
+}

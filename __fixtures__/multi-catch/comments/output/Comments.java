@@ -1,0 +1,112 @@
+// Clauses after: 10.
+import static probe.Probe.*;
+
+import java.io.IOException;
+import java.sql.SQLException;
+
+class Comments {
+    static Object shared() throws Exception {
+        try {
+            work();
+        } catch (IOException | SQLException e) {
+            // give up
+            return 1;
+        }
+        return null;
+    }
+
+    static Object emptyBodies() throws Exception {
+        try {
+            work();
+        } catch (IOException | SQLException e) {
+            // IOException: the file is optional
+            // SQLException: so is the table,
+            // on old servers
+        }
+        return null;
+    }
+
+    static Object matchingPlace() throws Exception {
+        try {
+            work();
+        } catch (IOException | SQLException e) {
+            log(1); // SQLException: first
+            if (events != null) {
+                // SQLException: second
+                log(2);
+                // SQLException: third
+            }
+            /* SQLException: fourth */
+            return 1;
+            // SQLException: last
+        }
+        return null;
+    }
+
+    static Object forTools() throws Exception {
+        try {
+            work();
+        } catch (IOException | SQLException e) {
+            // SQLException: TODO translate
+            return "a"; //$NON-NLS-1$
+        }
+        return null;
+    }
+
+    static Object blockComment() throws Exception {
+        try {
+            work();
+        } catch (IOException | SQLException e) {
+            /* SQLException:
+             * Two lines,
+             * kept in shape.
+             */
+            return 1;
+        }
+        return null;
+    }
+
+
+    static Object oneLineEach() throws Exception {
+        try { work(); }
+        catch (IOException | SQLException e) { /* SQLException: database */ return 1; } // IOException: disk
+        return null;
+    }
+
+    static Object lineCommentBeforeFinally() throws Exception {
+        try {
+            work();
+        } catch (InterruptedException | SQLException e) {
+            return 2;
+        } catch (IOException e) {
+            return 1;
+        } // end of the disk case
+        finally {
+            log("done");
+        } // end try
+        return null;
+    }
+
+    static Object onlyTheSecondHasRoom() throws Exception {
+        try {
+            work();
+        } catch (IOException | SQLException e) {
+            // SQLException: nothing to undo
+        }
+        return null;
+    }
+
+    static Object insideTheUnion() throws Exception {
+        try {
+            work();
+        } catch (
+            IOException
+            | InterruptedException
+            | SQLException e
+        ) { // SQLException: a */ in it
+            /* IOException, InterruptedException: disk */
+            return 1;
+        }
+        return null;
+    }
+}

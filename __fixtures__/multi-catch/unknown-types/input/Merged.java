@@ -1,0 +1,71 @@
+// Clauses after: 5.
+import vendor.QueueException;
+
+import static probe.Probe.*;
+
+import java.io.IOException;
+
+class Merged {
+    static class First extends QueueException {}
+
+    static class Second extends QueueException {}
+
+    static Object laterIsNoSubclass() throws Exception {
+        try {
+            work();
+        } catch (IOException e) {
+            e.printStackTrace(new java.io.PrintWriter(new java.io.StringWriter()));
+            throw new IllegalStateException(e.getMessage(), e);
+        } catch (QueueException e) {
+            e.printStackTrace(new java.io.PrintWriter(new java.io.StringWriter()));
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+        return null;
+    }
+
+    static Object everythingIsThrowable() throws Exception {
+        try {
+            work();
+        } catch (QueueException e) {
+            return e.getCause();
+        } catch (Throwable e) {
+            return e.getCause();
+        }
+        return null;
+    }
+
+    static Object siblingsBelowUnknown() throws Exception {
+        try {
+            work();
+        } catch (First e) {
+            return 1;
+        } catch (Second e) {
+            return 1;
+        }
+        return null;
+    }
+
+    static Object knownToExtendUnknown() throws Exception {
+        try {
+            work();
+        } catch (First e) {
+            return 1;
+        } catch (QueueException e) {
+            return 1;
+        }
+        return null;
+    }
+
+    static Object onlyMethodTookBoth() throws Exception {
+        try {
+            work();
+        } catch (IOException e) {
+            return take(e);
+        } catch (QueueException e) {
+            return take(e);
+        }
+        return null;
+    }
+
+    static String take(Exception e) { return "taken"; }
+}
