@@ -2,8 +2,8 @@
 import { printPatch } from './report/diff';
 import type { Change, FileError, Report, Skip, Warning } from './report/report';
 import { fileError } from './run/file-rewriter';
-import type { RewriteOptions } from './run/options';
-import { placeOnDisk, runOnPaths, start, type TreeOptions } from './run/run';
+import type { RewriteOptions, TreeOptions } from './run/options';
+import { placeOnDisk, runOnPaths, start } from './run/run';
 import { tooLarge } from './source/files';
 import { limits } from './source/limits';
 

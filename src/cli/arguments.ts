@@ -3,8 +3,7 @@ import yargs from 'yargs';
 import { version } from '../../package.json';
 import { defaultTransforms, transforms } from '../../transforms';
 import { printers, type Format } from '../report/printers';
-import { UsageError } from '../run/options';
-import type { TreeOptions } from '../run/run';
+import { UsageError, type TreeOptions } from '../run/options';
 
 const MODES = ['dry-run', 'write', 'check', 'interactive'] as const;
 

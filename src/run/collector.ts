@@ -10,7 +10,7 @@ import { memo } from '../source/collections';
 import { entriesOf } from '../source/files';
 import { SourceError } from '../source/source-error';
 import { fileError, reportedPath, type FileResult, type Rewrite } from './file-rewriter';
-import type { Settings } from './options';
+import type { Settings } from './settings';
 import { verify } from './verify';
 
 type Pending = FileResult & { rewrite: Rewrite };

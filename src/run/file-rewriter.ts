@@ -12,7 +12,7 @@ import { decode, type Decoded } from '../source/encoding';
 import { peekFile } from '../source/files';
 import { locator } from '../source/lines';
 import { SourceError } from '../source/source-error';
-import type { Settings } from './options';
+import type { Settings } from './settings';
 import type { Job } from './passes';
 import { checkAssumedEncoding, mayMention } from './reading';
 import { rewriteText, type Rewritten } from './rewrite-text';

@@ -7,18 +7,11 @@ import { statOf } from '../source/files';
 import { Collector } from './collector';
 import { FileRewriter, reportedPath, type PatchForm } from './file-rewriter';
 import { findFiles } from './find-files';
-import { settingsFrom, UsageError, type RewriteOptions, type Settings } from './options';
+import { UsageError, type TreeOptions } from './options';
 import type { Job } from './passes';
+import { settingsFrom, type Settings } from './settings';
 import { findJavac } from './verify';
 import { defaultJobs, screenedBatches } from './workers';
-
-export interface TreeOptions extends RewriteOptions {
-  /** Replace the files. By default nothing is written. */
-  write?: boolean;
-  verify?: boolean;
-  exclude?: string[];
-  jobs?: number;
-}
 
 /** Someone who is asked about each change. */
 export interface Reviewer {
@@ -85,7 +78,8 @@ export async function runOnPaths(
       await setImmediate();
       turn = Date.now();
     }
-    onProgress?.((done += batch.fileCount), files.length);
+    done += batch.fileCount;
+    onProgress?.(done, files.length);
   }
   return collector.finish(done, rewriter.warnings);
 }

@@ -7,7 +7,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Warning } from '../report/report';
 import { FileRewriter } from './file-rewriter';
-import type { Settings } from './options';
+import type { Settings } from './settings';
 
 interface Share {
   settings: Settings;

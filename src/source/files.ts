@@ -48,8 +48,10 @@ export function statOf(file: string): fs.Stats | undefined {
 /** The text of a settings file, if there is one to read. */
 export function readSettings(file: string): string | undefined {
   try {
-    if (!statOf(file)?.isFile()) return undefined;
-    const bytes = peekFile(file);
+    const stat = statOf(file);
+    if (!stat?.isFile() || stat.size > limits.sourceBytes) return undefined;
+    // Not `peekFile`: settings are looked up while a source file is in its buffer.
+    const bytes = fs.readFileSync(file);
     return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');
   } catch {
     return undefined;

@@ -3,7 +3,7 @@ export const limits = {
   sourceBytes: 16 * 2 ** 20,
   /** Open brackets of any kind at one point in a file. */
   nesting: 200,
-  /** Tokens in one method body or initializer that has to be parsed. */
+  /** Tokens in one block or initializer that has to be parsed. */
   bodyTokens: 200_000,
   jarBytes: 512 * 2 ** 20,
   /** One class file, before or after inflating. */

@@ -33,7 +33,14 @@ function drive(jobs) {
     [source, release, mode, SUPPORT, classpath, [...JDK_TYPES, ...types].join(' ')].join('\t'),
   );
   fs.writeFileSync(path.join(folder, 'jobs'), lines.join('\n'));
-  const args = ['-XX:TieredStopAtLevel=1', path.join(__dirname, 'Driver.java'), path.join(folder, 'jobs'), folder];
+  // The JVM's own wording of a NullPointerException names static types, which a merge changes.
+  const args = [
+    '-XX:TieredStopAtLevel=1',
+    '-XX:-ShowCodeDetailsInExceptionMessages',
+    path.join(__dirname, 'Driver.java'),
+    path.join(folder, 'jobs'),
+    folder,
+  ];
   const results = jobs.map((_, job) => ({ errors: [], traces: {}, classes: path.join(folder, `classes${job}`) }));
   for (const line of execFileSync(tool('java'), args, { encoding: 'utf8', maxBuffer: 2 ** 29 }).split('\n')) {
     const [job, kind, key, value] = line.split('\t');

@@ -30,7 +30,7 @@ export class ParsedTokens {
     if (last - first > limits.bodyTokens) {
       throw new SourceError(
         'limit',
-        `this body has more tokens than the limit of ${limits.bodyTokens}`,
+        `this block has more tokens than the limit of ${limits.bodyTokens}`,
         tokens.start(first),
       );
     }
@@ -82,7 +82,7 @@ export class ParsedTokens {
 
   private plainError({ name, message }: Error, first: number, last: number): SourceError {
     if (name === 'RangeError') {
-      return new SourceError('limit', 'this body nests too deeply to parse', this.tokens.start(first));
+      return new SourceError('limit', 'this block nests too deeply to parse', this.tokens.start(first));
     }
     const index = this.tokenAt[Number(/column: (\d+)/.exec(message)?.[1]) - 1] ?? last + 1;
     const expected = /Expecting --> ('[;:)}\]]'|Identifier) <--/.exec(message)?.[1];
