@@ -6,11 +6,12 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { rewriteTree } = require('..');
+const { transforms } = require('../transforms/index.ts');
 const { catchfold, report, withJdk } = require('./support/cli');
 const { FIXTURES, readTree, scratch } = require('./support/files');
 const { drive, jdkVersion, SUPPORT } = require('./support/java');
 
-const fixtures = ['multi-catch', 'instanceof-catch', 'try-with-resources', 'all'].flatMap((transform) =>
+const fixtures = [...transforms.map(({ name }) => name), 'all'].flatMap((transform) =>
   fs.readdirSync(path.join(FIXTURES, transform)).map((name) => {
     const folder = path.join(FIXTURES, transform, name);
     const settings = JSON.parse(fs.readFileSync(path.join(folder, 'case.json'), 'utf8'));

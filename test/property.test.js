@@ -69,12 +69,18 @@ withJdk.describe('generated programs', () => {
       for (const each of cases) outputs.push(await rewritten(each, view));
       expect(outputs.reduce((sum, { changes }) => sum + changes, 0)).toBeGreaterThan(5 * COUNT);
       const results = drive(cases.map((each, i) => job(each, outputs[i].main, 'types')));
-      for (const [i, each] of cases.entries()) {
-        const comments = (text) => text.match(/about \S+ in \d+/g)?.sort();
-        expect({ program: i, errors: results[i].errors }).toEqual({ program: i, errors: [] });
-        expect(results[i].traces).toEqual(each.traces);
-        expect(comments(outputs[i].main)).toEqual(comments(each.main));
-      }
+      const comments = (text) => text.match(/about \S+ in \d+/g)?.sort();
+      const faults = cases.flatMap(({ traces }, i) => {
+        const { errors, traces: after } = results[i];
+        const differing = Object.keys(traces).filter((scenario) => after[scenario] !== traces[scenario]);
+        const found =
+          errors.length > 0
+            ? errors
+            : differing.map((scenario) => `${scenario} was ${traces[scenario]}, is ${after[scenario]}`);
+        return found.map((fault) => `program ${i}: ${fault}`);
+      });
+      expect(faults).toEqual([]);
+      expect(outputs.map(({ main }) => comments(main))).toEqual(cases.map(({ main }) => comments(main)));
     },
     TIMEOUT,
   );

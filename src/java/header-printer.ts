@@ -1,7 +1,7 @@
 /** The one module that loads Prettier. It prints headers alone, as on a whole file it would change much else. */
 import fs from 'node:fs';
 import type { Options, Plugin } from 'prettier';
-import { memo, once } from '../source/collections';
+import { once, recent } from '../source/collections';
 import { applyEdits, difference, type Edit } from '../source/edits';
 import { indentAt, lineEnd, lineStart, newlineAt, startsLine } from '../source/lines';
 import type { JavaFile } from './java-file';
@@ -28,7 +28,7 @@ const formatter = once(() => ({
 }));
 
 /** The lines between the parentheses of a header: one if it fits, else each without the header's indentation. */
-const layOut = memo(async (request: string): Promise<string[]> => {
+const layOut = recent(1000, async (request: string): Promise<string[]> => {
   const [keyword, content, options] = JSON.parse(request) as [string, string, Options];
   const { prettier, plugin } = formatter();
   const statement = keyword === 'catch' ? `try {} catch (${content}) {x();}` : `try (${content}) {x();}`;
@@ -38,7 +38,7 @@ const layOut = memo(async (request: string): Promise<string[]> => {
   if (lines.length === 1) return lines;
   const margin = 3 * (options.tabWidth as number);
   return lines.slice(1, -1).map((line) => line.slice(margin));
-}, 1000);
+});
 
 /** Prints the parenthesized part of `catch (…)` or `try (…)` to fit into one file. */
 export class HeaderPrinter {

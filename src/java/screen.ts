@@ -62,3 +62,28 @@ function bracketed(scanner: Scanner, open: string, close: string): string[] | un
   }
   return undefined;
 }
+
+/** Each keyword with the part of it to search for: one that starts with a rare letter is found fastest. */
+const CLASS_KEYWORDS = [
+  ['class', 'class'],
+  ['interface', 'face'],
+  ['enum', 'um'],
+  ['record', 'cord'],
+].map(([keyword, tail]) => ({ keyword, tail: Buffer.from(tail) }));
+
+/** A superset of the names of the classes that a file declares. It works on bytes, as whole packages go through it. */
+export function classNamesIn(file: Buffer): Set<string> {
+  const bytes = file[0] >= 0xfe ? Buffer.from(file.filter(Boolean)) : file;
+  const names = new Set<string>();
+  for (const { keyword, tail } of CLASS_KEYWORDS) {
+    for (let at = bytes.indexOf(tail); at >= 0; at = bytes.indexOf(tail, at + tail.length)) {
+      const end = at + tail.length;
+      const isWord =
+        bytes[end - keyword.length] === keyword.charCodeAt(0) && !isWordPart(bytes[end - keyword.length - 1]);
+      if (!isWord || (bytes[end] > 32 && bytes[end] !== 47)) continue;
+      const scanner = new Scanner(bytes.toString('utf8', end, end + 300));
+      if (scanner.nextCode() === Token.Word) names.add(scanner.text);
+    }
+  }
+  return names;
+}

@@ -1,7 +1,7 @@
 /** Everything that the surroundings of a file tell about it. One instance serves one run. */
 import path from 'node:path';
 import type { PrintSettings } from '../java/header-printer';
-import { memo, once } from '../source/collections';
+import { memo, once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
 import { classPathOf, type Warn } from '../symbols/class-path';
 import { containerAt, folderAt, tolerant, type Container } from '../symbols/containers';
@@ -25,11 +25,11 @@ export class Project {
   private readonly layout: Layout;
   private readonly moduleAt = memo((root: string) => this.layout.moduleOf(root));
   private readonly builds = new Map<string, Build>();
-  private readonly container = memo((location: string) => tolerant(containerAt(location), this.warn), 2000);
+  private readonly container = recent(2000, (location: string) => tolerant(containerAt(location), this.warn));
   private readonly reader = new SourceReader((bytes, file) => decode(bytes, this.encodingOf(file)).text);
-  private readonly workspace = memo((tops: string) => new Workspace(this.reader, tops.split('\0').filter(Boolean)), 4);
+  private readonly workspace = recent(4, (...tops: string[]) => new Workspace(this.reader, tops));
   /** Files come in order of their paths, so few source roots are in use at a time. */
-  private readonly symbolsAt = memo((root: string) => this.symbolsFor(root), 2);
+  private readonly symbolsAt = recent(2, (root: string) => this.symbolsFor(root));
 
   constructor(
     private readonly options: ProjectOptions,
@@ -72,7 +72,7 @@ export class Project {
   /** Source roots, jars and class folders, nearest first, for javac to find what we find. */
   searchPathOf(root: string): string[] {
     const { tops } = this.moduleAt(root);
-    const roots = this.workspace(tops.join('\0'))
+    const roots = this.workspace(...tops)
       .oneFilePerFolder()
       .flatMap((file) => readSourceRoot(file) ?? []);
     const build = this.buildAt(root);
@@ -94,8 +94,9 @@ export class Project {
   }
 
   private symbolsFor(root: string): Symbols {
-    const open = (locations: () => string[]): (() => Container[]) => once(() => locations().map(this.container));
-    const given = this.options.sourcepath.map(this.container);
+    const open = (locations: () => string[]): (() => Container[]) =>
+      once(() => locations().map((location) => this.container(location)));
+    const given = this.options.sourcepath.map((location) => this.container(location));
     const jars = [
       classPathOf(
         open(() => this.options.classpath),
@@ -109,7 +110,7 @@ export class Project {
     const own = folderAt(root);
     return new Symbols({
       sources: [sourcePathOf(this.reader, [own, ...given], own)],
-      otherSources: [this.workspace(module.tops.join('\0')).seenFrom(module.folder, root)],
+      otherSources: [this.workspace(...module.tops).seenFrom(module.folder, root)],
       jars: [
         ...jars,
         classPathOf(open(build.dependencyJars), 'first', this.warn),

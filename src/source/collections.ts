@@ -4,16 +4,29 @@ export function once<T>(compute: () => T): () => T {
   return () => (result ??= { value: compute() }).value;
 }
 
-/** Remembers the result for each key, or for the `capacity` keys used last. */
-export function memo<K, V>(compute: (key: K) => V, capacity = Infinity): (key: K) => V {
+/** Remembers the result for each key. */
+export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
-    const isKnown = known.has(key);
-    const value = isKnown ? (known.get(key) as V) : compute(key);
-    if (isKnown && capacity === Infinity) return value;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value as V;
+  };
+}
+
+/** Remembers the results for the `capacity` keys used last. */
+export function recent<Args extends unknown[], V>(
+  capacity: number,
+  compute: (...args: Args) => V,
+  keyOf: (...args: Args) => string = (...args) => args.join('\0'),
+): (...args: Args) => V {
+  const known = new Map<string, V>();
+  return (...args) => {
+    const key = keyOf(...args);
+    const value = known.has(key) ? (known.get(key) as V) : compute(...args);
     known.delete(key);
     known.set(key, value);
-    if (known.size > capacity) known.delete(known.keys().next().value as K);
+    if (known.size > capacity) known.delete(known.keys().next().value as string);
     return value;
   };
 }

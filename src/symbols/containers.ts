@@ -1,7 +1,7 @@
 /** Folders and zip archives behind one interface. Paths inside them use `/`. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { append, memo, once } from '../source/collections';
+import { append, memo, once, recent } from '../source/collections';
 import { entriesOf, peekFile, statOf } from '../source/files';
 import { inMegabytes, limits } from '../source/limits';
 
@@ -27,12 +27,12 @@ export function folderAt(location: string): Container {
 }
 
 /** Only a few archives are in memory at a time: a class path may hold hundreds. */
-const archiveBytes = memo((location: string): Buffer => {
+const archiveBytes = recent(4, (location: string): Buffer => {
   const stat = fs.statSync(location);
   if (!stat.isFile()) throw new Error('not a file');
   if (stat.size > limits.jarBytes) throw new Error(`larger than the limit of ${inMegabytes(limits.jarBytes)}`);
   return fs.readFileSync(location);
-}, 4);
+});
 
 /** Inflates the entries that `wanted` picks. */
 export function unzip(location: string, wanted: (entry: string) => boolean): Record<string, Uint8Array> {

@@ -209,7 +209,8 @@ export function leastUpperBound(types: Type[]): Type {
   });
   const bound: Type | undefined = parts.length > 1 ? { kind: 'intersection', parts } : parts[0];
   const gap = bounds.flatMap((each) => each.unknown).at(0);
-  return gap || !bound ? unknown(gap, bound) : bound;
+  const joins = values.flatMap((type) => (type.kind === 'unknown' && type.joins) || [type]);
+  return gap || !bound ? { ...unknown(gap, bound), joins } : bound;
 }
 
 /** JLS 11.1.1. */

@@ -59,6 +59,27 @@ export function isAccessible(member: { flags: number }, owner: ClassInfo, from: 
   );
 }
 
+/** Whether a type that no one wrote, such as a least upper bound, is made of classes that may be used here. */
+export function isAccessibleType(type: Type, from: Viewpoint): Answer {
+  const isVisible = ({ info }: ClassType): boolean => isAccessible(info, info, from) === 'yes';
+  if (!upperBounds(type).classes.every(isVisible)) return 'no';
+  if (type.kind !== 'unknown' || !type.joins) return 'yes';
+  // The bound is among the ancestors of each of the types, so one with a known, visible line settles it.
+  const lines = type.joins
+    .map((each) => (each.kind === 'intersection' ? each.parts[0] : each))
+    .map((each) => each.kind === 'class' && ancestry(each.info));
+  if (lines.some((line) => line && line.hasKnownSuperclasses && [...line.known.values()].every(isVisible)))
+    return 'yes';
+  // Else all must extend one unknown class, which is visible if a class here or outside its package can name it.
+  const [first] = lines;
+  if (!first || first.hasKnownSuperclasses) return 'maybe';
+  const [root] = first.unknown;
+  const isShared = lines.every((line) => line && !line.hasKnownSuperclasses && isSameType(line.unknown[0], root));
+  const { packageName } = [...first.known.values()].filter(({ info }) => !has(info, 'interface')).at(-1)?.info ?? from;
+  const isPublic = root.id === root.missing && !root.id?.startsWith(`${packageName}.`);
+  return isShared && (isPublic || packageName === from.packageName) ? 'yes' : 'maybe';
+}
+
 export function memberClassOf(info: ClassInfo, name: string, seen = new Set<string>()): ClassInfo | undefined {
   if (seen.has(info.name)) return undefined;
   seen.add(info.name);

@@ -9,7 +9,7 @@ import { Attribution, elementType } from './attribution';
 import { callOnReceiver, callWithArgument, referenceOnReceiver } from './call-retyping';
 import { checkedClausesAround, mayBeThrownAt } from './exceptions';
 import { isReference, isSubtype, isUnchecked, upperBounds } from './hierarchy';
-import { isAccessible } from './members';
+import { isAccessibleType } from './members';
 import { lacking, missingAmong, objection, type Objection } from './objections';
 import { unboxed } from './overloads';
 import type { Symbols } from './symbols';
@@ -72,16 +72,7 @@ class UseFollower {
   }
 
   start(use: Name): Objection[] {
-    const { wide, narrow } = this.retyping;
-    const from = this.symbols.names.viewpoint(use);
-    const parts = upperBounds(wide).classes;
-    const fresh = !this.isWidening ? narrow : narrow.some((type) => isSameType(type, wide)) ? [] : [wide];
-    const hidden = fresh
-      .flatMap((type) => upperBounds(type).classes)
-      .find(({ info }) => isAccessible(info, info, from) !== 'yes');
-    if (hidden && use.parent?.kind !== 'throw') {
-      return [objection('member', use, `the shared supertype ${describe(hidden)} is not accessible here`)];
-    }
+    const parts = upperBounds(this.retyping.wide).classes;
     return this.follow(use, this.isWidening && parts.every(({ info }) => info.typeParameters.length === 0));
   }
 
@@ -94,6 +85,20 @@ class UseFollower {
     const narrow = this.views.narrow.map((view) => view.typeOf(expression));
     if (narrow.every((type) => isSameType(type, wide))) return [];
     const parent = expression.parent as Node;
+    const hidden = parent.kind === 'throw' ? undefined : this.inaccessible([wide, ...narrow], expression);
+    return [...(hidden ? [hidden] : []), ...this.inContext(expression, parent, wide, narrow, isBound)];
+  }
+
+  /** javac lets through some uses of a class that cannot be named here, and they fail at run time. */
+  private inaccessible(types: Type[], at: Expression): Objection | undefined {
+    const from = this.symbols.names.viewpoint(at);
+    const hidden = types.find((type) => isAccessibleType(type, from) === 'no');
+    if (hidden) return objection('member', at, `the shared supertype ${describe(hidden)} is not accessible here`);
+    const doubtful = types.find((type) => isAccessibleType(type, from) === 'maybe');
+    return doubtful && lacking([doubtful], at, 'of a type that may not be accessible');
+  }
+
+  private inContext(expression: Expression, parent: Node, wide: Type, narrow: Type[], isBound: boolean): Objection[] {
     const isUnboxed = (type: Type): boolean => unboxed(type).kind === 'primitive';
     const losesBox = this.isWidening && narrow.some(isUnboxed) && wide.kind !== 'unknown' && !isUnboxed(wide);
     const unproven = (what: string): Objection[] => [

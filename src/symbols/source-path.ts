@@ -1,9 +1,10 @@
 /** Places where the project's other sources are found. They are read when a name needs them. */
 import path from 'node:path';
 import { JavaFile } from '../java/java-file';
+import { classNamesIn } from '../java/screen';
 import type { ClassDeclaration, CompilationUnit } from '../java/tree';
 import { translate } from '../java/unicode-escapes';
-import { append, memo, once } from '../source/collections';
+import { append, once, recent } from '../source/collections';
 import { entriesOf } from '../source/files';
 import { SourceError } from '../source/source-error';
 import type { Lookup } from './class-path';
@@ -17,20 +18,22 @@ export interface SourcePath {
 
 export type DecodeSource = (bytes: Buffer, file: string) => string;
 
-/** A superset of the names of the classes in a file. */
-const DECLARED = /\b(?:class|interface|enum|record)(?:\s|\/\*[^]{0,200}?\*\/|\/\/.{0,200})+([^\s{<(/]+)/g;
+const placeOf = (container: Container, entry: string): string => `${container.location}\0${entry}`;
 
 /** Reads outlines, and keeps a bounded number of them. */
 export class SourceReader {
-  private readonly units = memo((key: string) => this.readUnit(...this.sources(key)), 400);
-  private readonly containers = new Map<string, Container>();
-  private readonly declaredIn = memo((key: string) => this.scanFolder(...this.sources(key)), 400);
+  private readonly units = recent(
+    200,
+    (container: Container, entry: string) => this.readUnit(container, entry),
+    placeOf,
+  );
+  private readonly declaredIn = recent(200, scanFolder, placeOf);
 
   constructor(private readonly decode: DecodeSource) {}
 
   /** The class that an entry declares, if it is in the package. */
   classIn(container: Container, entry: string, packageName: string, name: string): Lookup<ClassDeclaration> {
-    const unit = this.units(this.key(container, entry));
+    const unit = this.units(container, entry);
     if (unit === 'unclear') return unit;
     return (
       (unit.packageName === packageName && unit.classes.find((declaration) => declaration.name === name)) || 'absent'
@@ -41,17 +44,7 @@ export class SourceReader {
   entriesDeclaring(container: Container, folder: string, name: string, isFromPackage: boolean): string[] {
     if (container.list(folder).has(`${name}.java`)) return [entryIn(folder, `${name}.java`)];
     if (!isFromPackage || container.list(folder).size === 0) return [];
-    return this.declaredIn(this.key(container, folder)).get(name) ?? [];
-  }
-
-  private key(container: Container, entry: string): string {
-    this.containers.set(container.location, container);
-    return `${container.location}\0${entry}`;
-  }
-
-  private sources(key: string): [Container, string] {
-    const [location, entry] = key.split('\0');
-    return [this.containers.get(location) as Container, entry];
+    return this.declaredIn(container, folder).get(name) ?? [];
   }
 
   private readUnit(container: Container, entry: string): CompilationUnit | 'unclear' {
@@ -63,19 +56,16 @@ export class SourceReader {
       throw error;
     }
   }
+}
 
-  private scanFolder(container: Container, folder: string): Map<string, string[]> {
-    const entries = new Map<string, string[]>();
-    for (const file of container.list(folder)) {
-      const bytes = file.endsWith('.java') ? bytesOf(container, entryIn(folder, file)) : undefined;
-      if (!bytes) continue;
-      const text = bytes[0] >= 0xfe ? bytes.toString('latin1').replaceAll('\0', '') : bytes.toString('latin1');
-      // The copy keeps a name from holding on to the whole text that it was cut from.
-      const names = new Set(Array.from(text.matchAll(DECLARED), (match) => match[1]));
-      for (const name of names) append(entries, Buffer.from(name, 'latin1').toString(), entryIn(folder, file));
-    }
-    return entries;
+/** For each name, the files of a folder that may declare a class of that name. */
+function scanFolder(container: Container, folder: string): Map<string, string[]> {
+  const entries = new Map<string, string[]>();
+  for (const file of container.list(folder)) {
+    const bytes = file.endsWith('.java') ? bytesOf(container, entryIn(folder, file)) : undefined;
+    for (const name of bytes ? classNamesIn(bytes) : []) append(entries, name, entryIn(folder, file));
   }
+  return entries;
 }
 
 function bytesOf(container: Container, entry: string): Buffer | undefined {
@@ -113,7 +103,7 @@ export function sourcePathOf(reader: SourceReader, roots: Container[], flat?: Co
 /** Every Java file below some folders, whichever module or source set it is in. The walk is made on first use. */
 export class Workspace {
   private readonly index = once(() => this.walk());
-  private readonly folder = memo(folderAt, 400);
+  private readonly folder = recent(200, folderAt);
 
   constructor(
     private readonly reader: SourceReader,

@@ -31,6 +31,8 @@ export interface UnknownType {
   id?: string;
   /** A type that it is, or is a subtype of. */
   bound?: Type;
+  /** The types that it is the least upper bound of. */
+  joins?: Type[];
 }
 
 export type Type =

@@ -57,7 +57,7 @@ final class Driver {
   }
 
   private static void print(int job, String kind, String key, String value) {
-    System.out.println(job + "\t" + kind + "\t" + key + "\t" + value.replaceAll("\\s+", " "));
+    System.out.println(job + "\t" + kind + "\t" + key + "\t" + value.replaceAll("\\s+", " ").replaceAll("@\\p{XDigit}+", ""));
   }
 
   private final int job;

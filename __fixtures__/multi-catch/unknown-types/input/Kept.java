@@ -1,4 +1,4 @@
-// Clauses after: 15.
+// Clauses after: 17.
 import vendor.Alerts;
 import vendor.QueueException;
 import vendor.WireException;
@@ -73,6 +73,17 @@ class Kept {
             return 2;
         } catch (Throwable e) {
             return 1;
+        }
+        return null;
+    }
+
+    static Object boundMayBeInaccessible() throws Exception {
+        try {
+            work();
+        } catch (lib.One e) {
+            return e.getMessage();
+        } catch (lib.Two e) {
+            return e.getMessage();
         }
         return null;
     }

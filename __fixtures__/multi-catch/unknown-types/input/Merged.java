@@ -38,9 +38,9 @@ class Merged {
         try {
             work();
         } catch (First e) {
-            return 1;
+            return e.getMessage();
         } catch (Second e) {
-            return 1;
+            return e.getMessage();
         }
         return null;
     }

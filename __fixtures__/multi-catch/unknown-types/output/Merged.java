@@ -33,7 +33,7 @@ class Merged {
         try {
             work();
         } catch (First | Second e) {
-            return 1;
+            return e.getMessage();
         }
         return null;
     }

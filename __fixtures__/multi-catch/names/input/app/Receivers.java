@@ -1,4 +1,4 @@
-// Clauses after: 7.
+// Clauses after: 9.
 package app;
 
 import static probe.Probe.*;
@@ -55,6 +55,20 @@ class Receivers {
         return null;
     }
 
+    static Object inaccessibleBoundOfAUnion() throws Exception {
+        try {
+            work();
+        } catch (lib.Service.First | lib.Service.Second e) {
+            return count(e);
+        } catch (Exception e) {
+            return count(e);
+        }
+        return null;
+    }
+
+    static <T> int count(T... all) {
+        return all.length;
+    }
 
     class Inner {
         int count;
