@@ -22,7 +22,7 @@ export async function prettierOptions(file: string, config: string): Promise<Opt
   return (await resolveConfig(file, { config: fs.realpathSync(config), editorconfig: true })) ?? {};
 }
 
-const formatter = once(() => ({
+export const loadPrettier = once(() => ({
   prettier: require('prettier/standalone') as typeof import('prettier/standalone'),
   plugin: require('prettier-plugin-java') as Plugin,
 }));
@@ -30,7 +30,7 @@ const formatter = once(() => ({
 /** The lines between the parentheses of a header: one if it fits, else each without the header's indentation. */
 const layOut = recent(1000, async (request: string): Promise<string[]> => {
   const [keyword, content, options] = JSON.parse(request) as [string, string, Options];
-  const { prettier, plugin } = formatter();
+  const { prettier, plugin } = loadPrettier();
   const statement = keyword === 'catch' ? `try {} catch (${content}) {x();}` : `try (${content}) {x();}`;
   const printed = await prettier.format(`class A {{${statement}}}`, { ...options, parser: 'java', plugins: [plugin] });
   const inside = printed.slice(printed.indexOf('(') + 1, printed.lastIndexOf(') {'));
@@ -87,7 +87,7 @@ export class HeaderPrinter {
     const { text } = this.file;
     const { prettier: options } = await this.settings();
     if (!options) return edits;
-    const { prettier, plugin } = formatter();
+    const { prettier, plugin } = loadPrettier();
     const format = (source: string): Promise<string | undefined> =>
       prettier.format(source, { ...options, parser: 'java', plugins: [plugin] }).catch(() => undefined);
     this.formatted ??= format(text);

@@ -5,6 +5,8 @@
 import { on } from 'node:events';
 import os from 'node:os';
 import path from 'node:path';
+import { loadParser } from '../java/cst/java-parser';
+import { loadPrettier } from '../java/header-printer';
 import type { Warning } from '../report/report';
 import { FileRewriter } from './file-rewriter';
 import type { Settings } from './settings';
@@ -25,7 +27,7 @@ const FILES_PER_BATCH = 200;
 /** Below this, starting a worker costs more than it saves. */
 const FILES_FOR_A_WORKER = 2000;
 
-/** One worker keeps the main thread busy. A second helps only in very large trees with little to change. */
+/** One worker is enough to keep the main thread busy. */
 export const defaultJobs = (fileCount: number): number =>
   Math.min(os.availableParallelism(), fileCount < FILES_FOR_A_WORKER ? 1 : 2);
 
@@ -57,6 +59,8 @@ export async function* screenedBatches(files: string[], settings: Settings, jobs
   });
   const inboxes = workers.map((worker) => on(worker, 'message'));
   try {
+    // There is nothing else to do while the workers start.
+    if (count > 0) [loadPrettier, loadParser].forEach((load) => load());
     for (const [i, batch] of batches.entries()) {
       yield count > 0
         ? ((await inboxes[i % count].next()).value as Screened[])[0]

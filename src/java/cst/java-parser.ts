@@ -1,9 +1,12 @@
 /** The one module that loads java-parser. The others in this folder know the shape of its output. */
+import { once } from '../../source/collections';
 import type { Range } from '../../source/edits';
 import { limits } from '../../source/limits';
 import { SourceError } from '../../source/source-error';
 import { KEYWORDS, Token } from '../scanner';
 import type { Tokens } from '../tokens';
+
+export const loadParser = once(() => require('java-parser') as typeof import('java-parser'));
 
 interface Leaf {
   startOffset: number;
@@ -72,7 +75,7 @@ export class ParsedTokens {
       while (this.tokenAt.length < text.length) this.tokenAt.push(index);
       if (opensBlock(tokens, index)) index = tokens.partner(index) - 1;
     }
-    const { parse } = require('java-parser') as typeof import('java-parser');
+    const { parse } = loadParser();
     try {
       return parse(text, rule) as unknown as Cst;
     } catch (error) {
