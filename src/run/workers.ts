@@ -24,6 +24,8 @@ export interface Screened {
 }
 
 const FILES_PER_BATCH = 200;
+/** Far more than a worker needs. Under a lower ceiling V8 lets less garbage pile up. */
+const WORKER_HEAP = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 24 };
 /** Below this, starting a worker costs more than it saves. */
 const FILES_FOR_A_WORKER = 2000;
 
@@ -55,7 +57,11 @@ export async function* screenedBatches(files: string[], settings: Settings, jobs
   const count = settings.screen ? Math.min(jobs - 1, batches.length) : 0;
   const workers = Array.from({ length: count }, (_, own) => {
     const workerData: Share = { settings, batches: batches.filter((_, i) => i % count === own) };
-    return new (threads().Worker)(path.join(__dirname, 'worker.js'), { workerData, execArgv: [] });
+    return new (threads().Worker)(path.join(__dirname, 'worker.js'), {
+      workerData,
+      execArgv: [],
+      resourceLimits: WORKER_HEAP,
+    });
   });
   const inboxes = workers.map((worker) => on(worker, 'message'));
   try {

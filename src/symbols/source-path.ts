@@ -23,7 +23,7 @@ const placeOf = (container: Container, entry: string): string => `${container.lo
 /** Reads outlines, and keeps a bounded number of them. */
 export class SourceReader {
   private readonly units = recent(
-    200,
+    100,
     (container: Container, entry: string) => this.readUnit(container, entry),
     placeOf,
   );

@@ -1,0 +1,172 @@
+/**
+ * Measures catchfold beside a bare read of the files, PMD and OpenRewrite, and prints the tables of
+ * docs/benchmark.md. Needs a JDK 17 with its sources, Maven and GNU time.
+ *
+ *   npm run benchmark -- [--runs N] [--peer-runs N]
+ */
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { longFile, wideTry } from './inputs';
+import { measure, type Measurement, type Work } from './measure';
+
+const { values } = parseArgs({
+  options: { runs: { type: 'string', default: '7' }, 'peer-runs': { type: 'string', default: '3' } },
+});
+const [runs, peerRuns] = [Number(values.runs), Number(values['peer-runs'])];
+const corpus = execFileSync('test/referee/jdk-sources', { encoding: 'utf8' }).trim();
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'catchfold-benchmark-'));
+process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+
+const catchfold = (name: string, count: number, ...args: string[]): Work => ({
+  name,
+  runs: count,
+  command: [process.execPath, 'bin/catchfold.js', ...args],
+});
+
+function saved(name: string, source: string): string {
+  const file = path.join(scratch, name, 'Sample.java');
+  fs.mkdirSync(path.dirname(file));
+  fs.writeFileSync(file, source);
+  return file;
+}
+
+/** Downloads and compiles before any clock runs. A peer may use most of the memory and every core. */
+function peer(name: string, folder: string, ...args: string[]): Work {
+  const [sources, classes] = [path.join(__dirname, folder), path.join(scratch, folder)];
+  fs.mkdirSync(classes);
+  const list = path.join(classes, 'classpath');
+  execFileSync('mvn', [
+    '-q',
+    '-B',
+    '-f',
+    path.join(sources, 'pom.xml'),
+    'dependency:build-classpath',
+    `-Dmdep.outputFile=${list}`,
+  ]);
+  const classpath = classes + path.delimiter + fs.readFileSync(list, 'utf8');
+  execFileSync('javac', ['-proc:none', '-cp', classpath, '-d', classes, path.join(sources, 'Peer.java')]);
+  return {
+    name,
+    runs: peerRuns,
+    command: ['java', '-XX:MaxRAMPercentage=70', '-XX:+UseParallelGC', '-Xss16m', '-cp', classpath, 'Peer', ...args],
+  };
+}
+
+/** Hard links, so that all ten are in the file cache as the one is. */
+function tenCopies(): string {
+  const folder = path.join(scratch, 'ten');
+  fs.mkdirSync(folder);
+  for (let copy = 0; copy < 10; copy++) execFileSync('cp', ['-al', corpus, path.join(folder, `copy${copy}`)]);
+  return folder;
+}
+
+/** Prints the referee's totals for a copy of the corpus after `rewrite` has been at it. */
+function judged(name: string, rewrite: (copy: string) => void): void {
+  const copy = path.join(scratch, name);
+  fs.cpSync(corpus, copy, { recursive: true });
+  rewrite(copy);
+  const { stdout } = spawnSync('test/referee/referee', [corpus, copy], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const faults = stdout.split('\n').filter((line) => line.startsWith('FAULT'));
+  const [faulty, removed] = (/faulty=(\d+) removed=(\d+)/.exec(stdout) as string[]).slice(1).map(Number);
+  console.log(`\nThe referee on ${name}: ${removed} clauses removed, ${faulty} files with a fault`);
+  for (const kind of ['no longer compiles', 'behaviour differs', 'comment lost', 'diff not minimal', 'import']) {
+    const files = new Set(
+      faults.filter((line) => line.split(': ')[1].includes(kind)).map((line) => line.split(': ')[0]),
+    );
+    if (files.size > 0) console.log(`- ${kind}: ${files.size}`);
+  }
+}
+
+const outcomeOf = ({ stderr }: Measurement): string =>
+  /[\d,]+ catch clauses? removed|\d+ clauses found.*|\d+ files failed/.exec(stderr)?.[0].replace('catch ', '') ?? '';
+
+const printTable = (rows: string[][]): void =>
+  console.log(
+    `\n${[rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n')}`,
+  );
+
+const rewritten = path.join(scratch, 'rewritten');
+const peers = peerRuns > 0 && {
+  pmd: peer('PMD on OpenJDK', 'pmd', corpus),
+  openRewrite: peer('OpenRewrite on OpenJDK', 'openrewrite', corpus, rewritten),
+};
+const own = {
+  ...measure({
+    node: { name: '`node -e 0`', runs: 3 * runs, command: [process.execPath, '-e', '0'] },
+    nothing: catchfold(
+      'One file with nothing to merge',
+      3 * runs,
+      saved('nothing', longFile(10).replace('"key 0"', '"row 0"')),
+    ),
+    merge: catchfold('One file with a merge', 3 * runs, saved('merge', longFile(10))),
+    file: catchfold('A file of 10,000 lines', runs, saved('file', longFile(1000))),
+    tenfoldFile: catchfold('A file of 100,000 lines', runs, saved('tenfold-file', longFile(10_000))),
+    statement: catchfold('A `try` with 100 clauses', runs, saved('statement', wideTry(100))),
+    tenfoldStatement: catchfold('A `try` with 1,000 clauses', runs, saved('tenfold-statement', wideTry(1000))),
+  }),
+  ...measure({
+    floor: {
+      name: 'Reading OpenJDK (the floor)',
+      runs,
+      command: [process.execPath, path.join(__dirname, 'floor.js'), corpus],
+    },
+    corpus: catchfold('OpenJDK', runs, corpus),
+    oneJob: catchfold('OpenJDK, `--jobs 1`', runs, '--jobs', '1', corpus),
+    tenfoldCorpus: catchfold('Ten copies of OpenJDK', Math.min(runs, 3), tenCopies()),
+  }),
+};
+const others = peers && measure(peers);
+
+console.log(
+  `${os.availableParallelism()} cores (${os.cpus()[0].model}), ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}, Node ${process.version}`,
+);
+printTable([
+  ['Work', 'Runs', 'Median time', 'Peak memory', 'Result'],
+  ...[...Object.values(own), ...Object.values(others || {})].map((each) => [
+    each.name,
+    String(each.runs),
+    `${each.seconds.toFixed(each.seconds < 1 ? 3 : 1)} s`,
+    `${Math.round(each.megabytes)} MB`,
+    outcomeOf(each),
+  ]),
+]);
+
+const atMost = (name: string, value: number, target: number, unit = '×'): string[] => [
+  name,
+  `${value.toFixed(unit === '×' ? 1 : 0)}${unit}`,
+  `at most ${target}${unit}`,
+  value <= target ? 'met' : 'missed',
+];
+const atLeast = (name: string, value: number, target: number): string[] => [
+  name,
+  `${value.toFixed(1)}×`,
+  `at least ${target}×`,
+  value >= target ? 'met' : 'missed',
+];
+const ratio = (a: Measurement, b: Measurement): number => a.seconds / b.seconds;
+printTable([
+  ['Ratio', 'Measured', 'Target', ''],
+  atMost('OpenJDK to the floor', ratio(own.corpus, own.floor), 8),
+  atMost('Memory for OpenJDK', own.corpus.megabytes, 500, ' MB'),
+  ...(others
+    ? [
+        atLeast('PMD to catchfold', ratio(others.pmd, own.corpus), 10),
+        atLeast('OpenRewrite to catchfold', ratio(others.openRewrite, own.corpus), 20),
+      ]
+    : []),
+  atMost('Nothing to merge, to `node -e 0`', ratio(own.nothing, own.node), 3),
+  atMost('One merge, to `node -e 0`', ratio(own.merge, own.node), 20),
+  atMost('Ten copies to one, time', ratio(own.tenfoldCorpus, own.corpus), 12),
+  atMost('Ten copies to one, memory', own.tenfoldCorpus.megabytes / own.corpus.megabytes, 2),
+  atMost('A file ten times as long', ratio(own.tenfoldFile, own.file), 12),
+  atMost('Ten times the clauses', ratio(own.tenfoldStatement, own.statement), 12),
+]);
+if (others) {
+  judged('catchfold', (copy) =>
+    execFileSync(process.execPath, ['bin/catchfold.js', '--write', copy], { stdio: 'ignore' }),
+  );
+  judged('OpenRewrite', (copy) => fs.cpSync(rewritten, copy, { recursive: true }));
+}

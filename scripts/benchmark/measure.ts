@@ -1,0 +1,65 @@
+import { spawnSync } from 'node:child_process';
+
+export interface Work {
+  name: string;
+  command: string[];
+  runs: number;
+}
+
+export interface Measurement {
+  name: string;
+  runs: number;
+  /** The median. */
+  seconds: number;
+  /** The largest peak of any run. */
+  megabytes: number;
+  /** Of the last run. */
+  stderr: string;
+}
+
+/** Extra certificates make every start of Node slower, which would flatter the ratios to `node -e 0`. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined, NODE_COMPILE_CACHE: undefined };
+
+function once({ name, command }: Work): Omit<Measurement, 'name' | 'runs'> {
+  const started = performance.now();
+  const run = spawnSync('/usr/bin/time', ['-f', '\n%M', ...command], {
+    env,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  const seconds = (performance.now() - started) / 1000;
+  if (run.error) throw new Error('the benchmark needs GNU time as /usr/bin/time');
+  if (run.status !== 0) throw new Error(`${name} failed:\n${run.stderr.slice(-2000)}`);
+  return { seconds, megabytes: Number(run.stderr.trim().split('\n').at(-1)) / 1024, stderr: run.stderr };
+}
+
+/** Runs whole processes in turns, so that a slow spell of the machine falls on all of them alike. */
+export function measure<Key extends string>(works: Record<Key, Work>): Record<Key, Measurement> {
+  const entries = (Object.entries(works) as [Key, Work][]).map(([key, work]) => ({
+    key,
+    work,
+    samples: [] as ReturnType<typeof once>[],
+  }));
+  for (let round = 0; entries.some(({ work }) => round < work.runs); round++) {
+    for (const { work, samples } of entries.filter((entry) => round < entry.work.runs)) {
+      samples.push(once(work));
+      console.error(`${work.name}: ${samples[round].seconds.toFixed(2)} s`);
+    }
+  }
+  const results = entries.map(({ key, work: { name, runs }, samples }): [Key, Measurement] => {
+    const sorted = samples.map(({ seconds }) => seconds).sort((a, b) => a - b);
+    const seconds = (sorted[(runs - 1) >> 1] + sorted[runs >> 1]) / 2;
+    return [
+      key,
+      {
+        name,
+        runs,
+        seconds,
+        megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
+        stderr: samples[runs - 1].stderr,
+      },
+    ];
+  });
+  return Object.fromEntries(results) as Record<Key, Measurement>;
+}

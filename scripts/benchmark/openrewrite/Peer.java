@@ -1,0 +1,42 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.openrewrite.InMemoryExecutionContext;
+import org.openrewrite.Result;
+import org.openrewrite.SourceFile;
+import org.openrewrite.internal.InMemoryLargeSourceSet;
+import org.openrewrite.java.JavaParser;
+import org.openrewrite.staticanalysis.CombineSemanticallyEqualCatchBlocks;
+import org.openrewrite.tree.ParseError;
+
+/**
+ * Runs OpenRewrite's CombineSemanticallyEqualCatchBlocks over each module in a folder, as its build
+ * plugins do, but with no build tool to start. Rewritten files go to a second folder.
+ */
+public final class Peer {
+  public static void main(String[] args) throws IOException {
+    Path sources = Path.of(args[0]);
+    AtomicInteger failed = new AtomicInteger();
+    for (Path module : list(Files.list(sources))) {
+      var context = new InMemoryExecutionContext(error -> failed.incrementAndGet());
+      List<Path> files = list(Files.walk(module).filter(file -> file.toString().endsWith(".java") && !file.endsWith("module-info.java")));
+      List<SourceFile> parsed = JavaParser.fromJavaVersion().build().parse(files, sources, context).filter(file -> !(file instanceof ParseError)).toList();
+      var run = new CombineSemanticallyEqualCatchBlocks().run(new InMemoryLargeSourceSet(parsed), context);
+      for (Result result : run.getChangeset().getAllResults()) {
+        Path output = Path.of(args[1]).resolve(result.getAfter().getSourcePath());
+        Files.createDirectories(output.getParent());
+        Files.writeString(output, result.getAfter().printAll());
+      }
+    }
+    System.err.printf("%d files failed%n", failed.get());
+  }
+
+  private static List<Path> list(Stream<Path> paths) {
+    try (paths) {
+      return paths.sorted().toList();
+    }
+  }
+}
