@@ -4,8 +4,9 @@ import type { Options, Plugin } from 'prettier';
 import { once, recent } from '../source/collections';
 import { applyEdits, difference, type Edit } from '../source/edits';
 import { indentAt, lineEnd, lineStart, newlineAt, startsLine } from '../source/lines';
+import { interiorOf } from './indentation';
 import type { JavaFile } from './java-file';
-import type { Try } from './tree';
+import type { Block, Try } from './tree';
 
 export interface PrintSettings {
   printWidth: number;
@@ -80,7 +81,7 @@ export class HeaderPrinter {
   }
 
   /**
-   * For edits that move code to another depth, where Prettier would wrap it anew. If the project uses
+   * For edits beyond a header, which Prettier might lay out anew. If the project uses
    * Prettier and the file is as Prettier leaves it, so is the result.
    */
   async conform(edits: Edit[]): Promise<Edit[]> {
@@ -109,9 +110,18 @@ export class HeaderPrinter {
     return outer.startsWith('\t') && !outer.includes(' ') ? '\t' : '    ';
   }
 
-  /** The opening of a header whose `(` is, or will be, at an offset. */
-  openingAt(keyword: Opening['keyword'], offset: number, inserted = ''): Opening {
-    return { keyword, lineSoFar: this.file.text.slice(lineStart(this.file.text, offset), offset) + inserted };
+  /** The indentation of what is in one of a statement's blocks. */
+  indentInside(block: Block, statement: Try): string {
+    const { text } = this.file;
+    const { start } = interiorOf(this.file, block);
+    return startsLine(text, start)
+      ? indentAt(text, start)
+      : indentAt(text, statement.start) + this.indentUnit(statement);
+  }
+
+  /** The opening of a header whose `(` is at an offset. */
+  openingAt(keyword: Opening['keyword'], offset: number): Opening {
+    return { keyword, lineSoFar: this.file.text.slice(lineStart(this.file.text, offset), offset) };
   }
 }
 

@@ -1,5 +1,5 @@
 import { replacement, type Edit, type Range } from '../source/edits';
-import { endsLine, isBlank, lineEnd, lineStart, nextLineStart, startsLine, withOwnLines } from '../source/lines';
+import { endsLine, lineAbove, lineStart, nextLineStart, startsLine, withOwnLines } from '../source/lines';
 import type { JavaFile } from './java-file';
 import { occurrences } from './screen';
 import type { Import } from './tree';
@@ -47,18 +47,10 @@ export function removeImports(file: JavaFile, imports: Import[]): Edit[] {
     const edit = replacement({ start: Math.max(range.start, previousEnd), end: range.end }, comments.join(' '));
     const isWholeLines = comments.length === 0 && startsLine(text, imported.start) && endsLine(text, imported.end);
     const continues = index + 1 < imports.length && lineStart(text, imports[index + 1].start) === range.end;
-    if (
-      isWholeLines &&
-      !continues &&
-      followsBlankLine(text, runStart) &&
-      isBlank(text.slice(range.end, lineEnd(text, range.end)))
-    ) {
+    if (isWholeLines && !continues && lineAbove(text, runStart) === '' && endsLine(text, range.end)) {
       edit.end = nextLineStart(text, range.end);
     }
     edits.push(edit);
   }
   return edits;
 }
-
-const followsBlankLine = (text: string, offset: number): boolean =>
-  offset === 0 || startsLine(text, offset - (text.startsWith('\r\n', offset - 2) ? 2 : 1));

@@ -25,7 +25,7 @@ export interface Screened {
 
 const FILES_PER_BATCH = 200;
 /** Far more than a worker needs. Under a lower ceiling V8 lets less garbage pile up. */
-const WORKER_HEAP = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 24 };
+const WORKER_HEAP = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 12 };
 /** Below this, starting a worker costs more than it saves. */
 const FILES_FOR_A_WORKER = 2000;
 

@@ -1,4 +1,4 @@
-import { lastAtMost, type Range } from './edits';
+import { lastAtMost, type Edit, type Range } from './edits';
 
 /** Both start at 1. Columns count UTF-16 code units. */
 export interface Position {
@@ -66,4 +66,17 @@ export function withOwnLines(text: string, { start, end }: Range): Range {
   if (endsLine(text, end)) while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
   else while (text[end] === ' ' || text[end] === '\t') end++;
   return { start, end };
+}
+
+/** The line above the one that starts at an offset, without the white space at its ends. */
+export const lineAbove = (text: string, start: number): string =>
+  start === 0 ? '' : text.slice(lineStart(text, start - (text.startsWith('\r\n', start - 2) ? 2 : 1)), start).trim();
+
+/** A blank line after removed lines goes with them if it would now follow a brace, a comment or another blank line. */
+export function withoutSpareBlankLine(text: string, removals: Edit[]): Edit[] {
+  const last = removals.at(-1);
+  if (!last || last.end !== lineStart(text, last.end) || !endsLine(text, last.end)) return removals;
+  const { start } = removals.reduceRight((first, edit) => (edit.end === first.start ? edit : first));
+  const isSpare = /^$|^\/\/|\{$/.test(lineAbove(text, start));
+  return isSpare ? removals.with(-1, { ...last, end: nextLineStart(text, last.end) }) : removals;
 }

@@ -25,8 +25,7 @@ export async function render(
   const newline = newlineAt(text, clause.start);
   const close = clause.body.end - 1;
   const outer = indentAt(text, startsLine(text, close) ? close : statement.start);
-  const { start: first } = clause.body.statements[0];
-  const inner = startsLine(text, first) ? indentAt(text, first) : outer + printer.indentUnit(statement);
+  const inner = printer.indentInside(clause.body, statement);
 
   const contentOf = (body: Statement): Range =>
     body.kind === 'block' ? interiorOf(file, body) : file.withTrailingComments(body);

@@ -36,7 +36,7 @@ export async function render(statement: Try, groups: Group[], context: Context):
       edits.push(replacement(slot, ''));
       continue;
     }
-    const own = group.isChanged ? await editsWithin(group, groups.length === 1, extents, context) : [];
+    const own = group.isChanged ? await editsWithin(group, extents, context) : [];
     const source = extent(group.kept);
     const lineBreak = lineBreakBefore(source.start);
     if (group.kept === clause && !lineBreak) edits.push(...own);
@@ -53,17 +53,19 @@ export async function render(statement: Try, groups: Group[], context: Context):
   const lineBreak = lineBreakBefore(end);
   if (lineBreak)
     edits.push(text[end] === ' ' ? replacement({ start: end, end: end + 1 }, lineBreak) : insertion(end, lineBreak));
-  return edits;
+  // Prettier has a say in where comments stand, and closes up an empty body once it is the only clause.
+  const hasComments = tokens.commentsIn({ start: statement.body.end, end }).length > 0;
+  const isLoneAndEmpty = groups.length === 1 && groups[0].kept.body.statements.length === 0;
+  return hasComments || isLoneAndEmpty ? context.printer.conform(edits) : edits;
 }
 
 async function editsWithin(
   { kept, clauses, types }: Group,
-  isOnlyClause: boolean,
+
   extents: Extents,
   context: Context,
 ): Promise<Edit[]> {
-  const { file, printer, symbols } = context;
-  const statement = kept.parent as Try;
+  const { symbols } = context;
   const isSameHeader = types.length === kept.types.length && types.every((type, i) => type === kept.types[i]);
   // A union's parameter is final without saying so, and Java 7 lets classes capture only final variables.
   const losesFinal =
@@ -71,11 +73,5 @@ async function editsWithin(
     kept.types.length > 1 &&
     usesOf(kept.parameter, kept.body, symbols).some((use) => ancestors(use, kept).some(({ kind }) => kind === 'class'));
   const header = isSameHeader ? undefined : await printCatchHeader(kept, types, context, { addFinal: losesFinal });
-  const edits = [...(header ? [header] : []), ...mergeComments(clauses, kept, header, extents, context)];
-
-  // Prettier gives an empty body two lines, unless it is the statement's only clause.
-  const isBare = /^\{\s+\}$/.test(file.textOf(kept.body)) && edits.every((edit) => edit.end <= kept.body.start);
-  if (isOnlyClause && !statement.finally && isBare && (await printer.settings()).prettier)
-    edits.push(replacement(kept.body, '{}'));
-  return edits;
+  return [...(header ? [header] : []), ...mergeComments(clauses, kept, header, extents, context)];
 }

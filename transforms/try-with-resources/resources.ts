@@ -1,6 +1,6 @@
 /** Finds where each closed variable is declared and opened, and whether it can be a resource. */
 import { isAssigned, namesLike } from '../../src/java/scope';
-import type { Expression, Locals, Node, Statement, Try, Variable } from '../../src/java/tree';
+import type { Expression, Node, Statement, Try, Variable } from '../../src/java/tree';
 import { descendants, statementsOf, unparenthesized } from '../../src/java/walk';
 import { contains } from '../../src/source/edits';
 import { isSubtype } from '../../src/symbols/hierarchy';
@@ -107,7 +107,7 @@ function misuseOf(
   { variable, value, assignment }: Resource,
   { statement, resources, rest }: Conversion,
 ): Refusal | undefined {
-  const scope = (statement.parent?.kind === 'case' ? statement.parent.parent : statement.parent) as Node;
+  const scope = scopeAround(statement);
   const isRemoved = (use: Node): boolean =>
     contains(statement.finally as Node, use) && !rest.some((each) => contains(each, use));
   const isInScope = (use: Node): boolean =>
@@ -155,4 +155,5 @@ function obstacleToMoving({ statement, resources }: Conversion): Refusal | undef
   return shadowing && objection('resource-opened-elsewhere', shadowing, 'this class hides the type of a resource');
 }
 
-export const declarationOf = ({ variable }: Resource): Locals => variable.parent as Locals;
+/** Where the locals that are declared beside a statement are in scope. In a `switch` that is all later cases. */
+export const scopeAround = ({ parent }: Try): Node => (parent?.kind === 'case' ? parent.parent : parent) as Node;

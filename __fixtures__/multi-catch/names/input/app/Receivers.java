@@ -59,16 +59,13 @@ class Receivers {
         try {
             work();
         } catch (lib.Service.First | lib.Service.Second e) {
-            return count(e);
+            return e.getMessage();
         } catch (Exception e) {
-            return count(e);
+            return e.getMessage();
         }
         return null;
     }
 
-    static <T> int count(T... all) {
-        return all.length;
-    }
 
     class Inner {
         int count;

@@ -1,0 +1,56 @@
+/** Taking the declarations of resources out of the code, and spelling them for a header. */
+import { shifted } from '../../src/java/indentation';
+import type { JavaFile } from '../../src/java/java-file';
+import type { Tokens } from '../../src/java/tokens';
+import type { Locals, Node } from '../../src/java/tree';
+import { TypeReader } from '../../src/java/type-reader';
+import { groupBy } from '../../src/source/collections';
+import { applyEdits, replacement, type Edit } from '../../src/source/edits';
+import { indentAt, withoutSpareBlankLine, withOwnLines } from '../../src/source/lines';
+import type { Resource } from './resources';
+
+const declarationOf = ({ variable }: Resource): Locals => variable.parent as Locals;
+
+/** Where the modifiers and the type, which all variables of a declaration share, are over. */
+function firstNameStart(declaration: Locals, tokens: Tokens): number {
+  const reader = new TypeReader(tokens, tokens.indexAt(declaration.start));
+  reader.modifiers();
+  reader.type();
+  return tokens.start(reader.at);
+}
+
+export function removeDeclarations(resources: Resource[], file: JavaFile): Edit[] {
+  const edits = [...groupBy(resources, declarationOf)].flatMap(([declaration, own]) =>
+    removeFrom(declaration, own, file),
+  );
+  return withoutSpareBlankLine(file.text, edits);
+}
+
+function removeFrom(declaration: Locals, own: Resource[], file: JavaFile): Edit[] {
+  const { text, tokens } = file;
+  const { variables } = declaration;
+  const isLeaving = variables.map((variable) => own.some((resource) => resource.variable === variable));
+  const first = isLeaving.indexOf(false);
+  if (first < 0) return [replacement(withOwnLines(text, file.withTrailingComments(declaration)), '')];
+  // Of `R a = null, b = null;` each goes with the comma before it, or, up to the first that stays, after it.
+  const later = variables.flatMap(({ end }, i) =>
+    i > first && isLeaving[i] ? { start: variables[i - 1].end, end } : [],
+  );
+  if (first > 0) {
+    const end = tokens.start(tokens.indexAt(variables[first - 1].end) + 1);
+    later.unshift({ start: firstNameStart(declaration, tokens), end });
+  }
+  return later.map((range) => replacement(range, ''));
+}
+
+/** `final R r = open()`, for a header on a line with the given indentation. */
+export function declarationText(resource: Resource, indent: string, file: JavaFile): string {
+  const { variable, value } = resource;
+  const { tokens } = file;
+  const declaration = declarationOf(resource);
+  const head = file.compactTextOf({ start: declaration.start, end: firstNameStart(declaration, tokens) });
+  const name = tokens.indexAt((variable.initializer as Node).start) - 2;
+  const from = indentAt(file.text, resource.assignment?.start ?? variable.start);
+  const moved = applyEdits(file.text, shifted(file, value, from, indent), value);
+  return `${head} ${file.textOf(tokens.range(name, name))} = ${moved}`;
+}
