@@ -63,12 +63,22 @@ function tenCopies(): string {
   return folder;
 }
 
-/** Prints the referee's totals for a copy of the corpus after `rewrite` has been at it. */
-function judged(name: string, rewrite: (copy: string) => void): void {
-  const copy = path.join(scratch, name);
-  fs.cpSync(corpus, copy, { recursive: true });
+/** OpenRewrite's parser fails an assertion inside javac on these two modules, and then has no types for them. */
+const BEYOND_OPENREWRITE = ['java.base', 'jdk.javadoc'];
+
+function partForOpenRewrite(): string {
+  const folder = path.join(scratch, 'part');
+  execFileSync('cp', ['-al', corpus, folder]);
+  for (const module of BEYOND_OPENREWRITE) fs.rmSync(path.join(folder, module), { recursive: true });
+  return folder;
+}
+
+/** Prints the referee's totals for a copy of a tree after `rewrite` has been at it. */
+function judged(name: string, tree: string, rewrite: (copy: string) => void): void {
+  const copy = fs.mkdtempSync(path.join(scratch, 'judged-'));
+  fs.cpSync(tree, copy, { recursive: true });
   rewrite(copy);
-  const { stdout } = spawnSync('test/referee/referee', [corpus, copy], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { stdout } = spawnSync('test/referee/referee', [tree, copy], { encoding: 'utf8', maxBuffer: 2 ** 28 });
   const faults = stdout.split('\n').filter((line) => line.startsWith('FAULT'));
   const [faulty, removed] = (/faulty=(\d+) removed=(\d+)/.exec(stdout) as string[]).slice(1).map(Number);
   console.log(`\nThe referee on ${name}: ${removed} clauses removed, ${faulty} files with a fault`);
@@ -89,9 +99,10 @@ const printTable = (rows: string[][]): void =>
   );
 
 const rewritten = path.join(scratch, 'rewritten');
+const part = partForOpenRewrite();
 const peers = peerRuns > 0 && {
   pmd: peer('PMD on OpenJDK', 'pmd', corpus),
-  openRewrite: peer('OpenRewrite on OpenJDK', 'openrewrite', corpus, rewritten),
+  openRewrite: peer('OpenRewrite on the part', 'openrewrite', part, rewritten),
 };
 const own = {
   ...measure({
@@ -115,6 +126,7 @@ const own = {
     },
     corpus: catchfold('OpenJDK', runs, corpus),
     oneJob: catchfold('OpenJDK, `--jobs 1`', runs, '--jobs', '1', corpus),
+    part: catchfold('The part of OpenJDK that OpenRewrite handles', runs, part),
     tenfoldCorpus: catchfold('Ten copies of OpenJDK', Math.min(runs, 3), tenCopies()),
   }),
 };
@@ -136,7 +148,7 @@ printTable([
 
 const atMost = (name: string, value: number, target: number, unit = '×'): string[] => [
   name,
-  `${value.toFixed(unit === '×' ? 1 : 0)}${unit}`,
+  `${value.toFixed(unit !== '×' ? 0 : target < 3 ? 2 : 1)}${unit}`,
   `at most ${target}${unit}`,
   value <= target ? 'met' : 'missed',
 ];
@@ -154,7 +166,7 @@ printTable([
   ...(others
     ? [
         atLeast('PMD to catchfold', ratio(others.pmd, own.corpus), 10),
-        atLeast('OpenRewrite to catchfold', ratio(others.openRewrite, own.corpus), 20),
+        atLeast('OpenRewrite to catchfold', ratio(others.openRewrite, own.part), 20),
       ]
     : []),
   atMost('Nothing to merge, to `node -e 0`', ratio(own.nothing, own.node), 3),
@@ -165,8 +177,8 @@ printTable([
   atMost('Ten times the clauses', ratio(own.tenfoldStatement, own.statement), 12),
 ]);
 if (others) {
-  judged('catchfold', (copy) =>
+  judged('catchfold, on the part', part, (copy) =>
     execFileSync(process.execPath, ['bin/catchfold.js', '--write', copy], { stdio: 'ignore' }),
   );
-  judged('OpenRewrite', (copy) => fs.cpSync(rewritten, copy, { recursive: true }));
+  judged('OpenRewrite, on the part', part, (copy) => fs.cpSync(rewritten, copy, { recursive: true }));
 }

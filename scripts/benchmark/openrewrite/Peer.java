@@ -21,7 +21,14 @@ public final class Peer {
     Path sources = Path.of(args[0]);
     AtomicInteger failed = new AtomicInteger();
     for (Path module : list(Files.list(sources))) {
-      var context = new InMemoryExecutionContext(error -> failed.incrementAndGet());
+      var context = new InMemoryExecutionContext(error -> {
+        failed.incrementAndGet();
+        // Without types the recipe finds less, and the comparison would be unfair to it.
+        if (String.valueOf(error.getMessage()).startsWith("Failed symbol entering")) {
+          System.err.println("no types for " + module.getFileName());
+          System.exit(1);
+        }
+      });
       List<Path> files = list(Files.walk(module).filter(file -> file.toString().endsWith(".java") && !file.endsWith("module-info.java")));
       List<SourceFile> parsed = JavaParser.fromJavaVersion().build().parse(files, sources, context).filter(file -> !(file instanceof ParseError)).toList();
       var run = new CombineSemanticallyEqualCatchBlocks().run(new InMemoryLargeSourceSet(parsed), context);
