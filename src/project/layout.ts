@@ -15,7 +15,8 @@ export const BUILD_FILES = [
 ];
 
 export const isInside = (folder: string, file: string): boolean =>
-  (file + path.sep).startsWith(path.join(folder, path.sep));
+  file.startsWith(folder) &&
+  (file.length === folder.length || file[folder.length] === path.sep || folder.endsWith(path.sep));
 
 /** A folder and those above it, innermost first. */
 export function foldersUp(folder: string): string[] {
@@ -59,8 +60,18 @@ export class Layout {
     );
   });
 
-  /** @param named the folders that the user named */
-  constructor(private readonly named: string[]) {}
+  /** The outermost of the folders that the user named. */
+  private readonly named: string[];
+
+  constructor(folders: string[]) {
+    const all = new Set(folders);
+    this.named = [...all].filter(
+      (folder) =>
+        !foldersUp(folder)
+          .slice(1)
+          .some((above) => all.has(above)),
+    );
+  }
 
   /** The working copy that a folder is in. One that is the home folder holds settings, not a project. */
   repositoryOf(folder: string): string | undefined {
@@ -88,15 +99,11 @@ export class Layout {
       folder !== undefined && folder !== os.homedir() && folder !== os.tmpdir();
     const own = [repository, built.at(-1), conventional, modules].find(isOwnPlace);
     // A named folder that holds several working copies holds several projects.
-    const candidates = [
-      ...new Set([
-        ...(own ? [own] : []),
-        ...this.named.filter((folder) => !repository || !isInside(folder, repository)),
-      ]),
-    ];
-    const tops = candidates.filter(
-      (folder) => !candidates.some((other) => other !== folder && isInside(other, folder)),
-    );
+    const named = this.named.filter((folder) => !repository || !isInside(folder, repository));
+    const tops =
+      !own || named.some((folder) => isInside(folder, own))
+        ? named
+        : [own, ...named.filter((folder) => !isInside(own, folder))];
     const folder = built.at(0) ?? (isOwnPlace(conventional) ? conventional : root);
     return {
       folder,

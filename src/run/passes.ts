@@ -122,7 +122,11 @@ export function parseAgain(text: string, made: Proposal[]): JavaFile {
   try {
     const file = new JavaFile(translate(text));
     for (const { change, statement } of made) {
-      const whole = { start: Math.min(statement.start, ...change.edits.map(({ start }) => start)), end: statement.end };
+      // Edits reach beyond the statement for declarations above it and comments after it.
+      const whole = change.edits.reduce<Range>(
+        (all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }),
+        statement,
+      );
       const edited = change.edits.map(moved);
       file.checkStatements(moved(whole), (node) => edited.some((range) => overlaps(range, node)));
     }
