@@ -11,10 +11,8 @@ test.each(transforms)('the page of $name has its skip reasons and rule names', (
 
 test('the reference has every option', () => {
   const options = catchfold(ROOT, ['--help']).stdout.match(/(?<=^ +(?:-\w, )?)--[\w-]+/gm);
-  expect(options.filter((option) => !read(ROOT, 'docs/command-line.md').includes(`\`${option}`))).toEqual([
-    '--version',
-    '--help',
-  ]);
+  expect(options.length).toBeGreaterThan(10);
+  expect(options.filter((option) => !read(ROOT, 'docs/command-line.md').includes(`\`${option}`))).toEqual([]);
 });
 
 test("the README's example is what the sample gives", () => {
