@@ -1,10 +1,11 @@
 #!/usr/bin/env node
-const { existsSync } = require('node:fs');
-const { join } = require('node:path');
+var loader = require('path').join(__dirname, '../dist/load-bundle.js');
+var obstacle = require('./node-version.js')();
+if (!obstacle && !require('fs').existsSync(loader)) obstacle = 'catchfold: not built yet; run `npm ci` in its folder';
 
-if (existsSync(join(__dirname, '../dist/load-bundle.js'))) {
-  require('../dist/load-bundle.js').loadBundle('catchfold').main(process.argv.slice(2));
-} else {
-  console.error('catchfold: not built yet; run `npm ci` in its folder');
+if (obstacle) {
+  console.error(obstacle);
   process.exitCode = 2;
+} else {
+  require(loader).loadBundle('catchfold').main(process.argv.slice(2));
 }

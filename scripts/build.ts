@@ -1,4 +1,7 @@
-/** Builds dist/. Start-up time is most of a small run, so everything is bundled and large libraries load on first use. */
+/**
+ * Builds dist/. Start-up time is most of a small run, so everything is bundled and large libraries load on first use.
+ * The package therefore depends on nothing, which a global install from git relies on (see prepare.js).
+ */
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -12,11 +15,14 @@ const LATE: Record<string, string> = {
   'prettier-plugin-java': 'prettier-plugin-java',
   diff: 'diff',
   fflate: 'fflate',
-  '@xmldom/xmldom': 'xmldom',
+  '@rgrove/parse-xml': 'parse-xml',
+  ...Object.fromEntries(
+    ['editorconfig', 'iconv-lite', 'ignore', 'json5', 'picomatch', 'smol-toml', 'tinyglobby', 'yaml'].map((name) => [
+      name,
+      name,
+    ]),
+  ),
 };
-
-/** Libraries that few runs need, or that find files beside themselves. */
-const UNBUNDLED = ['prettier', 'editorconfig', 'iconv-lite', 'picomatch', 'smol-toml'];
 
 function replacing(filter: RegExp, contentsOf: (request: string) => string | undefined): Plugin {
   const namespace = String(filter);
@@ -69,7 +75,6 @@ async function main(): Promise<void> {
       ...shared,
       entryPoints: ['src/bundle.ts'],
       outfile: 'dist/catchfold.js',
-      external: UNBUNDLED,
       plugins: [lateLoads()],
     }),
     build({ ...shared, entryPoints: ['src/load-bundle.ts'], outfile: 'dist/load-bundle.js', banner: {} }),
@@ -90,13 +95,17 @@ async function main(): Promise<void> {
   for (const file of [
     'prettier-plugin-java/dist/tree-sitter-java_orchard.wasm',
     'web-tree-sitter/web-tree-sitter.wasm',
+    '@one-ini/wasm/one_ini_bg.wasm',
   ]) {
     fs.copyFileSync(path.join('node_modules', file), path.join('dist', path.basename(file)));
   }
 
   const bundle = "require('./load-bundle.js').loadBundle('catchfold')";
   const exported = ['rewriteSource', 'rewriteTree', 'UsageError'].map((name) => `exports.${name} = api.${name};\n`);
-  fs.writeFileSync('dist/api.js', `const { api } = ${bundle};\n${exported.join('')}`);
+  fs.writeFileSync(
+    'dist/api.js',
+    `const tooOld = require('../bin/node-version.js')();\nif (tooOld) throw new Error(tooOld);\nconst { api } = ${bundle};\n${exported.join('')}`,
+  );
   fs.writeFileSync('dist/worker.js', `${bundle}.screenShare();\n`);
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
     stdio: 'inherit',

@@ -2,5 +2,9 @@
 export * as api from './index';
 export { screenShare } from './run/workers';
 
-export const main = (args: string[]): Promise<void> =>
-  (require('./cli/main') as typeof import('./cli/main')).main(args);
+const cli = () => require('./cli/main') as typeof import('./cli/main');
+
+export const main = (args: string[]): Promise<void> => cli().main(args);
+
+/** The command without its hold on the process, so that tests can run many in one. */
+export const runCommand = (args: string[]): Promise<number> => cli().runCommand(args);

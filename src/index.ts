@@ -1,13 +1,16 @@
 /** The public API. See docs/api.md. */
 import { printPatch } from './report/diff';
 import type { Change, FileError, Report, Skip, Warning } from './report/report';
-import { fileError } from './run/file-rewriter';
-import type { RewriteOptions, TreeOptions } from './run/options';
-import { placeOnDisk, runOnPaths, start } from './run/run';
+import { checkOptions } from './run/check-options';
+import { fileError, FileRewriter } from './run/file-rewriter';
+import { UsageError, type RewriteOptions, type TreeOptions } from './run/options';
+import { placeOnDisk, runOnPaths } from './run/run';
+import { settingsFrom } from './run/settings';
+import { Surroundings } from './run/surroundings';
 import { tooLarge } from './source/files';
 import { limits } from './source/limits';
 
-export { UsageError } from './run/options';
+export { UsageError };
 export type { RewriteOptions, TreeOptions };
 export type { Change, FileError, Finding, Region, Report, Skip, Summary, TextEdit, Warning } from './report/report';
 
@@ -32,10 +35,19 @@ export interface TreeResult extends Report {
 
 /** Rewrites the text of one Java file. Rejects only with a `UsageError`; faults in the text are in `errors`. */
 export async function rewriteSource(source: string, options: SourceOptions = {}): Promise<SourceResult> {
-  const { rewriter } = start(options, [], 'none');
+  if (typeof source !== 'string') throw new UsageError('the source must be a string');
+  checkOptions(options);
+  const surroundings = new Surroundings();
+  const rewriter = new FileRewriter(settingsFrom(options, [], surroundings), 'none', surroundings);
   const mark = source.startsWith('\ufeff') ? '\ufeff' : '';
   const text = source.slice(mark.length);
-  const unchanged: SourceResult = { output: source, changes: [], skips: [], errors: [], warnings: rewriter.warnings };
+  const unchanged: SourceResult = {
+    output: source,
+    changes: [],
+    skips: [],
+    errors: [],
+    warnings: surroundings.warnings,
+  };
   try {
     if (text.length > limits.sourceBytes) throw tooLarge();
     const rewritten = await rewriter.text(text, options.filename && placeOnDisk(options.filename));
@@ -49,6 +61,9 @@ export async function rewriteSource(source: string, options: SourceOptions = {})
 
 /** Rewrites files and folders as the command line does. Nothing is written unless `write` is set. */
 export async function rewriteTree(paths: string | string[], options: TreeOptions = {}): Promise<TreeResult> {
+  if (![paths].flat().every((each) => typeof each === 'string'))
+    throw new UsageError('the paths must be a string or an array of strings');
+  checkOptions(options);
   const result = await runOnPaths([paths].flat(), options, { patchForm: 'bytes' });
   return { ...result.report, diff: printPatch(result) };
 }

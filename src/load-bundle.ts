@@ -5,12 +5,25 @@ import vm from 'node:vm';
 
 const loaded = new Map<string, { exports: unknown; script: vm.Script }>();
 
+/**
+ * V8 takes bytecode from a Node that is merely like the one that saved it, and then crashes. So the name of the
+ * file tells the release, the system and, by its size, the build of the executable.
+ */
+const maker = [
+  process.version,
+  process.versions.v8,
+  process.platform,
+  process.arch,
+  fs.statSync(process.execPath, { throwIfNoEntry: false })?.size,
+].join('-');
+
+const bytecodeOf = (name: string): string => path.join(__dirname, `${name}.${maker}.cache`);
+
 export function loadBundle(name: string): unknown {
   const known = loaded.get(name);
   if (known) return known.exports;
   const filename = path.join(__dirname, `${name}.js`);
-  // V8 ignores bytecode from another version of itself.
-  const cachedData = fs.existsSync(`${filename}.cache`) ? fs.readFileSync(`${filename}.cache`) : undefined;
+  const cachedData = fs.existsSync(bytecodeOf(name)) ? fs.readFileSync(bytecodeOf(name)) : undefined;
   const source = `(function (module, exports, require, __filename, __dirname, loadBundle) {${fs.readFileSync(filename, 'latin1')}\n})`;
   const script = new vm.Script(source, { filename, cachedData });
   const module = { exports: {} };
@@ -21,6 +34,5 @@ export function loadBundle(name: string): unknown {
 
 /** For the build, once it has run the bundles so that V8 has compiled what they use. */
 export function saveBytecode(): void {
-  for (const [name, { script }] of loaded)
-    fs.writeFileSync(path.join(__dirname, `${name}.js.cache`), script.createCachedData());
+  for (const [name, { script }] of loaded) fs.writeFileSync(bytecodeOf(name), script.createCachedData());
 }

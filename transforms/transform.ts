@@ -1,4 +1,5 @@
 /** What a transform is given and what it gives back. It does no I/O. */
+import type { Answer } from '../src/java/completion';
 import type { HeaderPrinter } from '../src/java/header-printer';
 import type { JavaFile } from '../src/java/java-file';
 import type { Try } from '../src/java/tree';
@@ -45,6 +46,8 @@ export interface Site {
 export interface Transform {
   name: string;
   summary: string;
+  /** A few sentences, for a reader who meets the rule in a report. */
+  description: string;
   /** A file without this word holds no work. */
   keyword: 'catch' | 'finally';
   /** What other tools call this rule in `//noinspection` and `@SuppressWarnings`. */
@@ -52,6 +55,7 @@ export interface Transform {
   reasons: Reasons;
   /** Finds sites in translated source, fast. It may find too many, but none that `run` would act on may be missing. */
   screen(code: string): Site[];
-  isWorthParsing?(offset: number, file: JavaFile, symbols: Symbols): boolean;
+  /** `maybe` where that hangs on a class that is not known. */
+  isWorthParsing?(offset: number, file: JavaFile, symbols: Symbols): Answer;
   run(statement: Try, context: Context): Promise<Outcome>;
 }

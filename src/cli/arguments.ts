@@ -3,7 +3,9 @@ import yargs from 'yargs';
 import { version } from '../../package.json';
 import { defaultTransforms, transforms } from '../../transforms';
 import { printers, type Format } from '../report/printers';
+import { suggestionFor } from '../run/check-options';
 import { UsageError, type TreeOptions } from '../run/options';
+import { isWindows } from '../source/paths';
 
 const MODES = ['dry-run', 'write', 'check', 'interactive'] as const;
 
@@ -11,6 +13,8 @@ export interface Command {
   /** Absent if none was named. */
   mode?: (typeof MODES)[number];
   format?: Format;
+  /** The file for the report, in place of stdout. */
+  output?: string;
   paths: string[];
   /** Set if the source comes from stdin. */
   stdinFilename?: string;
@@ -24,48 +28,88 @@ const last = <T>(value: T | T[]): T => (Array.isArray(value) ? (value.at(-1) as 
 
 const valued = (describe: string) => ({ type: 'string', requiresArg: true, describe }) as const;
 
-/** Returns the text to print for `--help` and `--version`. */
-export function parseArguments(args: string[]): Command | string {
-  let printed = '';
-  const argv = yargs()
+const OPTIONS = {
+  'dry-run': { type: 'boolean', describe: 'Print a diff and write nothing (the default)' },
+  write: { type: 'boolean', describe: 'Rewrite files in place' },
+  check: { type: 'boolean', describe: 'Name the places that would change; exit 1 if there are any' },
+  interactive: { type: 'boolean', alias: 'i', describe: 'Show each change and ask' },
+  format: { ...valued('The form of the report on stdout'), choices: Object.keys(printers) },
+  output: valued('Write the report to this file, byte for byte, and not to stdout'),
+  transform: valued(
+    `Comma-separated, or all: ${transforms.map(({ name }) => name).join(', ')} [default: ${defaultTransforms.join()}]`,
+  ),
+  classpath: valued('More jars and class folders, as for javac; dir/* is every jar in dir'),
+  sourcepath: valued('More source folders and source jars, as for javac'),
+  unsafe: { type: 'boolean', describe: 'Also apply changes that are likely but unproven, and mark them' },
+  verify: { type: 'boolean', describe: 'Have javac compile each rewritten file before it is saved' },
+  'different-comments': {
+    ...valued('When equal bodies carry different comments [default: merge]'),
+    choices: ['merge', 'skip'],
+  },
+  encoding: valued("The encoding of the sources. It wins over the build's; only a byte order mark wins over it"),
+  exclude: valued('Leave out what a glob matches; may be repeated'),
+  jobs: valued('The number of threads [default: by the size of the tree]'),
+  'stdin-filename': valued('Where the text on stdin belongs, to find its project'),
+  help: { type: 'boolean', alias: 'h', describe: 'Show this list' },
+  version: { type: 'boolean', describe: 'Show the version' },
+} as const;
+
+const SPELLINGS: Record<string, keyof typeof OPTIONS | undefined> = {
+  cp: 'classpath',
+  'class-path': 'classpath',
+  'source-path': 'sourcepath',
+  i: 'interactive',
+  h: 'help',
+};
+
+/**
+ * An option in its one full spelling. yargs would read `-classpath` as nine letters, one of which asks for
+ * help, and `--write=yes` as false.
+ */
+function spelledOut(argument: string): string {
+  const [, written, value] = /^--?([^-=][^=]*)(?:=([^]*))?$/.exec(argument) ?? [];
+  if (!written || /^-\d+$/.test(argument)) return argument;
+  const name = Object.hasOwn(SPELLINGS, written) ? (SPELLINGS[written] as string) : written;
+  const switches = Object.entries(OPTIONS).flatMap(([known, { type }]) => (type === 'boolean' ? known : []));
+  const isSwitch = switches.includes(name.replace(/^no-/, ''));
+  if (!isSwitch && !Object.hasOwn(OPTIONS, name))
+    throw new UsageError(`Unknown argument: ${written}${suggestionFor(written, Object.keys(OPTIONS), '--')}`);
+  if (isSwitch && value !== undefined && (name.startsWith('no-') || !['true', 'false'].includes(value)))
+    throw new UsageError(`--${name} takes no value`);
+  return value === undefined ? `--${name}` : `--${name}=${value}`;
+}
+
+/** The arguments with each option spelled out, and without the single quotes that cmd.exe leaves on. */
+export function normalized(args: string[]): string[] {
+  const bare = isWindows ? args.map((argument) => argument.replace(/^(-[\w-]+=)?'(.*)'$/, '$1$2')) : args;
+  const dashes = bare.includes('--') ? bare.indexOf('--') : bare.length;
+  return bare.map((argument, i) => (i < dashes ? spelledOut(argument) : argument));
+}
+
+/**
+ * Returns the text to print for `--help` and `--version`.
+ * @param args `normalized`
+ */
+export async function parseArguments(args: string[]): Promise<Command | string> {
+  const parser = yargs(args)
     .scriptName('catchfold')
     .detectLocale(false)
     .parserConfiguration({ 'parse-positional-numbers': false, 'camel-case-expansion': false, 'dot-notation': false })
     .usage(
       '$0 [options] [paths…]\n\nFolds identical Java catch clauses into one multi-catch. Paths are files or folders, or - for stdin; the default is the current folder.',
     )
-    .options({
-      'dry-run': { type: 'boolean', describe: 'Print a diff and write nothing (the default)' },
-      write: { type: 'boolean', describe: 'Rewrite files in place' },
-      check: { type: 'boolean', describe: 'Name the places that would change; exit 1 if there are any' },
-      interactive: { type: 'boolean', alias: 'i', describe: 'Show each change and ask' },
-      format: { ...valued('The form of the report on stdout'), choices: Object.keys(printers) },
-      transform: valued(
-        `Comma-separated, or all: ${transforms.map(({ name }) => name).join(', ')} [default: ${defaultTransforms.join()}]`,
-      ),
-      classpath: valued('More jars and class folders, as for javac; dir/* is every jar in dir'),
-      sourcepath: valued('More source folders and source jars, as for javac'),
-      unsafe: { type: 'boolean', describe: 'Also apply changes that are likely but unproven, and mark them' },
-      verify: { type: 'boolean', describe: 'Have javac compile each rewritten file before it is saved' },
-      'different-comments': {
-        ...valued('When equal bodies carry different comments [default: merge]'),
-        choices: ['merge', 'skip'],
-      },
-      encoding: valued('The encoding of the sources, if no file or build says so'),
-      exclude: valued('Leave out what a glob matches; may be repeated'),
-      jobs: valued('The number of threads [default: by the size of the tree]'),
-      'stdin-filename': valued('Where the text on stdin belongs, to find its project'),
-    })
+    // yargs' own help would answer to a folder named `help` too.
+    .help(false)
+    .version(false)
+    .options(OPTIONS)
     .epilogue('Exit status: 0 done, 1 --check found work, 2 an error.')
-    .version(version)
-    .alias('help', 'h')
-    .strictOptions()
     .wrap(Math.min(110, process.stdout.columns || 110))
-    .parseSync(args, {}, (error: Error | undefined, _: unknown, output: string) => {
-      if (error) throw new UsageError(error.message.replace(/\s*\n\s*/g, ' '));
-      printed = output;
+    .fail((message) => {
+      throw new UsageError(message.replace(/\s*\n\s*/g, ' '));
     });
-  if (printed) return `${printed}\n`;
+  const argv = parser.parseSync();
+  if (argv.help) return `${await parser.getHelp()}\n`;
+  if (argv.version) return `${version}\n`;
 
   const [mode, other] = MODES.filter((name) => argv[name]);
   if (other) throw new UsageError(`--${mode} and --${other} cannot be combined`);
@@ -83,6 +127,7 @@ export function parseArguments(args: string[]): Command | string {
   return {
     mode,
     format: last(argv.format) as Format | undefined,
+    output: last(argv.output),
     paths: paths.length > 0 ? paths : ['.'],
     stdinFilename: isStdin ? (stdinFilename ?? 'stdin.java') : undefined,
     options: {

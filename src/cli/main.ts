@@ -1,7 +1,5 @@
 /** The command line: from arguments to output and exit status. */
-import fs from 'node:fs';
-import path from 'node:path';
-import { printable, shellWord } from '../report/escape';
+import { printable } from '../report/escape';
 import { printers, printPlaces, type Printer } from '../report/printers';
 import type { RunResult } from '../report/report';
 import { printSummary } from '../report/summary';
@@ -10,36 +8,45 @@ import { UsageError } from '../run/options';
 import { runOnBytes, runOnPaths } from '../run/run';
 import { tooLarge } from '../source/files';
 import { limits } from '../source/limits';
+import { isWindows } from '../source/paths';
 import { causeOf } from '../source/source-error';
-import { parseArguments, type Command } from './arguments';
+import { normalized, parseArguments, type Command } from './arguments';
+import { toFile, toStdout } from './destination';
+import { nextSteps } from './next-steps';
+import { needsRelaunch, relaunch } from './relaunch';
 import { TerminalReviewer } from './review';
 import { colorsFor, progressLine, stopFor } from './terminal';
 
 export async function main(args: string[]): Promise<void> {
+  process.stderr.on('error', () => undefined);
+  process.stdout.on('error', () => undefined); // `toStdout` gets the error too.
+  if (needsRelaunch()) {
+    process.exitCode = await relaunch(args).catch(fail);
+    return;
+  }
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => stopFor(signal));
   // Past a limit on file size, a write should fail like any other, not end the process.
-  if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);
-  process.stderr.on('error', () => undefined);
-  process.stdout.on('error', () => undefined); // `print` gets the error too.
+  if (!isWindows) process.on('SIGXFSZ', () => undefined);
+  process.exitCode = await runCommand(args);
+}
+
+/** Resolves to the exit status. */
+export async function runCommand(given: string[]): Promise<number> {
   try {
-    const command = parseArguments(args);
-    if (typeof command === 'string') await print(command);
-    else process.exitCode = await execute(command, args);
+    const args = normalized(given);
+    const command = await parseArguments(args);
+    if (typeof command !== 'string') return await execute(command, args);
+    await toStdout(command);
+    return 0;
   } catch (error) {
-    const hint = error instanceof UsageError ? '\nSee --help for the options.' : '';
-    process.stderr.write(`catchfold: ${printable(causeOf(error))}${hint}\n`);
-    process.exitCode = 2;
+    return fail(error);
   }
 }
 
-/** Resolves to false if the reader has closed the pipe, as `head` does. */
-function print(output: string | Uint8Array): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(output, (error) => {
-      if (!error || (error as NodeJS.ErrnoException).code === 'EPIPE') resolve(!error);
-      else reject(new Error(`cannot write the report: ${causeOf(error)}`));
-    });
-  });
+function fail(error: unknown): number {
+  const hint = error instanceof UsageError ? '\nSee --help for the options.' : '';
+  process.stderr.write(`catchfold: ${printable(causeOf(error))}${hint}\n`);
+  return 2;
 }
 
 /** None where stdout is for the rewritten source, or where the user has just seen each change. */
@@ -50,9 +57,10 @@ function printerFor({ format, mode, stdinFilename }: Command): Printer | undefin
 }
 
 async function execute(command: Command, args: string[]): Promise<number> {
-  const { mode, paths, options, stdinFilename } = command;
+  const { mode, paths, options, output, stdinFilename } = command;
+  const print = output === undefined ? toStdout : toFile(output);
   const printer = printerFor(command);
-  const terminal = process.stdout.isTTY ? colorsFor(process.stdout) : undefined;
+  const terminal = output === undefined && process.stdout.isTTY ? colorsFor(process.stdout) : undefined;
   const patchForm: PatchForm = printer !== printers.diff ? 'none' : terminal ? 'text' : 'bytes';
   const reviewer = mode === 'interactive' ? new TerminalReviewer() : undefined;
   const progress = progressLine();
@@ -87,21 +95,4 @@ async function readStdin(name: string): Promise<Buffer> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
-}
-
-function nextSteps({ report, patchBase }: RunResult, args: string[]): string[] {
-  if (report.changes.length === 0) return [];
-  if (report.written) return ['Next: git diff'];
-  const launcher = process.argv[1];
-  const isOnPath =
-    !launcher.endsWith('.js') && (process.env.PATH ?? '').split(path.delimiter).includes(path.dirname(launcher));
-  const nearby = path.relative('.', launcher);
-  const program = isOnPath ? [path.basename(launcher)] : ['node', nearby.startsWith('..') ? launcher : nearby];
-  const dashes = args.includes('--') ? args.indexOf('--') : args.length;
-  const kept = args.filter(
-    (argument, i) =>
-      i >= dashes || !(/^--(?:dry-run|check|format)(?:=|$)/.test(argument) || args[i - 1] === '--format'),
-  );
-  const where = patchBase === fs.realpathSync('.') ? [] : [`The paths in the diff start from ${patchBase}`];
-  return [...where, `Next: ${[...program, '--write', ...kept].map(shellWord).join(' ')}`];
 }

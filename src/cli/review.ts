@@ -1,17 +1,23 @@
-/** `--interactive`: shows each change on the terminal and waits for one key. */
-import { once } from 'node:events';
+/** `--interactive`: shows each change on the terminal and waits for an answer. */
 import { colorHunks, forTerminal, hunksBetween } from '../report/diff';
 import { printable } from '../report/escape';
 import { UsageError } from '../run/options';
 import type { Job } from '../run/passes';
 import type { Reviewer } from '../run/run';
-import { colorsFor, stopFor } from './terminal';
+import { Keyboard } from './answers';
+import { colorsFor } from './terminal';
 
-const ANSWERS = { y: 'yes', n: 'no', a: 'rest of file', q: 'quit', '\x04': 'quit' } as const;
+type Answer = 'yes' | 'no' | 'all' | 'quit';
+
+/** Only the very words accept a change. Any word with an `n` in front declines it. */
+const meaningOf = (word: string): Answer | undefined =>
+  word.startsWith('n')
+    ? 'no'
+    : (['yes', 'all', 'quit'] as const).find((answer) => word === answer || word === answer[0]);
 
 export class TerminalReviewer implements Reviewer {
   hasQuit = false;
-  private typed = '';
+  private readonly keyboard = new Keyboard();
 
   constructor() {
     if (!process.stdin.isTTY)
@@ -28,46 +34,18 @@ export class TerminalReviewer implements Reviewer {
       process.stderr.write(colorHunks(hunksBetween(forTerminal(before), forTerminal(after)), colors));
       for (const remark of new Set(remarks)) process.stderr.write(`${colors.yellow(printable(remark))}\n`);
       const answer = await this.ask('Apply? [y]es, [n]o, [a]ll the rest of this file, [q]uit: ');
-      takesRest = answer === 'rest of file';
+      takesRest = answer === 'all';
       this.hasQuit = answer === 'quit';
       return answer === 'yes' || takesRest;
     };
   }
 
-  private async ask(question: string): Promise<(typeof ANSWERS)[keyof typeof ANSWERS]> {
-    const { stdin, stderr } = process;
-    stdin.setRawMode(true).resume();
-    stderr.write(question);
-    try {
-      for (;;) {
-        // Arrow keys send letters too, behind an escape.
-        while (!this.typed) this.typed = (await this.nextInput()).replace(/\x1b[[O]?[\d;]*./g, '').toLowerCase();
-        const key = this.typed[0];
-        this.typed = this.typed.slice(1);
-        if (key === '\x03') stopFor('SIGINT');
-        if (!Object.hasOwn(ANSWERS, key)) continue;
-        const answer = ANSWERS[key as keyof typeof ANSWERS];
-        stderr.write(`${answer}\n`);
-        return answer;
-      }
-    } finally {
-      stdin.setRawMode(false).pause();
-    }
-  }
-
   /** The end of input counts as quitting. */
-  private async nextInput(): Promise<string> {
-    const done = new AbortController();
-    const { signal } = done;
-    try {
-      return String(
-        await Promise.race([
-          once(process.stdin, 'data', { signal }),
-          once(process.stdin, 'end', { signal }).then(() => 'q'),
-        ]),
-      );
-    } finally {
-      done.abort();
+  private async ask(question: string): Promise<Answer> {
+    for (; ; question = 'Type y, n, a or q: ') {
+      const word = await this.keyboard.answer(question, (letter) => meaningOf(letter) !== undefined);
+      const answer = meaningOf(word ?? 'quit');
+      if (answer) return answer;
     }
   }
 }

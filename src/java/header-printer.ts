@@ -1,5 +1,4 @@
 /** The one module that loads Prettier. It prints headers alone, as on a whole file it would change much else. */
-import fs from 'node:fs';
 import type { Options, Plugin } from 'prettier';
 import { once, recent } from '../source/collections';
 import { applyEdits, difference, type Edit } from '../source/edits';
@@ -16,12 +15,6 @@ export interface PrintSettings {
 }
 
 export const defaultPrintSettings: PrintSettings = { printWidth: 120, tabWidth: 4 };
-
-/** Reads a Prettier configuration file that holds data, not code. */
-export async function prettierOptions(file: string, config: string): Promise<Options> {
-  const { resolveConfig } = require('prettier') as typeof import('prettier');
-  return (await resolveConfig(file, { config: fs.realpathSync(config), editorconfig: true })) ?? {};
-}
 
 export const loadPrettier = once(() => ({
   prettier: require('prettier/standalone') as typeof import('prettier/standalone'),
@@ -47,7 +40,7 @@ export class HeaderPrinter {
 
   constructor(
     private readonly file: JavaFile,
-    readonly settings: () => Promise<PrintSettings>,
+    readonly settings: () => PrintSettings,
   ) {}
 
   /**
@@ -58,7 +51,7 @@ export class HeaderPrinter {
    */
   async print(statement: Try, open: Opening, parts: string[], padding: string): Promise<string> {
     const { text } = this.file;
-    const { printWidth, tabWidth } = await this.settings();
+    const { printWidth, tabWidth } = this.settings();
     const isCatch = open.keyword === 'catch';
     const standIns = parts.map((part, i) => {
       const suffix = !isCatch ? ' r = v' : i === parts.length - 1 ? ' e' : '';
@@ -86,7 +79,7 @@ export class HeaderPrinter {
    */
   async conform(edits: Edit[]): Promise<Edit[]> {
     const { text } = this.file;
-    const { prettier: options } = await this.settings();
+    const { prettier: options } = this.settings();
     if (!options) return edits;
     const { prettier, plugin } = loadPrettier();
     const format = (source: string): Promise<string | undefined> =>

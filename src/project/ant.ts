@@ -1,14 +1,33 @@
 /** What an Ant build says of its `javac` tasks. */
 import path from 'node:path';
-import { readSettings } from '../source/files';
 import type { Warn } from '../symbols/class-path';
-import { expand, propertiesIn, type BuildSettings, type Setting } from './setting';
-import { readXml, settingOf, type Element } from './xml';
+import type { BuildFiles } from './build-files';
+import { expand, type BuildSettings, type Setting } from './setting';
+import { elementsBelow, readXml } from './xml';
 
-export function readAnt(buildFile: string, warn: Warn): BuildSettings {
+export interface Task {
+  name: string;
+  attributes: Record<string, Setting | undefined>;
+}
+
+/** The tasks that we heed, in the order of the file. */
+export function readAntFile(file: string, warn: Warn): Task[] {
+  const xml = readXml(file, warn);
+  if (!xml) return [];
+  return elementsBelow(xml.root)
+    .filter(({ name }) => ['javac', 'import', 'property'].includes(name))
+    .map((element) => ({
+      name: element.name,
+      attributes: Object.fromEntries(
+        Object.keys(element.attributes).map((name) => [name, xml.attributeOf(element, name)]),
+      ),
+    }));
+}
+
+export function antSettings(buildFile: string, files: BuildFiles): BuildSettings {
   const folder = path.dirname(buildFile);
   const properties = new Map<string, Setting>([['basedir', { value: folder, file: buildFile, line: 1 }]]);
-  const tasks: ((name: string) => Setting | undefined)[] = [];
+  const tasks: Task[] = [];
   const visited = new Set<string>();
 
   // In Ant the first value of a property stands.
@@ -16,27 +35,22 @@ export function readAnt(buildFile: string, warn: Warn): BuildSettings {
   const visit = (file: string): void => {
     if (visited.has(file)) return;
     visited.add(file);
-    for (const element of Array.from<Element>(readXml(file, warn)?.getElementsByTagName('*') ?? [])) {
-      const attribute = (name: string): Setting | undefined => {
-        const node = element.getAttributeNode(name);
-        return node ? { ...settingOf(node, file), value: node.value } : undefined;
-      };
-      const [name, value, named] = ['name', 'value', 'file'].map(attribute);
+    for (const task of files.ant(file)) {
+      const { name, value, file: named } = task.attributes;
       const other =
-        named &&
-        path.resolve(element.tagName === 'import' ? path.dirname(file) : folder, expand(named, properties).value);
-      if (element.tagName === 'javac') tasks.push(attribute);
-      if (element.tagName === 'import' && other) visit(other);
-      if (element.tagName !== 'property') continue;
+        named && path.resolve(task.name === 'import' ? path.dirname(file) : folder, expand(named, properties).value);
+      if (task.name === 'javac') tasks.push(task);
+      if (task.name === 'import' && other) visit(other);
+      if (task.name !== 'property') continue;
       if (name && value) define(name.value, value);
-      if (other) for (const entry of propertiesIn(other, readSettings(other))) define(...entry);
+      if (other) for (const entry of files.properties(other)) define(...entry);
     }
   };
   visit(buildFile);
 
   const settings = (name: string): Setting[] =>
     tasks
-      .flatMap((attribute) => attribute(name) ?? properties.get(`ant.build.javac.${name}`) ?? [])
+      .flatMap(({ attributes }) => attributes[name] ?? properties.get(`ant.build.javac.${name}`) ?? [])
       .map((each) => expand(each, properties));
   return { levels: ['source', 'target', 'release'].flatMap(settings), encoding: settings('encoding').at(0) };
 }

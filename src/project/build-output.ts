@@ -1,32 +1,33 @@
 /** Tells the folders that a build writes from packages and modules that have the same names. */
 import path from 'node:path';
-import { entriesOf, readSettings } from '../source/files';
-import { BUILD_FILES, isInside, readSourceRoot } from './layout';
-import { readXml, textAt } from './xml';
+import { entriesOf } from '../source/files';
+import { isInside } from '../source/paths';
+import type { BuildFiles } from './build-files';
+import { BUILD_FILES, readSourceRoot } from './layout';
 
 /** The names of the output folders in a folder that holds `names`. */
-export function outputFoldersIn(folder: string, names: ReadonlySet<string>): string[] {
+export function outputFoldersIn(folder: string, names: ReadonlySet<string>, files: BuildFiles): string[] {
   const isModule = names.has('src') || BUILD_FILES.some((name) => names.has(name));
   if (!isModule) return [];
-  const candidates = ['target', 'build', 'out', ...configuredOutputs(folder, names)];
+  const candidates = ['target', 'build', 'out', ...configuredOutputs(folder, names, files)];
   return candidates.filter((name) => names.has(name) && !holdsSources(path.join(folder, name)));
 }
 
-function configuredOutputs(folder: string, names: ReadonlySet<string>): string[] {
-  const text = (name: string): string => (names.has(name) && readSettings(path.join(folder, name))) || '';
-  const maven =
-    text('pom.xml').includes('<directory>') &&
-    textAt(
-      readXml(path.join(folder, 'pom.xml'), () => undefined),
-      'build',
-      'directory',
-    );
+function configuredOutputs(folder: string, names: ReadonlySet<string>, files: BuildFiles): string[] {
+  const nameIn = (value: string): string =>
+    value
+      .trim()
+      .replace(/^(?:\$\{?[\w.]+\}?|\.)\//, '')
+      .replace(/\/$/, '');
+  const pom = path.join(folder, 'pom.xml');
+  // Few POMs name any folder beside them, and the others need not be parsed.
+  const written = (names.has('pom.xml') && files.text(pom)?.match(/(?<=<directory>)[^<]*/g)) || [];
+  const maven = written.some((value) => names.has(nameIn(value))) && files.pom(pom)?.outputFolder;
+  const scripts = names.has('build.gradle') || names.has('build.gradle.kts') ? files.gradleScriptsIn(folder) : [];
   const gradle = /^\s*(?:project\.)?(?:buildDir|layout\.buildDirectory)\b[^"'\n]*["']([^"']+)["']/m.exec(
-    text('build.gradle') + text('build.gradle.kts'),
+    scripts.map(({ text }) => text).join('\n'),
   );
-  return [maven, gradle?.[1]].flatMap((value) =>
-    value ? value.replace(/^(?:\$\{?[\w.]+\}?|\.)\//, '').replace(/\/$/, '') : [],
-  );
+  return [maven, gradle?.[1]].flatMap((value) => (value ? nameIn(value) : []));
 }
 
 function holdsSources(folder: string): boolean {

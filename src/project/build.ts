@@ -1,13 +1,13 @@
 /** What a module's build says, whichever tool it is for. */
 import path from 'node:path';
-import { once } from '../source/collections';
+import { once, recent } from '../source/collections';
 import { entriesOf, statOf } from '../source/files';
-import type { Warn } from '../symbols/class-path';
-import { readAnt } from './ant';
+import { antSettings } from './ant';
+import type { BuildFiles } from './build-files';
 import { gradleJars, mavenJars } from './dependencies';
-import { readGradle } from './gradle';
+import { gradleBuild } from './gradle';
 import type { Module } from './layout';
-import { mavenSettings, Poms, type Pom } from './pom';
+import { mavenSettings, Poms } from './pom';
 import { Repositories } from './repositories';
 import type { BuildSettings } from './setting';
 
@@ -20,16 +20,40 @@ export interface Build {
   libraryJars(): string[];
 }
 
-export function buildOf({ folder, enclosing }: Module, warn: Warn): Build {
-  const existing = (name: string, folders: string[]): string[] =>
-    folders.map((each) => path.join(each, name)).filter((file) => statOf(file));
-  const poms = once(() => new Poms(new Repositories(enclosing, warn), warn));
-  const pom = once((): Pom | undefined => {
-    const [own] = existing('pom.xml', [folder]);
-    if (own) for (const file of existing('pom.xml', enclosing).reverse()) poms().addReactor(file);
-    return own ? poms().at(own) : undefined;
-  });
-  const gradle = once(() => readGradle(enclosing));
+const existing = (name: string, folders: string[]): string[] =>
+  folders.map((each) => path.join(each, name)).filter((file) => statOf(file));
+
+/** The builds of a run's modules, by folder. Those of one reactor share what is worked out of its POMs. */
+export function buildsIn(files: BuildFiles): (module: Module) => Build {
+  const reactors = recent(
+    Infinity,
+    (repositories: Repositories, tops: string[]) => new Poms(repositories, files, tops),
+    (repositories, tops) => [repositories.maven, ...tops].join('\0'),
+  );
+  const pomsOf = (enclosing: string[]): Poms => {
+    const isListed = (file: string, above?: string): boolean =>
+      above !== undefined && Boolean(files.pom(above)?.modules.includes(file));
+    const tops = existing('pom.xml', enclosing).filter((file, i, line) => !isListed(file, line.at(i + 1)));
+    return reactors(
+      new Repositories(enclosing, files),
+      tops.filter((file) => files.pom(file)?.modules.length).reverse(),
+    );
+  };
+  return recent(
+    Infinity,
+    (module: Module) =>
+      buildOf(
+        module,
+        once(() => pomsOf(module.enclosing)),
+        files,
+      ),
+    ({ folder }) => folder,
+  );
+}
+
+function buildOf({ folder, enclosing }: Module, poms: () => Poms, files: BuildFiles): Build {
+  const pom = once(() => existing('pom.xml', [folder]).map((file) => poms().at(file))[0]);
+  const gradle = once(() => gradleBuild(enclosing, files));
 
   return {
     settings: once(() => {
@@ -37,7 +61,7 @@ export function buildOf({ folder, enclosing }: Module, warn: Warn): Build {
       const all = [
         maven && mavenSettings(maven),
         gradle(),
-        ...existing('build.xml', [folder]).map((file) => readAnt(file, warn)),
+        ...existing('build.xml', [folder]).map((file) => antSettings(file, files)),
       ];
       return {
         levels: all.flatMap((each) => each?.levels ?? []),
@@ -46,12 +70,10 @@ export function buildOf({ folder, enclosing }: Module, warn: Warn): Build {
     }),
     dependencyJars: once(() => {
       const maven = pom();
-      if (maven) return mavenJars(poms().dependencies(maven), poms().managed(maven), poms());
+      if (maven) return mavenJars(maven, poms());
       const { dependencies = [], platforms = [] } = gradle() ?? {};
-      const managed = platforms
-        .flatMap((platform) => poms().find(platform) ?? [])
-        .flatMap((bom) => [...poms().managed(bom)]);
-      return dependencies.length > 0 ? gradleJars(dependencies, new Map(managed), poms()) : [];
+      const boms = platforms.flatMap((platform) => poms().find(platform) ?? []);
+      return dependencies.length > 0 ? gradleJars(dependencies, boms, poms()) : [];
     }),
     libraryJars: once(() => {
       const webRoots = [

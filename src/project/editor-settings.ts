@@ -1,70 +1,46 @@
 /** What a project's EditorConfig and Prettier files say about one of its files. */
 import path from 'node:path';
-import { defaultPrintSettings, prettierOptions, type PrintSettings } from '../java/header-printer';
-import { readSettings } from '../source/files';
+import { defaultPrintSettings, type PrintSettings } from '../java/header-printer';
+import { foldersUp } from '../source/paths';
 import type { Warn } from '../symbols/class-path';
-import { foldersUp, type Layout } from './layout';
+import type { BuildFiles } from './build-files';
+import type { Layout } from './layout';
+import { PRETTIER_FILES, prettierOptionsFor } from './prettier-config';
 
-/** In the order in which Prettier looks for them. */
-const PRETTIER_FILES = [
-  'package.json',
-  'package.yaml',
-  ...['', '.json', '.yml', '.yaml', '.json5'].map((extension) => `.prettierrc${extension}`),
-  ...['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'].flatMap((extension) => [
-    `.prettierrc.${extension}`,
-    `prettier.config.${extension}`,
-  ]),
-  '.prettierrc.toml',
-];
+const WIDEST = 10_000;
 
 export function editorConfigOf(file: string, layout: Layout): Record<string, unknown> {
   if (!foldersUp(path.dirname(file)).some((folder) => layout.namesIn(folder).has('.editorconfig'))) return {};
   return (require('editorconfig') as typeof import('editorconfig')).parseSync(file) as Record<string, unknown>;
 }
 
-/** A file's Prettier settings as text, if it has any. In a package file that is its `prettier` key. */
-function prettierSettingsIn(config: string): string | undefined {
-  const text = readSettings(config) ?? '';
-  if (config.endsWith('package.yaml')) return /^prettier:(.*(?:\r?\n\s.*)*)/m.exec(text)?.[1];
-  if (!config.endsWith('package.json')) return text;
-  try {
-    return JSON.stringify((JSON.parse(text) as { prettier?: unknown }).prettier);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Prettier runs a configuration that is a script, and one that is just the name of a module. */
-function runsCode(config: string, settings: string): boolean {
-  const content = settings.replace(/\/\*[^]*?\*\/|^\s*(?:#|\/\/|---|%).*/gm, '').trim();
-  const isMapping = content === '' || content.startsWith('{') || /^(?:\w+|"\w+"|'\w+')\s*:(?:\s|$)/.test(content);
-  return /\.[cm]?[jt]s$/.test(config) || !(isMapping || config.endsWith('.toml'));
-}
-
-export async function printSettingsOf(file: string, layout: Layout, warn: Warn): Promise<PrintSettings> {
-  const { max_line_length: width, tab_width: tabWidth } = editorConfigOf(file, layout);
+export function printSettingsOf(file: string, layout: Layout, files: BuildFiles, warn: Warn): PrintSettings {
+  const editor = editorConfigOf(file, layout);
+  const positive = (value: unknown): number | undefined => (typeof value === 'number' && value > 0 ? value : undefined);
+  const width = editor.max_line_length === 'off' ? WIDEST : positive(editor.max_line_length);
   const fallback = {
-    printWidth: typeof width === 'number' ? width : width === 'off' ? 10_000 : defaultPrintSettings.printWidth,
-    tabWidth: typeof tabWidth === 'number' ? tabWidth : defaultPrintSettings.tabWidth,
+    printWidth: width ?? defaultPrintSettings.printWidth,
+    tabWidth: positive(editor.tab_width) ?? defaultPrintSettings.tabWidth,
   };
   const config = layout
     .settingsFolders(path.dirname(file))
     .flatMap((folder) =>
       PRETTIER_FILES.filter((name) => layout.namesIn(folder).has(name)).map((name) => path.join(folder, name)),
     )
-    .find((each) => prettierSettingsIn(each) !== undefined);
+    .map(files.prettierConfig)
+    .find(Boolean);
   if (!config) return fallback;
-  try {
-    if (runsCode(config, prettierSettingsIn(config) as string))
-      throw new Error('reading it would run code; put the settings in .prettierrc as data');
-    const prettier = await prettierOptions(file, config);
-    // Prettier's own defaults, which the project's files were formatted with.
-    return { printWidth: Math.min(prettier.printWidth ?? 80, 10_000), tabWidth: prettier.tabWidth ?? 2, prettier };
-  } catch (error) {
-    warn(
-      config,
-      `is not used (${(error as Error).message.split('\n')[0]}); headers wrap at ${fallback.printWidth} columns`,
-    );
+  if ('fault' in config) {
+    warn(config.file, `is not used (${config.fault}); headers wrap at ${fallback.printWidth} columns`);
     return fallback;
   }
+  // What Prettier takes from EditorConfig, over its own defaults.
+  const prettier = {
+    printWidth: width ?? 80,
+    tabWidth: (editor.indent_style === 'space' && positive(editor.indent_size)) || (positive(editor.tab_width) ?? 2),
+    useTabs: editor.indent_style === 'tab' || (editor.indent_style !== 'space' && editor.indent_size === 'tab'),
+    endOfLine: (['crlf', 'cr'] as const).find((name) => name === editor.end_of_line) ?? 'lf',
+    ...prettierOptionsFor(file, config),
+  } as const;
+  return { printWidth: Math.min(prettier.printWidth, WIDEST), tabWidth: prettier.tabWidth, prettier };
 }

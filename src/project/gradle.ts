@@ -1,9 +1,10 @@
 /** What Gradle scripts say in their usual, declarative forms. They are programs, and are never run. */
 import path from 'node:path';
 import { readSettings } from '../source/files';
-import { locator } from '../source/lines';
-import type { Dependency } from './pom';
-import { expand, propertiesIn, type BuildSettings, type Setting } from './setting';
+import { LINE_END, locator } from '../source/lines';
+import type { BuildFiles } from './build-files';
+import type { Dependency } from './coordinates';
+import { expand, type BuildSettings, type Setting } from './setting';
 
 const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 const VALUE = String.raw`(?:JavaVersion\.toVersion\(|JavaLanguageVersion\.of\(|JavaVersion\.)?["']?([\w.$\{\}-]+)`;
@@ -14,20 +15,18 @@ export interface GradleBuild extends BuildSettings {
   platforms: Dependency[];
 }
 
-interface Script {
+export interface Script {
   file: string;
+  /** With blanks in place of comments. */
   text: string;
 }
 
-function scriptIn(folder: string): Script[] {
-  return ['build.gradle', 'build.gradle.kts'].flatMap((name) => {
-    const file = path.join(folder, name);
-    const text = readSettings(file)?.replace(
-      STRING_OR_COMMENT,
-      (comment, string?: string) => string ?? comment.replace(/[^\r\n]/g, ' '),
-    );
-    return text === undefined ? [] : [{ file, text }];
-  });
+export function readScript(file: string): Script | undefined {
+  const text = readSettings(file)?.replace(
+    STRING_OR_COMMENT,
+    (comment, string?: string) => string ?? comment.replace(/[^\r\n]/g, ' '),
+  );
+  return text === undefined ? undefined : { file, text };
 }
 
 /** Each match of a pattern, with the value of its last group. */
@@ -40,12 +39,12 @@ function matches({ file, text }: Script, pattern: RegExp): { groups: string[]; s
 }
 
 /** @param enclosing the module's folder and the project's folders above it, whose scripts may configure it */
-export function readGradle(enclosing: string[]): GradleBuild | undefined {
-  const scripts = enclosing.flatMap(scriptIn);
+export function gradleBuild(enclosing: string[], files: BuildFiles): GradleBuild | undefined {
+  const scripts = enclosing.flatMap((folder) => files.gradleScriptsIn(folder));
   if (scripts.length === 0) return undefined;
   const properties = new Map<string, Setting>();
   for (const file of enclosing.toReversed().map((folder) => path.join(folder, 'gradle.properties'))) {
-    for (const [name, setting] of propertiesIn(file, readSettings(file))) properties.set(name, setting);
+    for (const [name, setting] of files.properties(file)) properties.set(name, setting);
   }
   for (const script of scripts.toReversed()) {
     for (const { groups, setting } of matches(script, /\b(\w+)(?:["']\])?\s*[=:]\s*(?:["']|JavaVersion\.)([\w.+-]+)/g))
@@ -62,9 +61,11 @@ export function readGradle(enclosing: string[]): GradleBuild | undefined {
     return (found ?? []).map(({ setting }) => resolved(setting));
   };
 
-  const catalog = readCatalog(enclosing);
+  const catalog = enclosing
+    .map((folder) => files.gradleCatalog(path.join(folder, 'gradle/libs.versions.toml')))
+    .find(({ size }) => size > 0);
   const declared = scripts.flatMap(({ file, text }) =>
-    text.split(/\r\n|\r|\n/).flatMap((line) => {
+    text.split(LINE_END).flatMap((line) => {
       if (/^\s*(?:classpath|exclude|id)\b/.test(line)) return [];
       const named =
         /\bgroup\s*[:=]\s*["']([^"']+)["']\s*,\s*name\s*[:=]\s*["']([^"']+)["'](?:\s*,\s*version\s*[:=]\s*["']?([^"',)\s]+))?/.exec(
@@ -72,7 +73,7 @@ export function readGradle(enclosing: string[]): GradleBuild | undefined {
         );
       const notations = [
         ...Array.from(line.matchAll(/["']([\w.-]+:[\w.-]+(?::[^"':@\s]+){0,2})(?:@jar)?["']/g), (match) => match[1]),
-        ...Array.from(line.matchAll(/\blibs\.([\w.]+)/g), (match) => catalog.get(match[1]) ?? []).flat(),
+        ...Array.from(line.matchAll(/\blibs\.([\w.]+)/g), (match) => catalog?.get(match[1]) ?? []).flat(),
         ...(named ? [named.slice(1).join(':')] : []),
       ];
       return notations.map((notation) => {
@@ -102,8 +103,8 @@ export function readGradle(enclosing: string[]): GradleBuild | undefined {
 }
 
 /** `gradle/libs.versions.toml`, as a map from the accessor after `libs.` to `group:artifact:version`. */
-function readCatalog(enclosing: string[]): Map<string, string[]> {
-  const text = enclosing.map((folder) => readSettings(path.join(folder, 'gradle/libs.versions.toml'))).find(Boolean);
+export function readCatalog(file: string): Map<string, string[]> {
+  const text = readSettings(file);
   const catalog = new Map<string, string[]>();
   if (!text) return catalog;
   type Library = string | { module?: string; group?: string; name?: string; version?: string | { ref?: string } };

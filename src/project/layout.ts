@@ -4,6 +4,7 @@ import path from 'node:path';
 import { Scanner, Token } from '../java/scanner';
 import { memo } from '../source/collections';
 import { entriesOf, readSettings } from '../source/files';
+import { foldersUp, isInside } from '../source/paths';
 
 export const BUILD_FILES = [
   'pom.xml',
@@ -13,16 +14,6 @@ export const BUILD_FILES = [
   'settings.gradle.kts',
   'build.xml',
 ];
-
-export const isInside = (folder: string, file: string): boolean =>
-  file.startsWith(folder) &&
-  (file.length === folder.length || file[folder.length] === path.sep || folder.endsWith(path.sep));
-
-/** A folder and those above it, innermost first. */
-export function foldersUp(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
-}
 
 /** The folder that a package's folders start in, if the file is in those. */
 export function sourceRootOf(file: string, packageName: string): string | undefined {

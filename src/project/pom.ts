@@ -1,187 +1,131 @@
 /** Maven's model of a project, as far as the POMs on this machine give it. */
 import path from 'node:path';
 import { memo } from '../source/collections';
-import { statOf } from '../source/files';
-import type { Warn } from '../symbols/class-path';
-import type { Coordinates, Repositories } from './repositories';
+import type { BuildFiles } from './build-files';
+import { keyOf, variantOf, type Coordinates, type Dependency } from './coordinates';
+import type { PomFile } from './pom-file';
+import type { Repositories } from './repositories';
 import { expand, type BuildSettings, type Properties, type Setting } from './setting';
-import { childrenOf, elementsAt, readXml, settingOf, textAt, type Element } from './xml';
-
-export interface Dependency extends Coordinates {
-  type: string;
-  classifier: string;
-  scope: string;
-  isOptional: boolean;
-  /** As `group:artifact`, where either may be `*`. */
-  exclusions: string[];
-  systemPath: string;
-}
-
-export const keyOf = ({ group, artifact }: Omit<Coordinates, 'version'>): string => `${group}:${artifact}`;
-
-export const variantOf = (dependency: Dependency): string => `${keyOf(dependency)}:${dependency.classifier}`;
-
-interface Layer {
-  file: string;
-  /** The project, or a profile that is active by default. */
-  element: Element;
-}
 
 export interface Pom {
   /** The POM and its parents, nearest first. */
-  layers: Layer[];
+  layers: PomFile[];
   properties: Properties;
 }
 
+/** The POMs as the modules of one reactor see them. */
 export class Poms {
   readonly at = memo((file: string) => this.load(file));
   private readonly loading = new Set<string>();
-  private readonly managedBy = new Map<Pom, Map<string, Dependency>>();
-  private readonly reactor = new Map<string, string>();
+  private readonly imported = memo((pom: Pom) =>
+    pom.layers.flatMap(({ imports }) => imports).flatMap((bom) => this.find(expanded(bom, pom)) ?? []),
+  );
 
+  /** Those that a POM declares or inherits, completed from its dependency management. */
+  readonly dependencies = memo((pom: Pom): Dependency[] =>
+    pom.layers
+      .flatMap(({ dependencies }) => dependencies)
+      .map((written) => {
+        const dependency = expanded(written, pom);
+        const managed = this.managed(pom, dependency);
+        return {
+          ...dependency,
+          version: dependency.version || (managed?.version ?? ''),
+          scope: dependency.scope || (managed?.scope ?? ''),
+          exclusions: [...dependency.exclusions, ...(managed?.exclusions ?? [])],
+        };
+      }),
+  );
+
+  /** @param tops the POMs whose modules are taken from the project and not from a repository */
   constructor(
     readonly repositories: Repositories,
-    private readonly warn: Warn,
+    private readonly files: BuildFiles,
+    private readonly tops: string[],
   ) {}
 
-  /** Registers a POM and its modules, so that these are taken from the project and not from the cache. */
-  addReactor(file: string): void {
-    const pom = this.at(file);
-    const key =
-      pom && `${pom.properties.get('project.groupId')?.value}:${pom.properties.get('project.artifactId')?.value}`;
-    if (!pom || !key || this.reactor.has(key)) return;
-    this.reactor.set(key, file);
-    for (const module of elementsAt(
-      pom.layers.find((layer) => layer.element.tagName === 'project')?.element,
-      'modules',
-      'module',
-    )) {
-      this.addReactor(pomIn(path.resolve(path.dirname(file), settingOf(module, file).value)));
+  inReactor(coordinates: Coordinates): Pom | undefined {
+    for (const top of this.tops) {
+      const pom = this.usable(this.files.reactorOf(top).get(keyOf(coordinates)));
+      if (pom && valueIn(pom, pom.layers[0].version) === coordinates.version) return pom;
     }
-  }
-
-  isInReactor(coordinates: Coordinates): boolean {
-    const pom = this.reactor.has(keyOf(coordinates))
-      ? this.at(this.reactor.get(keyOf(coordinates)) as string)
-      : undefined;
-    const version = pom?.properties.get('project.version');
-    return pom !== undefined && version !== undefined && expand(version, pom.properties).value === coordinates.version;
+    return undefined;
   }
 
   find(coordinates: Coordinates): Pom | undefined {
-    const file = this.isInReactor(coordinates)
-      ? this.reactor.get(keyOf(coordinates))
-      : this.repositories.find(coordinates, '.pom');
+    return this.inReactor(coordinates) ?? this.usable(this.repositories.find(coordinates, '.pom'));
+  }
+
+  /** What the dependency management of a POM, or of a BOM that it imports, has for a dependency. */
+  managed(pom: Pom, dependency: Dependency, seen = new Set<Pom>()): Dependency | undefined {
+    for (const { managed } of pom.layers) {
+      for (const written of [...(managed.get(dependency.artifact) ?? []), ...(managed.get('$') ?? [])]) {
+        const entry = valueIn(pom, written.artifact) === dependency.artifact && expanded(written, pom);
+        if (entry && variantOf(entry) === variantOf(dependency)) return entry;
+      }
+    }
+    seen.add(pom);
+    for (const bom of this.imported(pom)) {
+      const entry = !seen.has(bom) && this.managed(bom, dependency, seen);
+      if (entry) return entry;
+    }
+    return undefined;
+  }
+
+  /** A POM that is its own ancestor has no parent. */
+  private usable(file: string | undefined): Pom | undefined {
     return file && !this.loading.has(file) ? this.at(file) : undefined;
   }
 
-  /** Those that a POM declares or inherits, completed from its dependency management. */
-  dependencies(pom: Pom): Dependency[] {
-    return declared(pom, 'dependencies').map((dependency) => {
-      const managed = this.managed(pom).get(variantOf(dependency));
-      return {
-        ...dependency,
-        version: dependency.version || (managed?.version ?? ''),
-        scope: dependency.scope || (managed?.scope ?? ''),
-        exclusions: [...dependency.exclusions, ...(managed?.exclusions ?? [])],
-      };
-    });
-  }
-
-  /** Its dependency management by variant, imported BOMs included. */
-  managed(pom: Pom): Map<string, Dependency> {
-    let managed = this.managedBy.get(pom);
-    if (managed) return managed;
-    this.managedBy.set(pom, (managed = new Map()));
-    const entries = declared(pom, 'dependencyManagement', 'dependencies');
-    const imported = entries.filter(({ scope }) => scope === 'import').flatMap((bom) => this.find(bom) ?? []);
-    for (const entry of [...entries, ...imported.flatMap((bom) => [...this.managed(bom).values()])]) {
-      if (!managed.has(variantOf(entry))) managed.set(variantOf(entry), entry);
-    }
-    return managed;
-  }
-
   private load(file: string): Pom | undefined {
-    const project = readXml(file, this.warn);
-    if (!project) return undefined;
+    const own = this.files.pom(file);
+    if (!own) return undefined;
     this.loading.add(file);
-    const parent = this.parentOf(project, file);
+    const layers = [own, ...(this.parentOf(own)?.layers ?? [])];
     this.loading.delete(file);
-    const profiles = elementsAt(project, 'profiles', 'profile').filter(
-      (profile) => textAt(profile, 'activation', 'activeByDefault') === 'true',
-    );
-    const own = [...profiles, project].map((element) => ({ file, element }));
-    const properties = new Map(parent?.properties);
-    for (const { element } of own.toReversed()) {
-      for (const property of elementsAt(element, 'properties').flatMap(childrenOf))
-        properties.set(property.tagName, settingOf(property, file));
-    }
-    const builtIn = (names: string[], value: string | undefined): void => {
-      if (value) for (const name of names) properties.set(name, { value, file, line: 1 });
+    const get = (name: string): Setting | undefined => {
+      const value = builtIn(own, name);
+      return value
+        ? { value, file, line: 1 }
+        : layers.find(({ properties }) => properties.has(name))?.properties.get(name);
     };
-    for (const name of ['groupId', 'artifactId', 'version']) {
-      builtIn([`project.${name}`, `pom.${name}`], textAt(project, name) ?? textAt(project, 'parent', name));
-      builtIn([`project.parent.${name}`, `parent.${name}`], textAt(project, 'parent', name));
-    }
-    builtIn(['basedir', 'project.basedir'], path.dirname(file));
-    return { layers: [...own, ...(parent?.layers ?? [])], properties };
+    return { layers, properties: { get } };
   }
 
-  private parentOf(project: Element, file: string): Pom | undefined {
-    const [group, artifact, version] = ['groupId', 'artifactId', 'version'].map(
-      (name) => textAt(project, 'parent', name) ?? '',
-    );
-    if (!artifact) return undefined;
-    const relative = textAt(project, 'parent', 'relativePath') ?? '..';
-    const nearby = pomIn(path.resolve(path.dirname(file), relative));
-    const local = relative && !this.loading.has(nearby) ? this.at(nearby) : undefined;
-    return local?.properties.get('project.artifactId')?.value === artifact
-      ? local
-      : this.find({ group, artifact, version });
+  private parentOf({ parent }: PomFile): Pom | undefined {
+    const local = this.usable(parent?.nearby);
+    return local?.layers[0].artifact === parent?.artifact ? local : parent && this.find(parent);
   }
 }
 
-const pomIn = (location: string): string =>
-  statOf(location)?.isDirectory() ? path.join(location, 'pom.xml') : location;
+function builtIn(pom: PomFile, name: string): string | undefined {
+  if (name === 'basedir' || name === 'project.basedir') return path.dirname(pom.file);
+  const match = /^(?:project\.|pom\.|(?=parent\.))(parent\.)?(group(?=Id)|artifact(?=Id)|version)(?:Id)?$/.exec(name);
+  return match ? (match[1] ? pom.parent : pom)?.[match[2] as keyof Coordinates] : undefined;
+}
 
-function declared({ layers, properties }: Pom, ...section: string[]): Dependency[] {
-  return layers.flatMap(({ element, file }) =>
-    elementsAt(element, ...section, 'dependency').map((dependency) => {
-      const field = (name: string, of = dependency): string =>
-        expand({ value: textAt(of, name) ?? '', file, line: 1 }, properties).value;
-      return {
-        group: field('groupId'),
-        artifact: field('artifactId'),
-        version: field('version').replace(/^\[([^,]+)\]$/, '$1'),
-        type: field('type'),
-        classifier: field('classifier') || (field('type') === 'test-jar' ? 'tests' : ''),
-        scope: field('scope'),
-        isOptional: field('optional') === 'true',
-        exclusions: elementsAt(dependency, 'exclusions', 'exclusion').map(
-          (each) => `${field('groupId', each)}:${field('artifactId', each)}`,
-        ),
-        systemPath: field('systemPath'),
-      };
-    }),
-  );
+const valueIn = ({ properties }: Pom, value: string): string =>
+  value.includes('$') ? expand({ value, file: '', line: 1 }, properties).value : value;
+
+function expanded(written: Dependency, pom: Pom): Dependency {
+  const value = (text: string): string => valueIn(pom, text);
+  return {
+    ...written,
+    group: value(written.group),
+    artifact: value(written.artifact),
+    version: value(written.version).replace(/^\[([^,]+)\]$/, '$1'),
+    type: value(written.type),
+    classifier: value(written.classifier),
+    scope: value(written.scope),
+    exclusions: written.exclusions.map(value),
+    systemPath: value(written.systemPath),
+  };
 }
 
 export function mavenSettings({ layers, properties }: Pom): BuildSettings {
   const compiler = (name: string): Setting | undefined => {
-    const configured = layers.flatMap(({ element, file }) =>
-      [
-        ...elementsAt(element, 'build', 'plugins', 'plugin'),
-        ...elementsAt(element, 'build', 'pluginManagement', 'plugins', 'plugin'),
-      ]
-        .filter((plugin) => textAt(plugin, 'artifactId') === 'maven-compiler-plugin')
-        .flatMap((plugin) => [
-          ...elementsAt(plugin, 'configuration', name),
-          ...elementsAt(plugin, 'executions', 'execution', 'configuration', name),
-        ])
-        .map((node) => settingOf(node, file)),
-    );
     const setting =
-      configured.at(0) ??
+      layers.map((layer) => layer.compiler.get(name)).find(Boolean) ??
       properties.get(name === 'encoding' ? 'project.build.sourceEncoding' : `maven.compiler.${name}`);
     return setting && expand(setting, properties);
   };

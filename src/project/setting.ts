@@ -1,3 +1,5 @@
+import { LINE_END } from '../source/lines';
+
 /** A value in a build file, and where it is written. */
 export interface Setting {
   value: string;
@@ -11,7 +13,7 @@ export interface BuildSettings {
   encoding?: Setting;
 }
 
-export type Properties = ReadonlyMap<string, Setting>;
+export type Properties = Pick<ReadonlyMap<string, Setting>, 'get'>;
 
 /** Puts properties into `${…}`. A value that is one property takes on its place too: that is where to change it. */
 export function expand(setting: Setting, properties: Properties, depth = 0): Setting {
@@ -27,7 +29,7 @@ export function expand(setting: Setting, properties: Properties, depth = 0): Set
 
 /** The plain `name=value` lines of a `.properties` file. */
 export function propertiesIn(file: string, text: string | undefined): [string, Setting][] {
-  return (text ?? '').split(/\r\n|\r|\n/).flatMap((line, index): [string, Setting][] => {
+  return (text ?? '').split(LINE_END).flatMap((line, index): [string, Setting][] => {
     const match = /^\s*([^#!\s=:][^\s=:]*)\s*[=:](.*)$/.exec(line);
     return match ? [[match[1], { value: match[2].trim(), file, line: index + 1 }]] : [];
   });

@@ -1,18 +1,42 @@
-import type { Element } from '@xmldom/xmldom';
+import type { XmlElement } from '@rgrove/parse-xml';
+import { once } from '../source/collections';
 import { readSettings } from '../source/files';
+import { locator } from '../source/lines';
 import type { Warn } from '../symbols/class-path';
 import type { Setting } from './setting';
 
-export type { Element };
+export type Element = XmlElement;
 
-/** The root element, if the file is there. External entities are never loaded. */
-export function readXml(file: string, warn: Warn): Element | undefined {
-  const text = readSettings(file);
-  if (text === undefined) return undefined;
-  const { DOMParser } = require('@xmldom/xmldom') as typeof import('@xmldom/xmldom');
+/** A parsed file. It is large, so readers take their values from it and let it go. */
+export interface Xml {
+  root: Element;
+  settingOf(element: Element): Setting;
+  attributeOf(element: Element, name: string): Setting | undefined;
+}
+
+/** Nothing, if the file is not there. Entities are never loaded. */
+export function readXml(file: string, warn: Warn, saved = readSettings(file)): Xml | undefined {
+  if (saved === undefined) return undefined;
+  // Build tools pass over white space before the declaration and control characters, which XML forbids.
+  const text = saved
+    .replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/\S/g, ' '))
+    .replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, ' ');
+  const { parseXml } = require('@rgrove/parse-xml') as typeof import('@rgrove/parse-xml');
+  const locate = once(() => locator(text));
+  const setting = (value: string, offset: number): Setting => ({ value, file, line: locate()(offset).line });
   try {
-    // Old POMs have undeclared entities in developers' names. Only fatal errors throw.
-    return new DOMParser({ onError: () => undefined }).parseFromString(text, 'text/xml').documentElement ?? undefined;
+    return {
+      // Old POMs have undeclared entities in developers' names.
+      root: parseXml(text, { ignoreUndefinedEntities: true, includeOffsets: true }).root as Element,
+      settingOf: (element) => setting(element.text.trim(), element.start),
+      attributeOf(element, name) {
+        const value: string | undefined = element.attributes[name];
+        if (value === undefined) return undefined;
+        const written = text.slice(element.start, element.children.at(0)?.start ?? element.end);
+        const match = [...written.matchAll(/([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g)].find((each) => each[1] === name);
+        return setting(value, element.start + (match?.index ?? 0));
+      },
+    };
   } catch (error) {
     warn(file, `is not well-formed XML (${(error as Error).message.split('\n')[0]}); its settings are not used`);
     return undefined;
@@ -20,23 +44,24 @@ export function readXml(file: string, warn: Warn): Element | undefined {
 }
 
 export const childrenOf = (parent: Element): Element[] =>
-  Array.from(parent.childNodes).filter((node): node is Element => node.nodeType === 1);
+  parent.children.filter((node): node is Element => node.type === 'element');
+
+/** An element and all below it, in the order of the file. */
+export const elementsBelow = (top: Element): Element[] => [top, ...childrenOf(top).flatMap(elementsBelow)];
 
 /** The elements at a path of names below an element. */
 export function elementsAt(parent: Element | undefined, ...names: string[]): Element[] {
-  return names.reduce(
-    (found, name) => found.flatMap(childrenOf).filter((child) => child.tagName === name),
-    parent ? [parent] : [],
-  );
+  let found = parent ? [parent] : [];
+  for (const name of names) {
+    const next: Element[] = [];
+    for (const { children } of found)
+      for (const child of children as Element[]) if (child.name === name && child.type === 'element') next.push(child);
+    found = next;
+  }
+  return found;
 }
 
 export const textAt = (parent: Element | undefined, ...names: string[]): string | undefined =>
   elementsAt(parent, ...names)
     .at(0)
-    ?.textContent?.trim();
-
-export const settingOf = (node: { textContent: string | null; lineNumber?: number }, file: string): Setting => ({
-  value: node.textContent?.trim() ?? '',
-  file,
-  line: node.lineNumber ?? 1,
-});
+    ?.text.trim();

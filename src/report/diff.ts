@@ -1,6 +1,6 @@
 /** Unified diffs: exact bytes for `git apply` and `patch -p1`, or coloured text for a terminal. */
-import path from 'node:path';
 import type { Colors } from 'picocolors/types';
+import { relativeTo } from '../source/paths';
 import { printable } from './escape';
 import type { RunResult } from './report';
 
@@ -29,12 +29,10 @@ function headerName(name: string): string {
   return name.includes(' ') ? `${name}\t` : name;
 }
 
-const nameIn = (base: string, file: string): string => path.relative(base, file).split(path.sep).join('/');
-
 /** There is no `diff --git` line: with one, git reads the paths from the top of the repository, not from here. */
 export function printPatch({ patches, patchBase }: RunResult): Buffer {
   const files = patches.map((patch) => {
-    const name = nameIn(patchBase, patch.path);
+    const name = relativeTo(patchBase, patch.path);
     return `--- ${headerName(`a/${name}`)}\n+++ ${headerName(`b/${name}`)}\n${patch.hunks}`;
   });
   return Buffer.from(files.join(''), 'latin1');
@@ -47,7 +45,7 @@ export function colorHunks(hunks: string, colors: Colors): string {
 
 export function printDiffForTerminal({ patches, patchBase }: RunResult, colors: Colors): string {
   const files = patches.map((patch) => {
-    const name = printable(nameIn(patchBase, patch.path));
+    const name = printable(relativeTo(patchBase, patch.path));
     return `${colors.bold(`--- a/${name}`)}\n${colors.bold(`+++ b/${name}`)}\n${colorHunks(patch.hunks, colors)}`;
   });
   return files.join('');

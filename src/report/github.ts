@@ -22,7 +22,9 @@ function command(
 export const printGithub = ({ changes, skips, warnings, errors }: Report): string =>
   [
     ...changes.map((change) => command('warning', change, `catchfold ${change.transform}`, changeText(change))),
-    ...skips.map((skip) => command('notice', skip, `catchfold ${skip.transform}`, skipText(skip))),
+    ...skips
+      .filter(({ reason }) => reason !== 'suppressed')
+      .map((skip) => command('notice', skip, `catchfold ${skip.transform}`, skipText(skip))),
     ...warnings.map((warning) => command('warning', warning, 'catchfold', warning.message)),
     ...errors.map((error) => command('error', error, `catchfold ${error.code}`, error.message)),
   ].join('');

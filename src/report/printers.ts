@@ -3,17 +3,25 @@ import { printDiffForTerminal, printPatch } from './diff';
 import { printable, toJson } from './escape';
 import { printGithub } from './github';
 import { changeText, placeOf } from './messages';
-import type { RunResult } from './report';
+import type { Report, RunResult } from './report';
 import { printSarif } from './sarif';
 
 /** @param terminal set if a person will read the output directly */
 export type Printer = (result: RunResult, terminal?: Colors) => string | Buffer;
 
+/** A code host finds files by their paths from the top of the repository, wherever the run was started. */
+function forCodeHost({ report, fromRepositoryTop }: RunResult): Report {
+  const moved = <T extends { file: string }>(findings: T[]): T[] =>
+    findings.map((each) => ({ ...each, file: fromRepositoryTop(each.file) }));
+  const { changes, skips, errors, warnings } = report;
+  return { ...report, changes: moved(changes), skips: moved(skips), errors: moved(errors), warnings: moved(warnings) };
+}
+
 export const printers = {
   diff: (result, terminal) => (terminal ? printDiffForTerminal(result, terminal) : printPatch(result)),
   json: ({ report }) => toJson(report),
-  sarif: ({ report }) => printSarif(report),
-  github: ({ report }) => printGithub(report),
+  sarif: (result) => printSarif(forCodeHost(result)),
+  github: (result) => printGithub(forCodeHost(result)),
 } satisfies Record<string, Printer>;
 
 export type Format = keyof typeof printers;

@@ -84,4 +84,6 @@ export interface RunResult {
   patches: Patch[];
   /** The folder that the paths in the diff start from. */
   patchBase: string;
+  /** A reported path as a code host knows it. */
+  fromRepositoryTop(file: string): string;
 }

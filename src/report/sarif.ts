@@ -3,6 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../package.json';
 import { transforms } from '../../transforms';
+import type { Transform } from '../../transforms/transform';
 import { toJson } from './escape';
 import { changeText, skipText } from './messages';
 import type { Change, Region, Report, Warning } from './report';
@@ -45,6 +46,16 @@ function fixesOf(change: Change): object[] | undefined {
   ];
 }
 
+function ruleOf({ name, summary, description, aliases }: Transform): object {
+  const help = `${description} To apply it, run \`catchfold --write --transform ${name}\`. To keep a statement as it is, put \`// catchfold-ignore\` above it, or name \`${aliases[0]}\` in \`@SuppressWarnings\`.`;
+  return {
+    id: name,
+    shortDescription: { text: summary },
+    fullDescription: { text: description },
+    help: { text: help.replaceAll('`', ''), markdown: help },
+  };
+}
+
 export function printSarif({ changes, skips, errors, warnings }: Report): string {
   const notification = (level: string) => (each: Warning) => ({
     level,
@@ -56,7 +67,7 @@ export function printSarif({ changes, skips, errors, warnings }: Report): string
       driver: {
         name: 'catchfold',
         version,
-        rules: transforms.map(({ name, summary }) => ({ id: name, shortDescription: { text: summary } })),
+        rules: transforms.map(ruleOf),
       },
     },
     columnKind: 'utf16CodeUnits',
@@ -74,6 +85,7 @@ export function printSarif({ changes, skips, errors, warnings }: Report): string
         message: message(changeText(change)),
         locations: locationsOf(change),
         fixes: fixesOf(change),
+        suppressions: [],
         properties: { unsafe: change.unsafe },
       })),
       ...skips.map((skip) => ({
@@ -82,6 +94,7 @@ export function printSarif({ changes, skips, errors, warnings }: Report): string
         level: 'none',
         message: message(skipText(skip)),
         locations: locationsOf(skip),
+        suppressions: skip.reason === 'suppressed' ? [{ kind: 'inSource', justification: skip.message }] : [],
         properties: { reason: skip.reason },
       })),
     ],

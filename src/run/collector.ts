@@ -1,6 +1,5 @@
 /** Takes the result of each file, verifies and writes it if asked to, and builds the report. */
 import path from 'node:path';
-import { foldersUp, isInside } from '../project/layout';
 import type { Project } from '../project/project';
 import { counted } from '../report/messages';
 import type { Change, FileError, Patch, RunResult, Skip, Warning } from '../report/report';
@@ -8,10 +7,13 @@ import { byText, summarize } from '../report/summary';
 import { discard, isAbandoned, replaceFile } from '../source/atomic-write';
 import { memo } from '../source/collections';
 import { entriesOf } from '../source/files';
+import { foldersUp, isInside } from '../source/paths';
 import { SourceError } from '../source/source-error';
-import { fileError, reportedPath, type FileResult, type Rewrite } from './file-rewriter';
-import type { Settings } from './settings';
-import { verify } from './verify';
+import { fileError, type FileResult, type Rewrite } from './file-rewriter';
+import type { TreeOptions } from './options';
+import { reportedPath, type Surroundings } from './surroundings';
+import { letSignalsIn } from './turns';
+import { findJavac, verify } from './verify';
 
 type Pending = FileResult & { rewrite: Rewrite };
 
@@ -21,44 +23,50 @@ export class Collector {
   private readonly skips: Skip[] = [];
   private readonly patches: Patch[] = [];
   private readonly pending: Pending[] = [];
-  private readonly warnings: Warning[] = [];
+  private readonly write: boolean;
+  /** Set to verify with it. */
+  private readonly javac?: string;
   private linesRemoved = 0;
   private readonly clearAbandoned = memo((folder: string) => {
     for (const { name } of entriesOf(folder)) if (isAbandoned(name)) discard(path.join(folder, name));
   });
 
-  /** @param javac set to verify with it */
+  /** @param folders those that the user named */
   constructor(
-    private readonly settings: Settings,
+    { write, verify }: TreeOptions,
     private readonly project: Project,
-    private readonly write: boolean,
-    private readonly javac?: string,
-  ) {}
+    private readonly folders: string[],
+    private readonly surroundings: Surroundings,
+  ) {
+    this.write = write ?? false;
+    this.javac = verify ? findJavac() : undefined;
+  }
 
-  add(result: FileResult): void {
+  async add(result: FileResult): Promise<void> {
     for (const skip of result.skips) this.skips.push(skip);
     if (result.error) this.errors.push(result.error);
     if (!result.rewrite) return;
     this.pending.push(result as Pending);
     // Starting javac takes long, so files wait for it together.
-    if (!this.javac) this.settle();
+    if (!this.javac) await this.settle();
   }
 
   /** Verifies and writes the files that are waiting. */
-  settle(): void {
+  async settle(): Promise<void> {
     const batch = this.pending.splice(0);
-    const verdicts = this.javac ? verify(batch, this.javac, this.project) : undefined;
+    const verdicts = this.javac ? await verify(batch, this.javac, this.project) : undefined;
     for (const { path: location, rewrite, changes } of batch) {
-      const file = reportedPath(location, this.settings.cwd);
+      const file = reportedPath(location, this.surroundings.cwd);
       try {
         const verdict = verdicts?.get(location);
         if (verdict?.kind === 'gains-error') throw new SourceError('verify', `held back; ${verdict.message}`);
         if (verdict?.errors)
-          this.warnings.push({
-            file,
-            message: `javac finds ${counted(verdict.errors, 'error')} here with or without the changes, so it checked them only in part`,
-          });
+          this.surroundings.warn(
+            location,
+            `javac finds ${counted(verdict.errors, 'error')} here with or without the changes, so it checked them only in part`,
+          );
         if (this.write) {
+          await letSignalsIn();
           this.clearAbandoned(path.dirname(location));
           replaceFile(location, rewrite.before, rewrite.after);
         }
@@ -71,13 +79,14 @@ export class Collector {
     }
   }
 
-  finish(filesScanned: number, otherWarnings: Warning[]): RunResult {
-    this.settle();
+  async finish(filesScanned: number): Promise<RunResult> {
+    await this.settle();
+    await letSignalsIn();
     const { changes, skips, patches } = this;
     const inOrder = (a: Warning, b: Warning): number =>
       byText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || byText(a.message, b.message);
     const warnings = [
-      ...new Map([...otherWarnings, ...this.warnings].map((warning) => [JSON.stringify(warning), warning])).values(),
+      ...new Map(this.surroundings.warnings.map((warning) => [JSON.stringify(warning), warning])).values(),
     ].sort(inOrder);
     const summary = summarize(changes, skips, filesScanned, this.linesRemoved);
     const report = {
@@ -89,14 +98,24 @@ export class Collector {
       warnings,
       summary,
     };
-    return { report, patches, patchBase: this.patchBase() };
+    return { report, patches, patchBase: this.patchBase(), fromRepositoryTop: (file) => this.fromRepositoryTop(file) };
+  }
+
+  /** A submodule's files belong to the working copy that the run was started in. */
+  private fromRepositoryTop(file: string): string {
+    const { cwd } = this.surroundings;
+    const location = path.resolve(cwd, file);
+    const top = [cwd, location]
+      .map((place) => this.project.sources.layout.repositoryOf(place))
+      .find((each) => each && isInside(each, location));
+    return top ? reportedPath(location, top) : file;
   }
 
   /** `git apply` takes no path with `..`, so a diff for files elsewhere starts from the folder that holds them. */
   private patchBase(): string {
-    const { cwd, folders } = this.settings;
+    const { cwd } = this.surroundings;
     const holdsAll = (folder: string): boolean => this.patches.every((patch) => isInside(folder, patch.path));
     if (holdsAll(cwd)) return cwd;
-    return foldersUp(folders[0] ?? path.dirname(this.patches[0].path)).find(holdsAll) ?? cwd;
+    return foldersUp(this.folders[0] ?? path.dirname(this.patches[0].path)).find(holdsAll) ?? cwd;
   }
 }

@@ -1,11 +1,13 @@
 /** From the paths that the user named to the Java files to look at. */
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Ignore } from 'ignore';
 import { outputFoldersIn } from '../project/build-output';
-import { foldersUp, isInside } from '../project/layout';
-import { readSettings, statOf } from '../source/files';
+import { statOf } from '../source/files';
+import { isInside, realPath } from '../source/paths';
 import { causeOf } from '../source/source-error';
+import { byRules, WorkingCopies, type Ignorer } from './ignored';
+import { Exclusion, expandWildcards } from './patterns';
+import type { Surroundings } from './surroundings';
 
 const NEVER_SOURCES = new Set(['.git', '.hg', '.svn', '.gradle', 'node_modules']);
 
@@ -17,67 +19,14 @@ export interface Found {
   failures: { path: string; cause: string }[];
 }
 
-/** The rules of one ignore file, and the folder that they start from. */
-interface Rules {
-  folder: string;
-  ignore: Ignore;
-}
-
-function rulesIn(folder: string, name = '.gitignore'): Rules[] {
-  const text = readSettings(path.join(folder, name));
-  if (!text) return [];
-  const ignore = require('ignore') as typeof import('ignore');
-  return [{ folder, ignore: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }];
-}
-
-const relativeTo = (folder: string, file: string): string => path.relative(folder, file).split(path.sep).join('/');
-
-/** The deepest file with an opinion decides. */
-function isIgnored(rules: Rules[], file: string, isFolder: boolean): boolean {
-  for (const { folder, ignore } of rules.toReversed()) {
-    const { ignored, unignored } = ignore.test(relativeTo(folder, file) + (isFolder ? '/' : ''));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-/** The rules that reach a named folder from above. Naming it overrules those that ignore it whole. */
-function inheritedRules(folder: string): Rules[] {
-  const above = foldersUp(folder);
-  const top = above.findIndex((each) => statOf(path.join(each, '.git')));
-  if (top < 0) return [];
-  const rules = [
-    ...rulesIn(above[top], '.git/info/exclude'),
-    ...above
-      .slice(1, top + 1)
-      .reverse()
-      .flatMap((each) => rulesIn(each)),
-  ];
-  return rules.filter((each) => each.folder === folder || !isIgnored([each], folder, true));
-}
-
-/** A glob may be written from the current folder or from the named one. Without a slash it matches any name. */
-function excluder(globs: string[]): (file: string, named: string) => boolean {
-  if (globs.length === 0) return () => false;
-  const picomatch = require('picomatch') as typeof import('picomatch');
-  const patterns = globs.map((glob) => glob.replace(/^\.\//, '').replace(/(?<=.)\/$/, '')).filter(Boolean);
-  const anywhere = patterns.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
-  const isMatch = picomatch([...anywhere, ...anywhere.map((glob) => `${glob}/**`)], { dot: true, nonegate: true });
-  const isAbsoluteMatch = picomatch(
-    patterns.filter((glob) => path.isAbsolute(glob)).flatMap((glob) => [glob, `${glob}/**`]),
-    { dot: true },
-  );
-  const cwd = fs.realpathSync('.');
-  return (file, named) =>
-    isAbsoluteMatch(file) ||
-    [cwd, named].some((base) => base !== file && isInside(base, file) && isMatch(relativeTo(base, file)));
-}
-
-export function findFiles(paths: string[], exclude: string[]): Found {
+export function findFiles(paths: string[], exclude: string[], { cwd, warn, buildFiles }: Surroundings): Found {
   const files = new Set<string>();
   const visited = new Set<string>();
   const found: Found = { files: [], folders: [], failures: [] };
-  const isExcluded = excluder(exclude);
+  const workingCopies = new WorkingCopies(warn);
+  const exclusions = exclude.map((glob) => new Exclusion(glob, cwd));
+  const isExcluded = (location: string, named: string): boolean =>
+    exclusions.filter((exclusion) => exclusion.excludes(location, named)).length > 0;
   const attempt = (location: string, action: () => void): void => {
     try {
       action();
@@ -86,47 +35,49 @@ export function findFiles(paths: string[], exclude: string[]): Found {
     }
   };
 
-  function walk(folder: string, named: string, inherited: Rules[]): void {
+  function walk(folder: string, named: string, outer: Ignorer): void {
     if (visited.has(folder)) return;
     visited.add(folder);
     const entries = fs.readdirSync(folder, { withFileTypes: true });
     const names = new Set(entries.filter(({ name }) => !name.endsWith('.java')).map(({ name }) => name));
-    const rules = names.has('.gitignore') ? [...inherited, ...rulesIn(folder)] : inherited;
-    const outputs = outputFoldersIn(folder, names);
+    const inherited = names.has('.git') ? workingCopies.ignorerAt(folder) : outer;
+    const ignorer = names.has('.gitignore') ? inherited.withRulesOf(folder) : inherited;
+    const outputs = outputFoldersIn(folder, names, buildFiles);
     for (const entry of entries) {
       const location = folder + (folder.endsWith(path.sep) ? '' : path.sep) + entry.name;
       const kind = entry.isSymbolicLink() ? statOf(location) : entry;
       const isFolder = kind?.isDirectory() ?? false;
-      if (isFolder ? NEVER_SOURCES.has(entry.name) || outputs.includes(entry.name) : !entry.name.endsWith('.java'))
+      if ((!isFolder && !entry.name.endsWith('.java')) || isExcluded(location, named)) continue;
+      if (NEVER_SOURCES.has(entry.name) || outputs.includes(entry.name) || ignorer.ignores(location, isFolder))
         continue;
-      if (isExcluded(location, named) || isIgnored(rules, location, isFolder)) continue;
       if (entry.isFile()) files.add(location);
-      else if (entry.isDirectory()) attempt(location, () => walk(location, named, rules));
+      else if (entry.isDirectory()) attempt(location, () => walk(location, named, ignorer));
       else if (isFolder || kind?.isFile()) attempt(location, () => follow(location, isFolder, named));
     }
   }
 
   /** What a link leads to inside the named folder is walked, or left out, where it really is. One to above it is a loop. */
   function follow(link: string, isFolder: boolean, named: string): void {
-    const target = fs.realpathSync(link);
+    const target = realPath(link);
     if (isInside(target, named) || (isInside(named, target) && (isFolder || target.endsWith('.java')))) return;
-    if (isFolder) walk(target, named, []);
+    if (isFolder) walk(target, named, byRules());
     else files.add(target);
   }
 
-  for (const given of paths) {
+  for (const given of paths.flatMap(expandWildcards)) {
     attempt(path.resolve(given), () => {
-      const location = fs.realpathSync(given);
+      const location = realPath(given);
       const stat = fs.statSync(location);
       if (stat.isDirectory()) {
         found.folders.push(location);
-        walk(location, location, inheritedRules(location));
-      } else if (!stat.isFile() || !given.endsWith('.java')) {
+        walk(location, location, workingCopies.ignorerAt(location));
+      } else if (!stat.isFile() || ![given, location].some((name) => name.endsWith('.java'))) {
         found.failures.push({ path: path.resolve(given), cause: 'not a .java file or a folder' });
       } else if (!isExcluded(location, path.dirname(location))) {
         files.add(location);
       }
     });
   }
+  for (const { written, hasMatched } of exclusions) if (!hasMatched) warn(cwd, `--exclude ${written} matches nothing`);
   return { ...found, files: [...files].sort() };
 }

@@ -22,7 +22,7 @@ export interface Job extends TransformOptions {
   transforms: Transform[];
   screen: boolean;
   symbolsOf(packageName: string): Symbols;
-  printSettings(): Promise<PrintSettings>;
+  printSettings(): PrintSettings;
   /** Asked before each change, with the text as it would be without and with it. */
   confirm?(change: Made, before: string, after: string): Promise<boolean>;
 }

@@ -4,8 +4,10 @@ import { Tokens } from '../java/tokens';
 import { translate } from '../java/unicode-escapes';
 import { memo } from '../source/collections';
 import { doubleByteReadings } from '../source/encoding';
+import { readFile, readFileHolding } from '../source/files';
 import { readable, SourceError } from '../source/source-error';
 import { mayHoldWork } from './screening';
+import type { Settings } from './settings';
 
 const spellings = memo((word: string) => ({
   plain: Buffer.from(word),
@@ -19,12 +21,26 @@ const spellings = memo((word: string) => ({
 const ESCAPE = Buffer.from('\\u');
 
 /** The first and cheapest screen: whether the bytes may spell a keyword, in any encoding that needs no flag. */
-export function mayMention(bytes: Buffer, keyword: string): boolean {
+function mayMention(bytes: Buffer, keyword: string): boolean {
   const { plain, wide, escaped } = spellings(keyword);
   if (bytes.includes(plain) || bytes[0] >= 0xfe) return true;
   if (bytes[0] === 0 || bytes[1] === 0) return bytes.includes(wide);
   const escape = bytes.indexOf(ESCAPE);
   return escape >= 0 && escaped.test(bytes.toString('latin1', Math.max(0, escape - keyword.length)));
+}
+
+/** Gives the bytes of a file, or those that stand in for it, unless they lack the words that the transforms need. */
+export function relevantBytes(
+  transforms: Transform[],
+  { screen, encoding = '' }: Settings,
+): (file: string, given?: Buffer) => Buffer | undefined {
+  if (!screen || /^(?:utf-?(?:7|16|32)|ucs)/i.test(encoding)) return (file, given) => given ?? readFile(file);
+  const keywords = [...new Set(transforms.map(({ keyword }) => keyword))];
+  const traces = [...keywords, '\\u', '\0'].map((text) => Buffer.from(text));
+  return (file, given) => {
+    const bytes = given ?? readFileHolding(file, traces);
+    return bytes && keywords.some((keyword) => mayMention(bytes, keyword)) ? bytes : undefined;
+  };
 }
 
 /** Where the tokens and comments are, or nothing if the text is not made of Java tokens. */

@@ -1,5 +1,6 @@
 /** Narrows a text down to the statements that the transforms have to look at. */
 import type { Site, Transform } from '../../transforms/transform';
+import type { Answer } from '../java/completion';
 import { JavaFile } from '../java/java-file';
 import { translate, type Code } from '../java/unicode-escapes';
 import type { Symbols } from '../symbols/symbols';
@@ -22,19 +23,26 @@ export const isWorthReading = (code: Code, sites: Sites): boolean =>
   [...sites.values()].some((each) => each.length > 0) || code.text.includes('<<<<<<<') || code.text.includes('\0');
 
 /** The sites that are in code, not in a comment or literal, and that a closer look does not rule out. */
-export function offsetsToParse(transform: Transform, sites: Site[], file: JavaFile, symbols: Symbols): number[] {
+export function offsetsToParse(
+  transform: Transform,
+  sites: Site[],
+  file: JavaFile,
+  symbols: Symbols,
+  enough: Answer[] = ['yes'],
+): number[] {
   const { tokens } = file;
   return sites
     .filter(
       ({ at, isTentative }) =>
-        tokens.start(tokens.indexAt(at)) === at && (!isTentative || transform.isWorthParsing?.(at, file, symbols)),
+        tokens.start(tokens.indexAt(at)) === at &&
+        (!isTentative || enough.includes(transform.isWorthParsing?.(at, file, symbols) ?? 'yes')),
     )
     .map(({ at }) => at);
 }
 
 /**
  * All the screening and none of the parsing. Throws for a text that is not Java.
- * @param symbolsOf without it, tentative sites count
+ * @param symbolsOf they need not know all classes. Without it, tentative sites count
  */
 export function mayHoldWork(
   text: string,
@@ -47,5 +55,7 @@ export function mayHoldWork(
   if (!symbolsOf || hasFirmSite(sites)) return true;
   const file = new JavaFile(code);
   const symbols = symbolsOf(file.unit.packageName);
-  return [...sites].some(([transform, found]) => offsetsToParse(transform, found, file, symbols).length > 0);
+  return [...sites].some(
+    ([transform, found]) => offsetsToParse(transform, found, file, symbols, ['yes', 'maybe']).length > 0,
+  );
 }

@@ -1,11 +1,11 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { defaultTransforms, transforms } from '../../transforms';
-import type { TransformOptions } from '../../transforms/transform';
+import type { Transform, TransformOptions } from '../../transforms/transform';
 import type { ProjectOptions } from '../project/project';
 import { isKnownEncoding } from '../source/encoding';
 import { entriesOf, statOf } from '../source/files';
 import { UsageError, type RewriteOptions } from './options';
+import type { Surroundings } from './surroundings';
 
 /** Checked and complete, and plain data so that it can be sent to a worker. */
 export interface Settings extends TransformOptions, ProjectOptions {
@@ -15,11 +15,7 @@ export interface Settings extends TransformOptions, ProjectOptions {
   cwd: string;
 }
 
-export function settingsFrom(
-  options: RewriteOptions,
-  folders: string[],
-  warn: (file: string, message: string) => void,
-): Settings {
+export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, warn }: Surroundings): Settings {
   const { unsafe = false, differentComments = 'merge', encoding, screen = true } = options;
   const known = transforms.map(({ name }) => name);
   const wanted = options.transforms ?? defaultTransforms;
@@ -50,6 +46,9 @@ export function settingsFrom(
     folders,
     classpath: entries(options.classpath),
     sourcepath: entries(options.sourcepath),
-    cwd: fs.realpathSync('.'),
+    cwd,
   };
 }
+
+export const transformsOf = (settings: Settings): Transform[] =>
+  transforms.filter(({ name }) => settings.transforms.includes(name));

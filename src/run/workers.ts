@@ -5,10 +5,11 @@
 import { on } from 'node:events';
 import os from 'node:os';
 import path from 'node:path';
+import type { Worker } from 'node:worker_threads';
 import { loadParser } from '../java/cst/java-parser';
 import { loadPrettier } from '../java/header-printer';
-import type { Warning } from '../report/report';
-import { FileRewriter } from './file-rewriter';
+import { hasAddressLimit } from '../source/limits';
+import { screenerFor } from './screener';
 import type { Settings } from './settings';
 
 interface Share {
@@ -20,7 +21,6 @@ export interface Screened {
   fileCount: number;
   /** The files that may hold work or an error. */
   remaining: string[];
-  warnings: Warning[];
 }
 
 const FILES_PER_BATCH = 200;
@@ -38,41 +38,59 @@ const threads = () => require('node:worker_threads') as typeof import('node:work
 /** The whole life of a worker. It is given its share at the start, as the main thread is too busy to deal out work. */
 export function screenShare(): void {
   const { settings, batches } = threads().workerData as Share;
-  const rewriter = new FileRewriter(settings, 'none');
-  for (const files of batches) {
-    const remaining = files.filter((file) => rewriter.mayHoldWork(file));
+  const mayHoldWork = screenerFor(settings);
+  for (const files of batches)
     threads().parentPort?.postMessage({
       fileCount: files.length,
-      remaining,
-      warnings: rewriter.warnings.splice(0),
+      remaining: files.filter(mayHoldWork),
     } satisfies Screened);
-  }
 }
 
-/** The files in batches, in order. With one job nothing is screened out beforehand. */
-export async function* screenedBatches(files: string[], settings: Settings, jobs: number): AsyncGenerator<Screened> {
-  const batches = Array.from({ length: Math.ceil(files.length / FILES_PER_BATCH) }, (_, i) =>
-    files.slice(i * FILES_PER_BATCH, (i + 1) * FILES_PER_BATCH),
-  );
-  const count = settings.screen ? Math.min(jobs - 1, batches.length) : 0;
-  const workers = Array.from({ length: count }, (_, own) => {
-    const workerData: Share = { settings, batches: batches.filter((_, i) => i % count === own) };
-    return new (threads().Worker)(path.join(__dirname, 'worker.js'), {
+interface Thread {
+  /** Its next batch, or nothing if it has died. */
+  next(): Promise<Screened | undefined>;
+  stop(): Promise<unknown>;
+}
+
+function startThread(workerData: Share): Thread | undefined {
+  let worker: Worker;
+  try {
+    worker = new (threads().Worker)(path.join(__dirname, 'worker.js'), {
       workerData,
       execArgv: [],
       resourceLimits: WORKER_HEAP,
     });
-  });
-  const inboxes = workers.map((worker) => on(worker, 'message'));
+  } catch {
+    return undefined;
+  }
+  const inbox = on(worker, 'message', { close: ['exit'] }) as AsyncIterator<Screened[], undefined>;
+  return {
+    next: () =>
+      inbox.next().then(
+        ({ value }) => value?.[0],
+        () => undefined,
+      ),
+    stop: () => worker.terminate(),
+  };
+}
+
+/** The files in batches, in order. What no worker has screened, as none was started or it died, comes whole. */
+export async function* screenedBatches(files: string[], settings: Settings, jobs: number): AsyncGenerator<Screened> {
+  const batches = Array.from({ length: Math.ceil(files.length / FILES_PER_BATCH) }, (_, i) =>
+    files.slice(i * FILES_PER_BATCH, (i + 1) * FILES_PER_BATCH),
+  );
+  // V8 ends the whole process if it cannot reserve address space for another thread.
+  const count = settings.screen && !hasAddressLimit() ? Math.min(jobs - 1, batches.length) : 0;
+  const workers = Array.from({ length: count }, (_, own) =>
+    startThread({ settings, batches: batches.filter((_, i) => i % count === own) }),
+  );
   try {
     // There is nothing else to do while the workers start.
     if (count > 0) [loadPrettier, loadParser].forEach((load) => load());
     for (const [i, batch] of batches.entries()) {
-      yield count > 0
-        ? ((await inboxes[i % count].next()).value as Screened[])[0]
-        : { fileCount: batch.length, remaining: batch, warnings: [] };
+      yield (await workers[i % count]?.next()) ?? { fileCount: batch.length, remaining: batch };
     }
   } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    await Promise.all(workers.map((worker) => worker?.stop()));
   }
 }

@@ -1,8 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isWindows } from './paths';
 import { causeOf, SourceError } from './source-error';
 
 const PENDING = /^\.catchfold-(\d+)\.tmp$/;
+/** In milliseconds. The pauses double, so they add up to about twice this. */
+const LONGEST_PAUSE = 640;
 
 /**
  * Replaces a file whole or not at all, provided that it still holds `expected`.
@@ -25,13 +28,30 @@ export function replaceFile(file: string, expected: Uint8Array, bytes: Uint8Arra
     } finally {
       fs.closeSync(descriptor);
     }
-    if (!fs.readFileSync(file).equals(expected)) {
-      throw new SourceError('write', 'the file changed since it was read; run again');
-    }
-    fs.renameSync(pending, file);
+    renameIfUnchanged(pending, file, expected);
   } catch (error) {
     discard(pending);
     throw error instanceof SourceError ? error : new SourceError('write', `cannot write: ${causeOf(error)}`);
+  }
+}
+
+/** Windows refuses while any program has the file open, as editors, indexers and virus scanners briefly do. */
+function renameIfUnchanged(pending: string, file: string, expected: Uint8Array): void {
+  for (let pause = 10; ; pause *= 2) {
+    try {
+      if (!fs.readFileSync(file).equals(expected))
+        throw new SourceError('write', 'the file changed since it was read; run again');
+      return fs.renameSync(pending, file);
+    } catch (error) {
+      if (!isWindows || !['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? ''))
+        throw error;
+      if (pause > LONGEST_PAUSE)
+        throw new SourceError(
+          'write',
+          'cannot write: another program may hold the file open; close it there and run again',
+        );
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
   }
 }
 

@@ -2,11 +2,18 @@ import fs from 'node:fs';
 import { inMegabytes, limits } from './limits';
 import { causeOf, SourceError } from './source-error';
 
-/** Reused from file to file: most are looked at once and dropped. */
+/** Reused from file to file: most are looked at once and dropped. No view of it ever leaves this module. */
 let scratch = Buffer.allocUnsafeSlow(2 ** 18);
 
-/** Reads a file into a buffer that the next call overwrites. Copy it to keep it. */
-export function peekFile(file: string): Buffer {
+export const readFile = (file: string): Buffer => Buffer.from(fillScratch(file));
+
+/** Nothing for a file that holds none of some byte sequences, which spares making a copy of it. */
+export function readFileHolding(file: string, needles: readonly Buffer[]): Buffer | undefined {
+  const bytes = fillScratch(file);
+  return needles.some((needle) => bytes.includes(needle)) ? Buffer.from(bytes) : undefined;
+}
+
+function fillScratch(file: string): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(file, 'r');
@@ -48,10 +55,8 @@ export function statOf(file: string): fs.Stats | undefined {
 /** The text of a settings file, if there is one to read. */
 export function readSettings(file: string): string | undefined {
   try {
-    const stat = statOf(file);
-    if (!stat?.isFile() || stat.size > limits.sourceBytes) return undefined;
-    // Not `peekFile`: settings are looked up while a source file is in its buffer.
-    const bytes = fs.readFileSync(file);
+    if (!statOf(file)?.isFile()) return undefined;
+    const bytes = readFile(file);
     return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');
   } catch {
     return undefined;

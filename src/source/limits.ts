@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+
 /** Bounds that keep time and memory finite on damaged or generated input. See docs/command-line.md. */
 export const limits = {
   sourceBytes: 16 * 2 ** 20,
@@ -11,3 +13,12 @@ export const limits = {
 } as const;
 
 export const inMegabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;
+
+/** Whether `ulimit -v` is set. Only Linux enforces it. */
+export function hasAddressLimit(): boolean {
+  try {
+    return /^Max address space\s+\d/m.test(fs.readFileSync('/proc/self/limits', 'latin1'));
+  } catch {
+    return false;
+  }
+}

@@ -22,6 +22,8 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file would be larger than the system allows',
+  EBUSY: 'another program holds the file open; close it there and run again',
+  EISDIR: 'it is a folder',
   EROFS: 'the file system is read-only',
 };
 

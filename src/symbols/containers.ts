@@ -2,14 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { append, memo, once, recent } from '../source/collections';
-import { entriesOf, peekFile, statOf } from '../source/files';
+import { entriesOf, readFile, statOf } from '../source/files';
 import { inMegabytes, limits } from '../source/limits';
 
 export interface Container {
   location: string;
   /** The names in one of its folders, `''` being the top. Throws if the container is damaged. */
   list(folder: string): ReadonlySet<string>;
-  /** The bytes of an entry, valid until the next read. Throws if it is damaged. */
+  /** The bytes of an entry. Throws if it is damaged. */
   read(entry: string): Buffer;
 }
 
@@ -23,7 +23,7 @@ export function folderAt(location: string): Container {
     const entries = entriesOf(path.join(location, folder)).filter((entry) => !entry.isFIFO());
     return new Set(entries.map((entry) => entry.name));
   });
-  return { location, list, read: (entry) => peekFile(path.join(location, entry)) };
+  return { location, list, read: (entry) => readFile(path.join(location, entry)) };
 }
 
 /** Only a few archives are in memory at a time: a class path may hold hundreds. */

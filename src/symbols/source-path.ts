@@ -6,6 +6,7 @@ import type { ClassDeclaration, CompilationUnit } from '../java/tree';
 import { translate } from '../java/unicode-escapes';
 import { append, once, recent } from '../source/collections';
 import { entriesOf } from '../source/files';
+import { isInside } from '../source/paths';
 import { SourceError } from '../source/source-error';
 import type { Lookup } from './class-path';
 import { entryIn, folderAt, folderOf, type Container } from './containers';
@@ -112,16 +113,15 @@ export class Workspace {
 
   /** What one module sees. Of two classes with one name its own wins; else they must be copies of each other. */
   seenFrom(module: string, ownRoot: string): SourcePath {
-    const isIn = (top: string, folder: string): boolean => (folder + path.sep).startsWith(top + path.sep);
     return {
       hasPackage: (packageName) => this.foldersOf(packageName).length > 0,
       find: (packageName, name, isFromPackage) => {
         const named = this.index().foldersWithFile.get(`${name}.java`) ?? [];
-        const mirrored = isFromPackage ? this.foldersOf(packageName).filter((folder) => isIn(module, folder)) : [];
+        const mirrored = isFromPackage ? this.foldersOf(packageName).filter((folder) => isInside(module, folder)) : [];
         const ownFolder = path.join(ownRoot, folderOf(packageName));
         const folders = [...new Set([...named, ...mirrored])].filter((folder) => folder !== ownFolder);
         const near = this.among(
-          folders.filter((folder) => isIn(module, folder)),
+          folders.filter((folder) => isInside(module, folder)),
           packageName,
           name,
           isFromPackage,
@@ -130,7 +130,7 @@ export class Workspace {
         return near !== 'absent' || !packageName
           ? near
           : this.among(
-              folders.filter((folder) => !isIn(module, folder)),
+              folders.filter((folder) => !isInside(module, folder)),
               packageName,
               name,
               false,
@@ -161,11 +161,10 @@ export class Workspace {
         const lastPart = packageName.slice(packageName.lastIndexOf('.') + 1);
         if (bytes && ((found?.bytes && bytes.equals(found.bytes)) || (bytes[0] < 0xfe && !bytes.includes(lastPart))))
           continue;
-        const copy = bytes && Buffer.from(bytes);
         const declaration = this.reader.classIn(container, entry, packageName, name);
         if (declaration === 'absent') continue;
         if (declaration === 'unclear' || found) return 'unclear';
-        found = { declaration, bytes: copy };
+        found = { declaration, bytes };
       }
     }
     return found?.declaration ?? 'absent';

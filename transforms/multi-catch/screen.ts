@@ -1,3 +1,4 @@
+import { anyOf, type Answer } from '../../src/java/completion';
 import type { JavaFile } from '../../src/java/java-file';
 import { isWordPart, KEYWORDS } from '../../src/java/scanner';
 import { clausesOf } from '../../src/java/screen';
@@ -36,7 +37,7 @@ export function screen(code: string): Site[] {
 }
 
 /** Unions are common and nearly always sound, and their header alone can show that. */
-export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbols: Symbols): boolean {
+export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbols: Symbols): Answer {
   const { tokens } = file;
   const member = file.memberAt(offset);
   const keyword = tokens.indexAt(offset);
@@ -44,10 +45,10 @@ export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbol
     // A local or anonymous class brings type names of its own.
     const isLocalClass = tokens.text(i) === 'class' && tokens.text(i - 1) !== '.';
     const callee = tokens.text(i) === '{' && tokens.text(i - 1) === ')' ? tokens.partner(i - 1) - 1 : -1;
-    if (isLocalClass || tokens.isName(callee) || tokens.text(callee) === '>') return true;
+    if (isLocalClass || tokens.isName(callee) || tokens.text(callee) === '>') return 'yes';
   }
   const reader = new TypeReader(tokens, keyword + 2);
   reader.modifiers();
   const types = reader.separated('|', () => caughtType(symbols.names.typeNamed(reader.type().names, member), symbols));
-  return types.some((sub, i) => types.some((sup, j) => i !== j && isSubtype(sub, sup) === 'yes'));
+  return anyOf(types.flatMap((sub, i) => types.map((sup, j) => (i === j ? 'no' : isSubtype(sub, sup)))));
 }

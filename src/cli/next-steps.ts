@@ -1,0 +1,50 @@
+/** The last lines of the summary, which say what to do next. */
+import path from 'node:path';
+import { printable } from '../report/escape';
+import type { RunResult } from '../report/report';
+import { statOf } from '../source/files';
+import { isInside, isWindows, realPath } from '../source/paths';
+
+/** Of the arguments together, in characters. */
+const LONGEST_ARGUMENTS = 160;
+
+function posixWord(text: string): string {
+  if (/^[\w@%+=:,./-]+$/.test(text)) return text;
+  if (printable(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
+  return `$'${printable(text.replace(/[\\']/g, '\\$&'))}'`;
+}
+
+/** A word that cmd.exe and PowerShell read alike, if there is one: each expands other things inside quotes. */
+function windowsWord(text: string): string | undefined {
+  if (/^(?:--[\w-]+|[\w+:./\\][\w+:./\\-]*)$/.test(text)) return text;
+  return /^$|["%!$`\u201c-\u201e]|\\$/.test(text) || printable(text) !== text ? undefined : `"${text}"`;
+}
+
+function ownCommand(): string[] {
+  const launcher = process.argv[1];
+  const leadsHere = (folder: string): boolean =>
+    isWindows
+      ? isInside(path.join(folder, 'node_modules'), launcher) &&
+        statOf(path.join(folder, 'catchfold.cmd')) !== undefined
+      : folder === path.dirname(launcher) && !launcher.endsWith('.js');
+  if ((process.env.PATH ?? '').split(path.delimiter).some(leadsHere)) return [path.basename(launcher, '.js')];
+  const nearby = path.relative('.', launcher);
+  return ['node', nearby.startsWith('..') ? launcher : nearby];
+}
+
+/** @param args with each option spelled out */
+export function nextSteps({ report, patchBase }: RunResult, args: string[]): string[] {
+  if (report.changes.length === 0) return [];
+  if (report.written) return ['Next: git diff'];
+  const dashes = args.includes('--') ? args.indexOf('--') : args.length;
+  const isForPreview = (argument: string, i: number): boolean =>
+    /^--(?:dry-run|check|format|output)(?:=|$)/.test(argument) || ['--format', '--output'].includes(args[i - 1]);
+  const kept = args.filter((argument, i) => i >= dashes || !isForPreview(argument, i));
+  const words = [...ownCommand(), '--write', ...kept].map(isWindows ? windowsWord : posixWord);
+  const mode = ['--check', '--dry-run'].find((name) => args.slice(0, dashes).includes(name));
+  const next =
+    words.includes(undefined) || kept.join(' ').length > LONGEST_ARGUMENTS
+      ? `the same command with --write${mode ? ` in place of ${mode}` : ''}`
+      : words.join(' ');
+  return [...(patchBase === realPath('.') ? [] : [`The paths in the diff start from ${patchBase}`]), `Next: ${next}`];
+}

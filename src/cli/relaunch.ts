@@ -1,0 +1,22 @@
+/**
+ * Prettier's Java plugin is WebAssembly, for which V8 reserves 10 GB of address space unless Node was started
+ * with a flag. So under `ulimit -v` the command starts itself again with that flag.
+ */
+import { once } from 'node:events';
+import os from 'node:os';
+import { hasAddressLimit } from '../source/limits';
+
+const FLAG = '--disable-wasm-trap-handler';
+
+export const needsRelaunch = (): boolean => hasAddressLimit() && !process.execArgv.includes(FLAG);
+
+/** Resolves to the exit status. */
+export async function relaunch(args: string[]): Promise<number> {
+  const { spawn } = require('node:child_process') as typeof import('node:child_process');
+  const child = spawn(process.execPath, [FLAG, ...process.execArgv, process.argv[1], ...args], { stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
+  const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
+  if (status !== null) return status;
+  if (signal === 'SIGINT' || signal === 'SIGTERM') return 128 + os.constants.signals[signal];
+  throw new Error(`Node ended with ${signal}, most likely for want of address space; raise \`ulimit -v\``);
+}

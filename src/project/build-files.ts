@@ -1,0 +1,41 @@
+/** The build files of one run. Each is read once, on first use, however many modules refer to it. */
+import path from 'node:path';
+import { memo } from '../source/collections';
+import { readSettings } from '../source/files';
+import type { Warn } from '../symbols/class-path';
+import { readAntFile } from './ant';
+import { keyOf } from './coordinates';
+import { readCatalog, readScript, type Script } from './gradle';
+import { readPomFile } from './pom-file';
+import { readPrettierConfig } from './prettier-config';
+import { propertiesIn } from './setting';
+import { readXml, textAt } from './xml';
+
+export class BuildFiles {
+  readonly pom = memo((file: string) => readPomFile(file, this.text(file), this.warn));
+  readonly ant = memo((file: string) => readAntFile(file, this.warn));
+  readonly gradleScript = memo(readScript);
+  readonly gradleCatalog = memo(readCatalog);
+  readonly prettierConfig = memo(readPrettierConfig);
+  readonly text = memo(readSettings);
+  readonly properties = memo((file: string) => propertiesIn(file, readSettings(file)));
+  readonly localRepositoryIn = memo((file: string) => textAt(readXml(file, this.warn)?.root, 'localRepository'));
+
+  /** The files of a POM and of its modules at any depth, by group and artifact. */
+  readonly reactorOf = memo((top: string): ReadonlyMap<string, string> => {
+    const reactor = new Map<string, string>();
+    const files = new Set([top]);
+    for (const file of files) {
+      const pom = this.pom(file);
+      if (pom && !reactor.has(keyOf(pom))) reactor.set(keyOf(pom), file);
+      for (const module of pom?.modules ?? []) files.add(module);
+    }
+    return reactor;
+  });
+
+  constructor(private readonly warn: Warn) {}
+
+  gradleScriptsIn(folder: string): Script[] {
+    return ['build.gradle', 'build.gradle.kts'].flatMap((name) => this.gradleScript(path.join(folder, name)) ?? []);
+  }
+}

@@ -1,0 +1,54 @@
+/** The sources that a file can see, judged by the folders alone. */
+import path from 'node:path';
+import { memo, recent } from '../source/collections';
+import type { Warn } from '../symbols/class-path';
+import { containerAt, folderAt, tolerant } from '../symbols/containers';
+import { sourcePathOf, SourceReader, Workspace, type DecodeSource } from '../symbols/source-path';
+import type { SearchPath } from '../symbols/symbols';
+import { Layout, readSourceRoot, sourceRootOf } from './layout';
+
+export interface SourceOptions {
+  /** The folders that the user named. */
+  folders: string[];
+  /** Absolute, with wildcards expanded. */
+  sourcepath: string[];
+}
+
+export class Sources {
+  readonly layout: Layout;
+  readonly moduleAt = memo((root: string) => this.layout.moduleOf(root));
+  private readonly reader: SourceReader;
+  private readonly given = memo((location: string) => tolerant(containerAt(location), this.warn));
+  private readonly workspace = recent(4, (...tops: string[]) => new Workspace(this.reader, tops));
+
+  constructor(
+    private readonly options: SourceOptions,
+    decode: DecodeSource,
+    private readonly warn: Warn,
+  ) {
+    this.layout = new Layout(options.folders);
+    this.reader = new SourceReader(decode);
+  }
+
+  rootOf(file: string, packageName: string): string {
+    return sourceRootOf(file, packageName) ?? path.dirname(file);
+  }
+
+  /** @param root empty for text that has no place on disk */
+  seenFrom(root: string): Pick<SearchPath, 'sources' | 'otherSources'> {
+    const given = this.options.sourcepath.map(this.given);
+    if (!root) return { sources: [sourcePathOf(this.reader, given)], otherSources: [] };
+    const { folder, tops } = this.moduleAt(root);
+    const own = folderAt(root);
+    return {
+      sources: [sourcePathOf(this.reader, [own, ...given], own)],
+      otherSources: [this.workspace(...tops).seenFrom(folder, root)],
+    };
+  }
+
+  /** Nearest first. */
+  rootsSeenFrom(root: string): string[] {
+    const files = this.workspace(...this.moduleAt(root).tops).oneFilePerFolder();
+    return [root, ...this.options.sourcepath, ...files.flatMap((file) => readSourceRoot(file) ?? [])];
+  }
+}
