@@ -1,56 +1,33 @@
 /** Installs the package outside the checkout, as a user would. Needs the npm registry or its cache. */
-const { execFileSync, spawnSync } = require('node:child_process');
+const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { read, readTree, ROOT, scratch, writeTree } = require('./support/files');
+const { freshClone, run } = require('./support/install');
 const { catching, mergeable, merged } = require('./support/samples');
 
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?:config_(?:local_)?prefix|package|lifecycle)/.test(name)),
-);
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-
 let repository;
-
-beforeAll(() => {
-  repository = scratch();
-  const isSource = (file) => !['node_modules', 'dist', '.git', 'coverage'].includes(path.relative(ROOT, file));
-  fs.cpSync(ROOT, repository, { recursive: true, filter: isSource });
-  run(repository, 'git', 'init');
-  run(repository, 'git', 'add', '.');
-  run(
-    repository,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.invalid',
-    '-c',
-    'commit.gpgsign=false',
-    'commit',
-    '-m',
-    'test',
-  );
-});
+beforeAll(() => (repository = freshClone()));
 
 function packed() {
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(repository, 'node_modules'));
   const destination = scratch();
-  run(repository, 'npm', 'pack', '--pack-destination', destination);
-  return path.join(destination, fs.readdirSync(destination)[0]);
+  return path.join(destination, run(repository, 'npm', 'pack', '--pack-destination', destination).trim());
 }
 
+/** A global install puts the package below `lib`, so that is where the project is in each case. */
 describe.each([
-  ['npm pack', packed],
-  ['a git URL', () => `git+file://${repository}`],
-])('installed from %s', (_, specifier) => {
-  let project;
-  const installed = (cwd, ...args) =>
-    spawnSync(path.join(project, 'node_modules/.bin/catchfold'), args, { cwd, encoding: 'utf8' });
+  ['npm pack', 'lib/node_modules/.bin', () => [packed()]],
+  ['a git URL', 'lib/node_modules/.bin', () => [`git+file://${repository}`]],
+  ['a git URL, globally', 'bin', (prefix) => ['--global', '--prefix', prefix, `git+file://${repository}`]],
+])('installed from %s', (_, bin, argumentsFor) => {
+  let prefix, project;
+  const installed = (cwd, ...args) => spawnSync(path.join(prefix, bin, 'catchfold'), args, { cwd, encoding: 'utf8' });
 
   beforeAll(() => {
-    project = scratch({ 'package.json': '{ "private": true }' });
-    run(project, 'npm', 'install', '--prefer-offline', specifier());
+    prefix = scratch({ 'lib/package.json': '{ "private": true }' });
+    project = path.join(prefix, 'lib');
+    run(project, 'npm', 'install', ...argumentsFor(prefix));
   }, 600_000);
 
   test('runs the main job, with workers, the JDK index and every library that loads late', () => {
