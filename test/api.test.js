@@ -47,3 +47,15 @@ test('rewriteTree gives what the command line gives, and writes only when told t
   expect(await rewriteTree([folder], { write: true })).toMatchObject({ written: true });
   expect(read(folder, 'A.java')).toBe(merged());
 });
+
+test.each([
+  [{ exclude: 'gen' }, "the option 'exclude' must be an array of strings"],
+  [{ transform: ['all'] }, "unknown option 'transform'; did you mean transforms?"],
+  [{ transforms: 'all' }, "the option 'transforms' must be an array of strings"],
+  [{ unsafe: 'false' }, "the option 'unsafe' must be true or false"],
+])('%j is rejected, and nothing is written', async (options, message) => {
+  const folder = scratch({ 'gen/A.java': mergeable() });
+  await expect(rewriteTree(folder, { write: true, ...options })).rejects.toMatchObject({ name: 'UsageError', message });
+  await expect(rewriteSource('', options)).rejects.toBeInstanceOf(UsageError);
+  expect(read(folder, 'gen/A.java')).toBe(mergeable());
+});

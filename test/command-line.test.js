@@ -56,6 +56,42 @@ describe('modes', () => {
     expect(readTree(folder, 'utf8')).toEqual({ [`${name}/A.java`]: merged(), [`${name}/B.java`]: mergeable('B') });
   });
 
+  test('the next command stays short for many files', () => {
+    const names = Array.from({ length: 40 }, (_, i) => `C${i}.java`);
+    const folder = scratch(Object.fromEntries(names.map((name) => [name, mergeable()])));
+    expect(catchfold(folder, ['--check', ...names]).stderr).toMatch(
+      /\nNext: the same command with --write in place of --check\n$/,
+    );
+  });
+
+  test.each(['diff', 'json', 'sarif', 'github'])('--output holds the bytes of the %s report', (format) => {
+    const folder = scratch({
+      'A.java': Buffer.from(mergeable().replace('gc();', 'gc(); // é'), 'latin1'),
+      out: 'x'.repeat(9000),
+    });
+    const { stdout, stderr } = catchfold(folder, ['--format', format, '--output', 'out']);
+    expect([stdout, readTree(folder).out]).toEqual(['', catchfold(folder, ['--format', format]).bytes]);
+    expect(stderr).toMatch(/ --write\n$/);
+  });
+
+  test.each([
+    [['-cp', 'gone']],
+    [['-classpath', 'gone']],
+    [['--class-path=gone']],
+    [['-sourcepath', 'gone']],
+    [['--source-path', 'gone', '-encoding', 'UTF-8']],
+  ])("javac's spelling %j is taken", (args) => {
+    expect(catchfold(scratch({ 'A.java': mergeable() }), ['--check', ...args])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('gone warning: is on the search path'),
+    });
+  });
+
+  test('a folder named help is a path, and a switch may be set to true or false', () => {
+    const folder = scratch({ 'help/A.java': mergeable() });
+    expect(catchfold(folder, ['--check=true', '--write=false', '--no-unsafe', 'help']).status).toBe(1);
+  });
+
   test('the output is the same for any number of jobs', () => {
     const sources = [
       mergeable,
@@ -76,7 +112,14 @@ describe('modes', () => {
 
 describe('usage errors exit 2 and change nothing', () => {
   test.each([
-    [['--wirte'], 'Unknown argument: wirte'],
+    [['--wirte'], 'Unknown argument: wirte; did you mean --write?'],
+    [['--check', '-classpth', 'x.jar'], 'Unknown argument: classpth; did you mean --classpath?'],
+    [['--check', '-halt'], 'Unknown argument: halt'],
+    [['--write', '--no-exclude'], 'Unknown argument: no-exclude'],
+    [['--write=yes'], '--write takes no value'],
+    [['--check=1'], '--check takes no value'],
+    [['--write', '--output', 'gone/x.patch'], 'cannot write the report to gone/x.patch: no such file or folder'],
+    [['--output', 'A.java'], 'cannot write the report to A.java: it is a Java source'],
     [['--write', '--check'], '--write and --check cannot be combined'],
     [['--write', '--format', 'xml'], 'Invalid values'],
     [['--write', '--transform', 'multi-catch,other'], "unknown transform 'other'"],
@@ -112,6 +155,7 @@ test('--help and --version', () => {
     status: 0,
     stdout: expect.stringContaining('--different-comments'),
   });
+  expect(catchfold(scratch(), ['-h']).stdout).toMatch(/--encoding .* wins over the build/);
   expect(catchfold(scratch(), ['--version']).stdout).toBe(`${require('../package.json').version}\n`);
 });
 

@@ -97,7 +97,15 @@ function expectRewrite(before, after, args = []) {
 }
 
 test.each(Object.keys(FORMS))('%s', (form) => {
-  expectRewrite({ 'A.java': FORMS[form](BEFORE) }, { 'A.java': FORMS[form](AFTER) });
+  // The neighbours are read while each of the two files is in hand.
+  const tree = (text) => ({
+    'A.java': FORMS[form](text),
+    'Neighbour.java': Buffer.from('/* Longer than a byte order mark. */ class Neighbour {}'),
+    'other/A.java': FORMS[form](text),
+    'other/Other.java': FORMS[form](source('', '        } finally {\n').replace('class A', 'class Other')),
+    'other/Plain.java': Buffer.from('class Plain {}'),
+  });
+  expectRewrite(tree(BEFORE), tree(AFTER));
 });
 
 test('spaces, accents, quotes and line ends in paths', () => {

@@ -238,6 +238,25 @@ withJdk.describe('compiled classes', () => {
       expect(read(folder, 'A.java')).toBe(merged('A', 'import gone.Thing;\n'));
     });
 
+    test.each(['unset', 'utf-8-bom', 'utf-16le', 'latin1', 'no-such-name'])(
+      'checks in full with charset = %s',
+      (charset) => {
+        const marked = (text) => `\ufeff${text}`;
+        const source = (...types) => marked(catching(types, 'Log.log(e);'));
+        const folder = scratch({
+          '.editorconfig': `[*]\ncharset = ${charset}\n`,
+          'A.java': source('Late', 'Error'),
+          'Late.java': marked('class Late extends Error {}'),
+          'Log.java': Buffer.from(marked('class Log { static void log(Error é) {} }'), 'utf16le'),
+        });
+        expect(report(folder, ['--write', '--verify'])).toMatchObject({
+          errors: [],
+          warnings: [],
+          summary: { changes: 1 },
+        });
+      },
+    );
+
     test('uses the jars of the project, runs no annotation processor and leaves nothing behind', () => {
       const processor = jarOf({ ...classes.spy, 'META-INF/services/javax.annotation.processing.Processor': 'Spy' });
       const folder = scratch({ ...USER, 'lib/late.jar': jar(1), 'lib/spy.jar': processor });

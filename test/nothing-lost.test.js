@@ -2,7 +2,7 @@ const { spawnSync } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
-const { BIN, catchfold, inTerminal, start } = require('./support/cli');
+const { BIN, catchfold, environment, inTerminal, start } = require('./support/cli');
 const { read, readTree, scratch, writeTree } = require('./support/files');
 const { mergeable, merged } = require('./support/samples');
 
@@ -73,7 +73,27 @@ test('a read-only file is reported and left, and is not counted as changed', () 
 test('a file that changed since it was read is reported and left', async () => {
   const folder = scratch({ 'A.java': mergeable() });
   const theirs = { 'A.java': mergeable('Z') };
-  const { status, screen } = await inTerminal(folder, ['-i'], [() => writeTree(folder, theirs) && 'y']);
+  const { status, screen } = await inTerminal(folder, ['-i'], [() => writeTree(folder, theirs) && 'y\r']);
   expect([status, readTree(folder, 'utf8')]).toEqual([2, theirs]);
   expect(screen).toContain('A.java error: the file changed since it was read');
+});
+
+test.each([
+  ['SIGTERM', 143],
+  ['SIGINT', 130],
+])('%s while javac verifies stops both, and nothing is written or left behind', async (signal, status) => {
+  const tools = scratch({
+    'bin/javac': `#!/bin/sh\n[ "$1" = -version ] && exit 0\necho $$ > "$JAVA_HOME/pid"\nkill -${signal.slice(3)} $PPID\nexec sleep 5\n`,
+  });
+  fs.chmodSync(path.join(tools, 'bin/javac'), 0o755);
+  const [folder, temporary] = [scratch({ 'A.java': mergeable() }), scratch()];
+  const child = start(folder, ['--write', '--verify'], {
+    stdio: 'ignore',
+    env: environment({ JAVA_HOME: tools, TMPDIR: temporary }),
+  });
+  expect(await once(child, 'exit')).toEqual([status, null]);
+  expect([readTree(folder, 'utf8'), fs.readdirSync(temporary)]).toEqual([{ 'A.java': mergeable() }, []]);
+  expect(spawnSync('ps', ['-o', 'stat=', '-p', read(tools, 'pid').trim()], { encoding: 'utf8' }).stdout).toMatch(
+    /^(?:Z.*\n)?$/,
+  );
 });

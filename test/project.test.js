@@ -176,5 +176,14 @@ describe('the width of a header', () => {
     [{ '.prettierrc': '{ broken' }, [false, '.prettierrc']],
     [{ 'prettier.config.js': SCRIPT }, [false, 'prettier.config.js']],
     [{ '.prettierrc': '"./shared.js"', 'shared.js': SCRIPT }, [false, '.prettierrc']],
+    [{ '.prettierrc': '--- ./c.cjs', 'c.cjs': SCRIPT }, [false, '.prettierrc']],
+    [{ '.prettierrc.yml': '%YAML 1.2\n--- !!str ./c.cjs\n', 'c.cjs': SCRIPT }, [false, '.prettierrc.yml']],
+    [{ '.prettierrc.json5': "// {\n'./c.cjs'", 'c.cjs': SCRIPT }, [false, '.prettierrc.json5']],
+    [{ 'package.yaml': '{ prettier: ./c.cjs }', 'c.cjs': SCRIPT }, [false, 'package.yaml']],
+    [{ '.prettierrc': '{ printWidth: 40, plugins: [./c.cjs], parser: ./c.cjs }', 'c.cjs': SCRIPT }, [true]],
+    [{ '.prettierrc.json5': '{ printWidth: 40, /* narrow */ }' }, [true]],
+    [{ '.prettierrc.toml': 'printWidth = 40' }, [true]],
+    [{ '.prettierrc': '', '.editorconfig': '[*]\nmax_line_length = 40\n' }, [true]],
+    [{ '.prettierrc': 'overrides: [{ files: "*", excludeFiles: [A.java], options: { printWidth: 40 } }]' }, [false]],
   ])('comes from %j, and no script is run', (settings, expected) => expect(wraps(settings)).toEqual(expected));
 });

@@ -13,6 +13,8 @@ const MIXED = {
   'pom.xml': '<project><properties>\n<maven.compiler.source>6</maven.compiler.source></properties></project>',
 };
 
+const SUPPRESSED = { 'S.java': mergeable('S', '// catchfold-ignore\n') };
+
 function withEdits(text, edits) {
   const starts = [0, ...Array.from(text.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)];
   const offset = (line, column) => starts[line - 1] + column - 1;
@@ -123,6 +125,7 @@ describe('sarif', () => {
       id: undefined,
     });
     const folder = scratch({ ...MIXED, 'a b#é/D.java': mergeable('D') });
+    expect(validate(sarif(scratch(SUPPRESSED))) || validate.errors).toBe(true);
     for (const log of [sarif(folder), sarif(scratch(), folder), sarif(scratch())])
       expect(validate(log) || validate.errors).toBe(true);
     expect(validate({ version: '2.1.0', runs: [{ results: [] }] })).toBe(false);
@@ -135,6 +138,18 @@ describe('sarif', () => {
       { executionSuccessful: false, toolExecutionNotifications: [{ level: 'error' }, { level: 'warning' }] },
     ]);
     expect(withEdits(read(folder, 'A.java'), editsOf(results[0]))).toBe(merged());
+  });
+
+  test('explains each rule, and marks what is suppressed', () => {
+    const [{ tool, results }] = sarif(scratch({ ...SUPPRESSED, 'A.java': mergeable() })).runs;
+    for (const { id, fullDescription, help } of tool.driver.rules) {
+      expect(fullDescription.text.length).toBeGreaterThan(50);
+      expect(help.text).toContain(`--transform ${id}`);
+    }
+    expect(results.map(({ suppressions }) => suppressions)).toEqual([
+      [],
+      [{ kind: 'inSource', justification: 'marked by // catchfold-ignore' }],
+    ]);
   });
 
   test('a fix removes an import only if no other place needs it', () => {
@@ -159,4 +174,22 @@ test('github has one escaped command for each finding', () => {
     '::error file=C.java,line=1,col=9,title=catchfold syntax::this { is never closed',
     '',
   ]);
+});
+
+test('github has no annotation for what is suppressed', () => {
+  const folder = scratch(SUPPRESSED);
+  expect([report(folder).skips.length, catchfold(folder, ['--format', 'github']).stdout]).toEqual([1, '']);
+});
+
+test('github and sarif give paths from the top of the repository, wherever the run starts', () => {
+  const folder = scratch({ 'repo/.git/HEAD': '', 'repo/app/src/A.java': mergeable(), 'repo/docs/x': '' });
+  for (const [cwd, target] of [
+    ['repo/app', '.'],
+    ['repo/docs', '../app'],
+    ['.', 'repo'],
+  ]) {
+    const output = (format) => catchfold(path.join(folder, cwd), ['--format', format, target]).stdout;
+    expect(output('github')).toMatch(/^::warning file=app\/src\/A.java,/);
+    expect(output('sarif').match(/"uri": .*/g)).toEqual(Array(2).fill('"uri": "app/src/A.java",'));
+  }
 });

@@ -7,11 +7,13 @@ const trees = (a, b) => ({ 'A.java': partlyMerged('A', ...a), 'B.java': partlyMe
 
 describe('--interactive', () => {
   test.each([
-    ['yes and no', ['y', 'n', 'Y\n', 'n'], [1, 0, 1], [0], 0],
-    ['the rest of the file', ['n', 'a', 'n'], [0, 1, 1], [0], 0],
-    ['quit keeps what was accepted', ['y', 'q'], [1, 0, 0], [0], 0],
-    ['other keys are ignored', [`x${ESCAPE}[A\ry`, 'n', 'n', 'y'], [1, 0, 0], [1], 0],
-    ['Ctrl-C leaves the file in hand', ['y', '\x03'], [0, 0, 0], [0], 130],
+    ['yes and no', ['y', 'n\r', 'Y\n', 'no\r'], [1, 0, 1], [0], 0],
+    ['the rest of the file', ['n\r', 'all\r', 'n\r'], [0, 1, 1], [0], 0],
+    ['quit keeps what was accepted', ['yes\r', 'q'], [1, 0, 0], [0], 0],
+    ['other keys are ignored', [`x${ESCAPE}[A\ry\r`, 'n\r', 'n\r', 'y\r'], [1, 0, 0], [1], 0],
+    ['a word is one answer', ['nah\r', [...'nay\r'], 'n\r', 'n\r'], [0, 0, 0], [0], 0],
+    ['only the very words accept', ['yak\ray\rn\r', 'nope\x7f\x7f\x7f\x7fy\r', '\x04'], [0, 1, 0], [0], 0],
+    ['Ctrl-C leaves the file in hand', ['y\r', '\x03'], [0, 0, 0], [0], 130],
   ])('%s', async (_, answers, a, b, exit) => {
     const folder = scratch(trees([0, 0, 0], [0]));
     const { status, screen, prompts } = await inTerminal(folder, ['--interactive'], answers);
@@ -26,7 +28,7 @@ describe('--interactive', () => {
     };
     const both = ['EOFException', 'Exception'];
     const folder = scratch({ 'A.java': source(both, both) });
-    await inTerminal(folder, ['-i'], ['y', 'n']);
+    await inTerminal(folder, ['-i'], ['y\r', 'n\r']);
     expect(readTree(folder, 'utf8')).toEqual({ 'A.java': source(['Exception'], both) });
   });
 });
@@ -55,7 +57,7 @@ test.each([[[]], [['--check']], [['-i']], [['--format', 'json']], [['--format', 
       [`${hostile}.java`]: catching(['Error', 'RuntimeException'], `/* ${hostile} */`),
       [`B${hostile}.java`]: `${hostile}${mergeable()}`,
     });
-    const { screen } = await inTerminal(folder, args, ['n'], { NO_COLOR: '1' });
+    const { screen } = await inTerminal(folder, args, ['n\r'], { NO_COLOR: '1' });
     expect(screen).toMatch(/\\u001b\]0;title|%1B/);
     expect(screen.replaceAll(`${ESCAPE}[K`, '')).not.toMatch(/[\x1b\x07\u009b\u202e]/);
   },

@@ -1,0 +1,1 @@
+afterAll(require('./command-client').disconnect);

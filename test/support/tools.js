@@ -1,0 +1,26 @@
+/** The optional tools that some tests need. `.ci/run` installs all of them. */
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const { hasJdk } = require('./java');
+
+const isOnPath = (program) => spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
+
+/** Other releases of Node: a folder in which npm has installed test/nodes/package.json. */
+const NODES = process.env.CATCHFOLD_NODES;
+const RELEASES = ['18', '20', '22', '24'];
+const nodeBinary = (name) =>
+  path.join(NODES ?? '', `node_modules/node-${name}/bin/node${name === 'windows' ? '.exe' : ''}`);
+const hasNode = (name) => NODES !== undefined && fs.existsSync(nodeBinary(name));
+
+const TOOLS = {
+  jdk: { isThere: hasJdk, name: 'a JDK 17 or later' },
+  nodes: { isThere: RELEASES.every(hasNode), name: 'other releases of Node in CATCHFOLD_NODES' },
+  wine: { isThere: hasNode('windows') && isOnPath('wine'), name: 'Wine, and node.exe in CATCHFOLD_NODES' },
+  preCommit: { isThere: isOnPath('pre-commit'), name: 'pre-commit' },
+};
+
+/** `describe` and `test`, or their skipping forms. setup.js says what is missing, and fails under .ci/run. */
+const needing = (tool) => (TOOLS[tool].isThere ? { describe, test } : { describe: describe.skip, test: test.skip });
+
+module.exports = { needing, nodeBinary, TOOLS };
