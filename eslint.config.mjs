@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noImportCircles from './scripts/no-import-circles.mjs';
 
 /** Each layer may import only those after it. */
 const LAYERS = [
@@ -10,7 +11,10 @@ const LAYERS = [
   'src/report',
   'src/project',
   'transforms',
+  'src/proofs',
   'src/symbols',
+  'src/classes',
+  'src/types',
   'src/java',
   'src/source',
 ];
@@ -35,8 +39,9 @@ export default defineConfig(
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     // `require` inside a function is how a library is loaded only when it is needed.
-    rules: { '@typescript-eslint/no-require-imports': 'off' },
+    rules: { '@typescript-eslint/no-require-imports': 'off', 'local/no-import-circles': 'error' },
   },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   importsPointDown,

@@ -1,19 +1,19 @@
 /**
- * Regenerates src/symbols/index/*.zip. See docs/architecture.md.
+ * Regenerates src/classes/index/*.zip. See docs/architecture.md.
  *
  *   npm run indexes -- JDK_17_HOME NEWEST_JDK_HOME
  *
  * JDK 17's ct.sym has releases 7 to 16, and that of JDK 22 or later has 8 up to its own. Needs Maven.
  */
+import { zipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { zipSync } from 'fflate';
+import { readClassFile, type ClassRecord, type MemberRecord } from '../src/classes/class-file';
+import { unzip } from '../src/classes/containers';
 import { groupBy } from '../src/source/collections';
-import { readClassFile, type ClassRecord, type MemberRecord } from '../src/symbols/class-file';
-import { unzip } from '../src/symbols/containers';
-import { Flag } from '../src/symbols/types';
+import { Flag } from '../src/types/types';
 
 /** Old and new releases of each library, newest last. Their supertypes are added. */
 const LIBRARIES: [artifacts: string[], classes: RegExp][] = [
@@ -71,7 +71,7 @@ function save(name: string, records: ClassRecord[], more: [string, Buffer][] = [
     `${packageName}.json`,
     Buffer.from(`[\n${classes.map((record) => JSON.stringify(record)).join(',\n')}\n]\n`),
   ]);
-  const file = path.join('src/symbols/index', `${name}.zip`);
+  const file = path.join('src/classes/index', `${name}.zip`);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, zipSync(Object.fromEntries([...entries, ...more]), { level: 9, mtime: new Date(2000, 0, 1) }));
   console.log(`${file}: ${records.length} classes in ${packages.size} packages`);

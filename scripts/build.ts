@@ -2,11 +2,11 @@
  * Builds dist/. Start-up time is most of a small run, so everything is bundled and large libraries load on first use.
  * The package therefore depends on nothing, which a global install from git relies on (see prepare.js).
  */
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { unzip } from '../src/symbols/containers';
+import { unzip } from '../src/classes/containers';
 
 /** Libraries that get a bundle of their own, by the name that the source requires. */
 const LATE: Record<string, string> = {
@@ -45,7 +45,7 @@ const lateLoads = (aliases: Record<string, string> = {}): Plugin =>
     return bundle && `module.exports = loadBundle('${bundle}');`;
   });
 
-/** java-parser is shown only ASCII names (see src/java/cst/java-parser.ts), and its Unicode tables are slow to set up. */
+/** java-parser is shown only ASCII names (see src/java/reading/cst/java-parser.ts), and its Unicode tables are slow to set up. */
 const asciiNames = replacing(
   /^\.\/unicodesets\.js$/,
   () => `const codes = (text) => new Set(Array.from(text, (character) => character.charCodeAt(0)));
@@ -89,7 +89,7 @@ async function main(): Promise<void> {
   ]);
   for (const name of ['jdk', 'libraries']) {
     fs.mkdirSync(`dist/index/${name}`, { recursive: true });
-    for (const [entry, bytes] of Object.entries(unzip(`src/symbols/index/${name}.zip`, () => true)))
+    for (const [entry, bytes] of Object.entries(unzip(`src/classes/index/${name}.zip`, () => true)))
       fs.writeFileSync(`dist/index/${name}/${entry}`, bytes);
   }
   for (const file of [

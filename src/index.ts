@@ -1,18 +1,18 @@
 /** The public API. See docs/api.md. */
 import { printPatch } from './report/diff';
 import type { Change, FileError, Report, Skip, Warning } from './report/report';
-import { checkOptions } from './run/check-options';
-import { fileError, FileRewriter } from './run/file-rewriter';
-import { UsageError, type RewriteOptions, type TreeOptions } from './run/options';
+import { fileError, FileRewriter } from './run/one-file';
+import { checkOptions } from './run/options/check';
+import { UsageError, type RewriteOptions, type TreeOptions } from './run/options/public';
+import { settingsFrom } from './run/options/settings';
 import { placeOnDisk, runOnPaths } from './run/run';
-import { settingsFrom } from './run/settings';
 import { Surroundings } from './run/surroundings';
 import { tooLarge } from './source/files';
 import { limits } from './source/limits';
 
+export type { Change, FileError, Finding, Region, Report, Skip, Summary, TextEdit, Warning } from './report/report';
 export { UsageError };
 export type { RewriteOptions, TreeOptions };
-export type { Change, FileError, Finding, Region, Report, Skip, Summary, TextEdit, Warning } from './report/report';
 
 export interface SourceOptions extends RewriteOptions {
   /** Where the text is or would be on disk. Its project is then consulted; the file itself is not written. */

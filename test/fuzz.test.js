@@ -2,8 +2,8 @@
 const path = require('node:path');
 const fc = require('fast-check');
 const { rewriteSource } = require('..');
-const { checkSignatures } = require('../src/symbols/binary-class.ts');
-const { DamagedClassFile, readClassFile } = require('../src/symbols/class-file.ts');
+const { checkSignatures } = require('../src/classes/binary-class.ts');
+const { DamagedClassFile, readClassFile } = require('../src/classes/class-file.ts');
 const { Revision } = require('../src/source/revision.ts');
 const { applyEdits } = require('../src/source/edits.ts');
 const { report, withJdk } = require('./support/cli');

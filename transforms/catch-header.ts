@@ -1,4 +1,4 @@
-import type { Catch, Try } from '../src/java/tree';
+import type { Catch, Try } from '../src/java/tree/nodes';
 import { replacement, type Edit, type Range } from '../src/source/edits';
 import type { Context } from './transform';
 

@@ -1,4 +1,4 @@
-import type { Objection } from '../src/symbols/objections';
+import type { Objection } from '../src/proofs/objections';
 
 export interface Reason {
   remedy: string;

@@ -1,7 +1,7 @@
 /** The marks with which a team has told catchfold, or its other tools, to leave code alone. */
-import type { JavaFile } from '../src/java/java-file';
-import type { Try } from '../src/java/tree';
-import { ancestors } from '../src/java/walk';
+import type { JavaFile } from '../src/java/reading/java-file';
+import type { Try } from '../src/java/tree/nodes';
+import { ancestors } from '../src/java/tree/walk';
 import type { Range } from '../src/source/edits';
 import { lineEnd, startsLine } from '../src/source/lines';
 

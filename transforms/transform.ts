@@ -1,10 +1,11 @@
 /** What a transform is given and what it gives back. It does no I/O. */
-import type { Answer } from '../src/java/completion';
-import type { HeaderPrinter } from '../src/java/header-printer';
-import type { JavaFile } from '../src/java/java-file';
-import type { Try } from '../src/java/tree';
+import type { HeaderPrinter } from '../src/java/printing/header-printer';
+import type { JavaFile } from '../src/java/reading/java-file';
+import type { RawCode } from '../src/java/reading/screen';
+import type { Answer } from '../src/java/tree/completion';
+import type { Try } from '../src/java/tree/nodes';
+import type { Objection } from '../src/proofs/objections';
 import type { Edit, Range } from '../src/source/edits';
-import type { Objection } from '../src/symbols/objections';
 import type { Symbols } from '../src/symbols/symbols';
 import type { Reasons } from './reasons';
 
@@ -54,7 +55,7 @@ export interface Transform {
   aliases: string[];
   reasons: Reasons;
   /** Finds sites in translated source, fast. It may find too many, but none that `run` would act on may be missing. */
-  screen(code: string): Site[];
+  screen(code: RawCode): Site[];
   /** `maybe` where that hangs on a class that is not known. */
   isWorthParsing?(offset: number, file: JavaFile, symbols: Symbols): Answer;
   run(statement: Try, context: Context): Promise<Outcome>;

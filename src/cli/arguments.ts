@@ -3,8 +3,8 @@ import yargs from 'yargs';
 import { version } from '../../package.json';
 import { defaultTransforms, transforms } from '../../transforms';
 import { printers, type Format } from '../report/printers';
-import { suggestionFor } from '../run/check-options';
-import { UsageError, type TreeOptions } from '../run/options';
+import { suggestionFor } from '../run/options/check';
+import { UsageError, type TreeOptions } from '../run/options/public';
 import { isWindows } from '../source/paths';
 
 const MODES = ['dry-run', 'write', 'check', 'interactive'] as const;

@@ -1,7 +1,7 @@
 /** Where the report goes: stdout, or the file of `--output`. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../run/options';
+import { UsageError } from '../run/options/public';
 import { statOf } from '../source/files';
 import { causeOf } from '../source/source-error';
 

@@ -1,8 +1,8 @@
 /** `--interactive`: shows each change on the terminal and waits for an answer. */
 import { colorHunks, forTerminal, hunksBetween } from '../report/diff';
 import { printable } from '../report/escape';
-import { UsageError } from '../run/options';
-import type { Job } from '../run/passes';
+import type { Job } from '../run/4-transform';
+import { UsageError } from '../run/options/public';
 import type { Reviewer } from '../run/run';
 import { Keyboard } from './answers';
 import { colorsFor } from './terminal';

@@ -1,28 +1,8 @@
 /** What an Ant build says of its `javac` tasks. */
 import path from 'node:path';
-import type { Warn } from '../symbols/class-path';
+import type { Task } from './ant-file';
 import type { BuildFiles } from './build-files';
 import { expand, type BuildSettings, type Setting } from './setting';
-import { elementsBelow, readXml } from './xml';
-
-export interface Task {
-  name: string;
-  attributes: Record<string, Setting | undefined>;
-}
-
-/** The tasks that we heed, in the order of the file. */
-export function readAntFile(file: string, warn: Warn): Task[] {
-  const xml = readXml(file, warn);
-  if (!xml) return [];
-  return elementsBelow(xml.root)
-    .filter(({ name }) => ['javac', 'import', 'property'].includes(name))
-    .map((element) => ({
-      name: element.name,
-      attributes: Object.fromEntries(
-        Object.keys(element.attributes).map((name) => [name, xml.attributeOf(element, name)]),
-      ),
-    }));
-}
 
 export function antSettings(buildFile: string, files: BuildFiles): BuildSettings {
   const folder = path.dirname(buildFile);

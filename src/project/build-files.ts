@@ -1,11 +1,11 @@
 /** The build files of one run. Each is read once, on first use, however many modules refer to it. */
 import path from 'node:path';
+import type { Warn } from '../classes/class-path';
 import { memo } from '../source/collections';
 import { readSettings } from '../source/files';
-import type { Warn } from '../symbols/class-path';
-import { readAntFile } from './ant';
+import { readAntFile } from './ant-file';
 import { keyOf } from './coordinates';
-import { readCatalog, readScript, type Script } from './gradle';
+import { readCatalog, readScript, type Script } from './gradle-file';
 import { readPomFile } from './pom-file';
 import { readPrettierConfig } from './prettier-config';
 import { propertiesIn } from './setting';

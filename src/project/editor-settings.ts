@@ -1,8 +1,8 @@
 /** What a project's EditorConfig and Prettier files say about one of its files. */
 import path from 'node:path';
-import { defaultPrintSettings, type PrintSettings } from '../java/header-printer';
+import type { Warn } from '../classes/class-path';
+import { defaultPrintSettings, type PrintSettings } from '../java/printing/header-printer';
 import { foldersUp } from '../source/paths';
-import type { Warn } from '../symbols/class-path';
 import type { BuildFiles } from './build-files';
 import type { Layout } from './layout';
 import { PRETTIER_FILES, prettierOptionsFor } from './prettier-config';

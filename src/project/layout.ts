@@ -1,7 +1,7 @@
 /** Where a file's source root, module and project begin, judged by the folders around it. */
 import os from 'node:os';
 import path from 'node:path';
-import { Scanner, Token } from '../java/scanner';
+import { Scanner, Token } from '../java/reading/scanner';
 import { memo } from '../source/collections';
 import { entriesOf, readSettings } from '../source/files';
 import { foldersUp, isInside } from '../source/paths';

@@ -1,10 +1,10 @@
 /** Everything that the surroundings of a file tell about it. One instance serves one run. */
 import path from 'node:path';
-import type { PrintSettings } from '../java/header-printer';
+import { classPathOf, type ClassPath } from '../classes/class-path';
+import { containerAt, tolerant } from '../classes/containers';
+import type { PrintSettings } from '../java/printing/header-printer';
 import { once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
-import { classPathOf, type ClassPath } from '../symbols/class-path';
-import { containerAt, tolerant } from '../symbols/containers';
 import { Symbols } from '../symbols/symbols';
 import { buildsIn, type Build } from './build';
 import type { BuildFiles } from './build-files';

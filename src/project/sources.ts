@@ -1,10 +1,10 @@
 /** The sources that a file can see, judged by the folders alone. */
 import path from 'node:path';
+import type { Warn } from '../classes/class-path';
+import { containerAt, folderAt, tolerant } from '../classes/containers';
+import { sourcePathOf, SourceReader, Workspace, type DecodeSource } from '../classes/source-path';
 import { memo, recent } from '../source/collections';
-import type { Warn } from '../symbols/class-path';
-import { containerAt, folderAt, tolerant } from '../symbols/containers';
-import { sourcePathOf, SourceReader, Workspace, type DecodeSource } from '../symbols/source-path';
-import type { SearchPath } from '../symbols/symbols';
+import type { SearchPath } from '../symbols/class-finder';
 import { Layout, readSourceRoot, sourceRootOf } from './layout';
 
 export interface SourceOptions {

@@ -1,8 +1,8 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import type { Warn } from '../classes/class-path';
 import { once } from '../source/collections';
 import { readSettings } from '../source/files';
 import { locator } from '../source/lines';
-import type { Warn } from '../symbols/class-path';
 import type { Setting } from './setting';
 
 export type Element = XmlElement;

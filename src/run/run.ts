@@ -3,15 +3,15 @@ import path from 'node:path';
 import type { RunResult } from '../report/report';
 import { statOf } from '../source/files';
 import { realPath } from '../source/paths';
-import { Collector } from './collector';
-import { FileRewriter, type PatchForm } from './file-rewriter';
-import { findFiles } from './find-files';
-import { UsageError, type TreeOptions } from './options';
-import type { Job } from './passes';
-import { settingsFrom } from './settings';
+import { findFiles } from './1-find/files';
+import { defaultJobs, screenedBatches } from './3-screen/workers';
+import type { Job } from './4-transform';
+import { Collector } from './7-write';
+import { FileRewriter, type PatchForm } from './one-file';
+import { UsageError, type TreeOptions } from './options/public';
+import { settingsFrom } from './options/settings';
 import { reportedPath, Surroundings } from './surroundings';
 import { letSignalsIn } from './turns';
-import { defaultJobs, screenedBatches } from './workers';
 
 /** Someone who is asked about each change. */
 export interface Reviewer {

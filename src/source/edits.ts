@@ -10,6 +10,8 @@ export interface Edit extends Range {
 
 export const contains = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
+export const covers = ({ start, end }: Range, offset: number): boolean => start <= offset && offset < end;
+
 export const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
 
 export const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });

@@ -1,12 +1,9 @@
 /** The types of expressions (JLS 15), and the methods that calls reach. What cannot be worked out is unknown. */
-import type { Binary, Call, Expression, Name, New, Select, Variable } from '../java/tree';
-import { unparenthesized } from '../java/walk';
-import { caughtType } from './exceptions';
-import { asSupertype, isReference, leastUpperBound } from './hierarchy';
-import { constructorsOf, fieldOf, memberClassOf, methodsOf, type Candidates } from './members';
-import type { VariableMeaning } from './names';
-import { BOXES, parameterAt, resolveOverloads, unboxed, type Resolution, type Target } from './overloads';
-import type { Symbols } from './symbols';
+import type { Binary, Call, Expression, Name, New, Select, Variable } from '../java/tree/nodes';
+import { unparenthesized } from '../java/tree/walk';
+import { asSupertype, isReference, leastUpperBound } from '../types/hierarchy';
+import { constructorsOf, fieldOf, memberClassOf, methodsOf, type Candidates } from '../types/members';
+import { BOXES, parameterAt, resolveOverloads, unboxed, type Resolution, type Target } from '../types/overloads';
 import {
   erasure,
   has,
@@ -22,7 +19,9 @@ import {
   unknown,
   type ClassInfo,
   type Type,
-} from './types';
+} from '../types/types';
+import { caughtType } from './exceptions';
+import type { Resolver, VariableMeaning } from './names';
 
 export type Meaning =
   | Exclude<VariableMeaning, { kind: 'none' }>
@@ -36,7 +35,7 @@ export class Attribution {
 
   /** @param assumed types to give some variables in place of their declared ones */
   constructor(
-    private readonly symbols: Symbols,
+    private readonly symbols: Resolver,
     private readonly assumed: ReadonlyMap<Variable, Type> = new Map(),
   ) {}
 

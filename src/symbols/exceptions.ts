@@ -1,13 +1,13 @@
 /** What follows from a type being caught or thrown (JLS 11.2, 14.20). */
-import { namesLike } from '../java/scope';
-import type { Catch, Node, Try, TypeNode } from '../java/tree';
-import { ancestors, runsLater, withParentheses } from '../java/walk';
-import { asSupertype, isSubtype, isUnchecked } from './hierarchy';
-import type { Symbols } from './symbols';
-import { isClass, type Type } from './types';
+import type { Catch, Node, Try, TypeNode } from '../java/tree/nodes';
+import { namesLike } from '../java/tree/scope';
+import { ancestors, runsLater, withParentheses } from '../java/tree/walk';
+import { asSupertype, isSubtype, isUnchecked } from '../types/hierarchy';
+import { isClass, type Type } from '../types/types';
+import type { Resolver } from './names';
 
 /** A type in a catch clause is a `Throwable`, however little else is known of it. */
-export function caughtType(type: Type, symbols: Symbols): Type {
+export function caughtType(type: Type, symbols: Resolver): Type {
   const throwable = symbols.lang('Throwable');
   if (type.kind === 'unknown') return { ...type, bound: throwable };
   return asSupertype(type, 'java.lang.Throwable') ? type : { kind: 'intersection', parts: [type, throwable] };
@@ -30,7 +30,7 @@ function triesAround(node: Node): Try[] {
 }
 
 /** The types of the clauses around a node that compile only as long as something throws them. */
-export function checkedClausesAround(node: Node, symbols: Symbols): Type[] {
+export function checkedClausesAround(node: Node, symbols: Resolver): Type[] {
   const written = triesAround(node).flatMap(({ catches }) => catches.flatMap(({ types }) => types));
   return written.map((type) => symbols.names.type(type)).filter((type) => !isAlwaysCatchable(type));
 }
@@ -44,7 +44,7 @@ export const rethrowsOf = ({ parameter }: Catch, within: Node): Node[] =>
     .filter(({ kind }) => kind === 'throw');
 
 /** Whether a type may be thrown at a node: it is unchecked, declared, or caught and not thrown again. */
-export function mayBeThrownAt(type: Type, node: Node, symbols: Symbols): boolean {
+export function mayBeThrownAt(type: Type, node: Node, symbols: Resolver): boolean {
   const covers = (written: TypeNode): boolean => {
     const handler = symbols.names.type(written);
     return handler.kind !== 'variable' && isSubtype(type, handler) === 'yes';

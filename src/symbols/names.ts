@@ -1,12 +1,11 @@
 /** What a name refers to (JLS 6.5). */
-import { PRIMITIVES } from '../java/scanner';
-import { inScope } from '../java/scope';
-import type { CompilationUnit, Import, Name, Node, TypeNode, TypeParameter, Variable } from '../java/tree';
-import { ancestors, unitOf } from '../java/walk';
+import { packagesOfModule } from '../classes/class-path';
+import { PRIMITIVES } from '../java/reading/scanner';
+import type { CompilationUnit, Import, Name, Node, TypeNode, TypeParameter, Variable } from '../java/tree/nodes';
+import { inScope } from '../java/tree/scope';
+import { ancestors, unitOf } from '../java/tree/walk';
 import { once } from '../source/collections';
-import { packagesOfModule } from './class-path';
-import { fieldOf, isAccessible, memberClassOf, methodsOf, type Candidates, type Viewpoint } from './members';
-import type { Symbols } from './symbols';
+import { fieldOf, isAccessible, memberClassOf, methodsOf, type Candidates, type Viewpoint } from '../types/members';
 import {
   arrayOf,
   has,
@@ -20,7 +19,8 @@ import {
   type Type,
   type TypeVariable,
   type UnknownType,
-} from './types';
+} from '../types/types';
+import { ClassFinder } from './class-finder';
 
 export type VariableMeaning =
   /** `isCertain` is false where an unknown superclass, or a pattern, may put another variable in the way. */
@@ -32,6 +32,9 @@ export type VariableMeaning =
 
 type Found = ClassInfo | UnknownType;
 
+/** All that is known before any expression is attributed. */
+export type Resolver = ClassFinder & { readonly names: Names };
+
 let unitCount = 0;
 
 export class Names {
@@ -39,10 +42,10 @@ export class Names {
   private readonly variables = new WeakMap<TypeParameter, TypeVariable>();
   private readonly units = new WeakMap<CompilationUnit, { id: number; classes: Map<string, Found | undefined> }>();
 
-  constructor(private readonly symbols: Symbols) {}
+  constructor(private readonly classes: ClassFinder) {}
 
   viewpoint(at: Node): Viewpoint {
-    const classes = ancestors(at).flatMap((node) => (node.kind === 'class' ? [this.symbols.classOf(node)] : []));
+    const classes = ancestors(at).flatMap((node) => (node.kind === 'class' ? [this.classes.classOf(node)] : []));
     return { packageName: unitOf(at).packageName, classes };
   }
 
@@ -56,7 +59,7 @@ export class Names {
     let variable = this.variables.get(parameter);
     if (variable) return variable;
     const bounds = (): Type[] =>
-      parameter.bounds.length > 0 ? parameter.bounds.map((bound) => this.type(bound)) : [this.symbols.lang('Object')];
+      parameter.bounds.length > 0 ? parameter.bounds.map((bound) => this.type(bound)) : [this.classes.lang('Object')];
     this.variables.set(parameter, (variable = { kind: 'variable', name: parameter.name, bounds: once(bounds) }));
     return variable;
   }
@@ -80,8 +83,8 @@ export class Names {
   simpleType(name: string, at: Node): Found | TypeVariable | undefined {
     for (const entry of inScope(at)) {
       if (entry.kind === 'type-parameter' && entry.name === name) return this.typeVariable(entry);
-      if (entry.kind === 'class' && entry.name === name) return this.symbols.classOf(entry);
-      const member = entry.kind === 'members' && memberClassOf(this.symbols.classOf(entry.of), name);
+      if (entry.kind === 'class' && entry.name === name) return this.classes.classOf(entry);
+      const member = entry.kind === 'members' && memberClassOf(this.classes.classOf(entry.of), name);
       if (member) return member;
     }
     const unit = unitOf(at);
@@ -105,7 +108,7 @@ export class Names {
       if (entry.kind === 'variable' && entry.name === name) return { kind: 'local', variable: entry, isCertain: !gap };
       if (entry.kind === 'doubtful' && entry.variable.name === name) gap ??= unknown();
       if (entry.kind !== 'members') continue;
-      const through = this.symbols.classOf(entry.of);
+      const through = this.classes.classOf(entry.of);
       const found = fieldOf(selfType(through), name);
       if (found.kind === 'field') return gap ?? { ...found, through };
       if (found.kind === 'unknown') gap ??= unknown(found);
@@ -125,7 +128,7 @@ export class Names {
     const from = this.viewpoint(at);
     for (const entry of inScope(at)) {
       if (entry.kind !== 'members') continue;
-      const through = this.symbols.classOf(entry.of);
+      const through = this.classes.classOf(entry.of);
       const found = methodsOf(selfType(through), name, from, false);
       if (found.candidates.length > 0 || found.gap) return { ...found, through };
     }
@@ -168,7 +171,7 @@ export class Names {
   /** A name that starts with a package. */
   private qualified(names: string[]): Found {
     for (let i = 1; i < names.length; i++) {
-      const found = this.symbols.topLevel(names.slice(0, i).join('.'), names[i]);
+      const found = this.classes.topLevel(names.slice(0, i).join('.'), names[i]);
       if (found === 'unclear') break;
       if (found !== 'absent') return names.slice(i + 1).reduce(memberOrMissing, found);
     }
@@ -178,14 +181,14 @@ export class Names {
   /** JLS 6.4.1: single imports and the file's own classes, then the package, then imports on demand. */
   private importedOrInPackage(name: string, unit: CompilationUnit): Found | undefined {
     const own = unit.classes.find((declaration) => declaration.name === name);
-    if (own) return this.symbols.classOf(own);
+    if (own) return this.classes.classOf(own);
     for (const { form, names, isStatic } of unit.imports) {
       if (form !== 'single' || names.at(-1) !== name) continue;
       const found = this.qualified(names);
       const owner = isStatic ? this.qualified(names.slice(0, -1)) : undefined;
       if (found.kind === 'info' || owner?.kind !== 'info') return found;
     }
-    const inPackage = this.symbols.topLevel(unit.packageName, name, true);
+    const inPackage = this.classes.topLevel(unit.packageName, name, true);
     if (inPackage === 'unclear') return this.unresolved(name, unit);
     if (inPackage !== 'absent' && !inPackage.isOutOfSight) return inPackage;
     const onDemand = this.onDemand(name, unit) ?? this.fromModules(name, unit);
@@ -198,7 +201,7 @@ export class Names {
   private onDemand(name: string, unit: CompilationUnit): Found | undefined {
     const from = {
       packageName: unit.packageName,
-      classes: unit.classes.map((declaration) => this.symbols.classOf(declaration)),
+      classes: unit.classes.map((declaration) => this.classes.classOf(declaration)),
     };
     const sources = [
       ['java', 'lang'],
@@ -208,7 +211,7 @@ export class Names {
     for (const names of sources) {
       const owner = this.qualified(names);
       const info =
-        owner.kind === 'info' ? (memberClassOf(owner, name) ?? 'absent') : this.symbols.topLevel(names.join('.'), name);
+        owner.kind === 'info' ? (memberClassOf(owner, name) ?? 'absent') : this.classes.topLevel(names.join('.'), name);
       if (info === 'unclear') return this.unresolved(name, unit);
       if (info !== 'absent' && isAccessible(info, info, from) === 'yes') found.set(info.name, info);
     }
@@ -226,7 +229,7 @@ export class Names {
     const modules = unit.imports.filter(({ form }) => form === 'module').map(({ names }) => names.join('.'));
     if (unit.classes[0]?.name === '') modules.push('java.base');
     const found = [...new Set(modules.flatMap(packagesOfModule))]
-      .map((packageName) => this.symbols.topLevel(packageName, name))
+      .map((packageName) => this.classes.topLevel(packageName, name))
       .filter((info) => typeof info !== 'string')
       .filter((info) => has(info, 'public'));
     return found.length === 1 && this.unlistedImports(unit).length === 0 ? found[0] : undefined;
@@ -236,7 +239,7 @@ export class Names {
   private unlistedImports({ imports }: CompilationUnit): Import[] {
     return imports.filter(
       ({ form, names }) =>
-        form === 'on-demand' && !this.symbols.hasPackage(names.join('.')) && this.qualified(names).kind === 'unknown',
+        form === 'on-demand' && !this.classes.hasPackage(names.join('.')) && this.qualified(names).kind === 'unknown',
     );
   }
 

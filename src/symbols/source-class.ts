@@ -1,8 +1,7 @@
-import type { ClassDeclaration, Member, Method, Modifiers, Variable } from '../java/tree';
-import { ancestors, unitOf } from '../java/walk';
+import type { ClassDeclaration, Member, Method, Modifiers, Variable } from '../java/tree/nodes';
+import { ancestors, unitOf } from '../java/tree/walk';
 import { memo, once } from '../source/collections';
 import { readable } from '../source/source-error';
-import type { Symbols } from './symbols';
 import {
   arrayOf,
   Flag,
@@ -15,13 +14,18 @@ import {
   type FieldInfo,
   type MethodInfo,
   type Type,
-} from './types';
+} from '../types/types';
+import { Attribution } from './attribution';
+import type { Resolver } from './names';
 
 const flagsOf = ({ keywords }: Modifiers): number =>
   keywords.reduce((flags, keyword) => flags | (Flag[keyword as keyof typeof Flag] ?? 0), 0);
 
 /** A class from source, with the members that the language declares for it implicitly. */
-export function sourceClass(declaration: ClassDeclaration, symbols: Symbols): ClassInfo {
+export function sourceClass(
+  declaration: ClassDeclaration,
+  symbols: Resolver & { readonly attribution: Attribution },
+): ClassInfo {
   const { names } = symbols;
   const unit = unitOf(declaration);
   const isInterface = declaration.form === 'interface';
@@ -155,7 +159,7 @@ function classFlags({ modifiers, form, parent }: ClassDeclaration): number {
   );
 }
 
-function binaryName(declaration: ClassDeclaration, symbols: Symbols): string {
+function binaryName(declaration: ClassDeclaration, symbols: Resolver): string {
   const { parent, name, start } = declaration;
   if (parent?.kind === 'unit') return parent.packageName ? `${parent.packageName}.${name}` : name;
   const outer = ancestors(declaration).find((node) => node.kind === 'class') as ClassDeclaration;

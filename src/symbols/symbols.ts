@@ -1,87 +1,19 @@
-import type { ClassDeclaration } from '../java/tree';
-import { memo } from '../source/collections';
+import type { ClassDeclaration } from '../java/tree/nodes';
+import type { ClassInfo } from '../types/types';
 import { Attribution } from './attribution';
-import { binaryClass } from './binary-class';
-import { shippedIndex, type ClassPath, type Lookup } from './class-path';
+import { ClassFinder } from './class-finder';
 import { Names } from './names';
 import { sourceClass } from './source-class';
-import type { SourcePath } from './source-path';
-import { missingClass, type ClassInfo, type Type } from './types';
 
-/** Where the classes that one source root uses are looked for. Each list is nearest first. */
-export interface SearchPath {
-  /** The root itself and `--sourcepath`. */
-  sources: SourcePath[];
-  /** The rest of the project. */
-  otherSources: SourcePath[];
-  jars: ClassPath[];
-}
-
-/** All classes that the files of one source root can see. */
-export class Symbols {
-  readonly names = new Names(this);
-  readonly attribution = new Attribution(this);
+/** What the names and expressions in the files of one source root mean. */
+export class Symbols extends ClassFinder {
+  readonly names: Names = new Names(this);
+  readonly attribution: Attribution = new Attribution(this);
   private readonly sourceClasses = new WeakMap<ClassDeclaration, ClassInfo>();
-  private readonly found = memo((key: string) => this.search(...(key.split(' ') as [string, string, string])));
-  private readonly compiled = memo((key: string) => this.searchCompiled(...(key.split(' ') as [string, string])));
-
-  constructor(private readonly path: SearchPath) {}
 
   classOf(declaration: ClassDeclaration): ClassInfo {
     let info = this.sourceClasses.get(declaration);
     if (!info) this.sourceClasses.set(declaration, (info = sourceClass(declaration, this)));
     return info;
-  }
-
-  /** @param isFromPackage whether the name is used in that package, where classes need not be public */
-  topLevel(packageName: string, name: string, isFromPackage = false): Lookup<ClassInfo> {
-    return this.found(`${packageName} ${name} ${isFromPackage ? 'inside' : 'outside'}`);
-  }
-
-  /** A class of `java.lang`. */
-  lang(name: string, ...args: Type[]): Type {
-    const info = this.topLevel('java.lang', name);
-    return typeof info === 'string' ? missingClass(`java.lang.${name}`) : { kind: 'class', info, args };
-  }
-
-  /** Whether a package is one that we can list, so that a class which is not found there is not there. */
-  hasPackage(packageName: string): boolean {
-    const { sources, otherSources, jars } = this.path;
-    return [shippedIndex('jdk'), ...sources, ...otherSources, ...jars].some((place) => place.hasPackage(packageName));
-  }
-
-  private search(packageName: string, name: string, from: string): Lookup<ClassInfo> {
-    const inSources = (paths: SourcePath[]): Lookup<ClassInfo> => {
-      for (const path of paths) {
-        const found = path.find(packageName, name, from === 'inside');
-        if (found !== 'absent') return found === 'unclear' ? found : this.classOf(found);
-      }
-      return 'absent';
-    };
-    const own = inSources(this.path.sources);
-    if (own !== 'absent') return own;
-    // Only the JDK can define `java.*`: what another module has there is a stub or an emulation.
-    const isJdk = packageName.startsWith('java.') && shippedIndex('jdk').hasPackage(packageName);
-    const other = isJdk ? 'absent' : inSources(this.path.otherSources);
-    if (other === 'absent') return this.compiled(`${packageName} ${name}`);
-    if (other !== 'unclear') other.isOutOfSight = true;
-    return other;
-  }
-
-  private searchCompiled(packageName: string, name: string): Lookup<ClassInfo> {
-    const jars = packageName.startsWith('java.') ? [] : this.path.jars;
-    for (const place of [...jars, shippedIndex('jdk'), shippedIndex('libraries')]) {
-      const found = place.find(packageName, name);
-      if (found !== 'absent')
-        return found === 'unclear' ? found : binaryClass(found, (binary) => this.byBinaryName(binary));
-    }
-    return 'absent';
-  }
-
-  private byBinaryName(binaryName: string): ClassInfo | undefined {
-    const dot = binaryName.lastIndexOf('.');
-    const [packageName, name] = [binaryName.slice(0, Math.max(0, dot)), binaryName.slice(dot + 1)];
-    const found = name.includes('$') ? this.compiled(`${packageName} ${name}`) : this.topLevel(packageName, name);
-    return typeof found === 'string' ? undefined : found;
   }
 }

@@ -1,11 +1,11 @@
 /** The exception types that code can throw (JLS 11.2.1, 11.2.2). */
-import { canCompleteNormally } from '../java/completion';
-import type { Call, New, Node, Throw, Try } from '../java/tree';
-import { children, runsLater } from '../java/walk';
-import { isSubtype } from './hierarchy';
-import { methodsOf } from './members';
+import { canCompleteNormally } from '../java/tree/completion';
+import type { Call, New, Node, Throw, Try } from '../java/tree/nodes';
+import { children, runsLater } from '../java/tree/walk';
+import { isSubtype } from '../types/hierarchy';
+import { methodsOf } from '../types/members';
+import { isSameType, unknown, type Type } from '../types/types';
 import type { Symbols } from './symbols';
-import { isSameType, unknown, type Type } from './types';
 
 /** Class types are thrown for certain. An unknown type stands for whatever else may be. */
 export function thrownBy(root: Node, symbols: Symbols): Type[] {

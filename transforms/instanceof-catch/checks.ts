@@ -1,7 +1,9 @@
 /** Whether each branch can be a clause of its own. */
-import { namesLike } from '../../src/java/scope';
-import type { Try } from '../../src/java/tree';
-import { unparenthesized } from '../../src/java/walk';
+import type { Try } from '../../src/java/tree/nodes';
+import { namesLike } from '../../src/java/tree/scope';
+import { unparenthesized } from '../../src/java/tree/walk';
+import { missingAmong, objection, starved, unknownType, type Objection } from '../../src/proofs/objections';
+import { objectionsTo } from '../../src/proofs/retyping';
 import { once } from '../../src/source/collections';
 import { contains } from '../../src/source/edits';
 import {
@@ -11,12 +13,10 @@ import {
   mayBeRelated,
   rethrowsOf,
 } from '../../src/symbols/exceptions';
-import { isSubtype, leastUpperBound } from '../../src/symbols/hierarchy';
-import { missingAmong, objection, unknownType, type Objection } from '../../src/symbols/objections';
-import { objectionsTo } from '../../src/symbols/retyping';
 import type { Symbols } from '../../src/symbols/symbols';
 import { thrownAtClauses } from '../../src/symbols/thrown';
-import { describe, has, type Type } from '../../src/symbols/types';
+import { isSubtype, leastUpperBound } from '../../src/types/hierarchy';
+import { describe, has, type Type } from '../../src/types/types';
 import type { Context } from '../transform';
 import type { Branch, Sorting, Test } from './sorting';
 
@@ -81,9 +81,6 @@ function asHandler({ tests, body }: Branch, { clause }: Sorting, caught: Type, s
   if (dependent) return [starved(body, dependent)];
   return objectionsTo({ clause, within: body, narrow: [narrow], wide: caught, from: 'wide' }, symbols);
 }
-
-const starved = (at: { start: number; end: number }, type: Type): Objection<string> =>
-  objection('rethrow', at, `a clause for ${describe(type)} further out may have nothing left to catch`);
 
 /** A `throw e` in the broad clause no longer throws what the new clauses take (JLS 11.2.2). */
 function asRest({ clause, branches, rest }: Sorting, symbols: Symbols): Objection<string>[] {

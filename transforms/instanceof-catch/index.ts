@@ -2,9 +2,8 @@
  * Turns a broad clause that sorts exceptions with `instanceof` into one clause per branch. Before
  * Java 7 that was the way to share a handler among types without writing it twice.
  */
-import { clausesOf } from '../../src/java/screen';
+import type { Objection } from '../../src/proofs/objections';
 import type { Edit } from '../../src/source/edits';
-import type { Objection } from '../../src/symbols/objections';
 import { obstacleAmong } from '../reasons';
 import type { Transform } from '../transform';
 import { isRestNeedless, objectionsToSplitting } from './checks';
@@ -22,8 +21,8 @@ export const instanceofCatch: Transform = {
   reasons,
 
   screen(code) {
-    if (!code.includes('instanceof')) return [];
-    const { clauses, unread } = clausesOf(code, 'catch');
+    if (!code.text.includes('instanceof')) return [];
+    const { clauses, unread } = code.clauses('catch');
     const sorting = clauses.filter(
       ({ body }) => body.find((text) => text !== ';') === 'if' && body.includes('instanceof'),
     );

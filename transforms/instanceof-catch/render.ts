@@ -1,15 +1,15 @@
 /** Writes the new clauses in the style of the old one. */
-import { interiorOf, movedText, spacingBefore } from '../../src/java/indentation';
-import { isWordPart } from '../../src/java/scanner';
-import { namesLike } from '../../src/java/scope';
-import type { Catch, Statement, Try } from '../../src/java/tree';
-import { ancestors, runsLater, withParentheses } from '../../src/java/walk';
+import { interiorOf, movedText, spacingBefore } from '../../src/java/printing/indentation';
+import { isWordPart } from '../../src/java/reading/scanner';
+import type { Catch, Statement, Try } from '../../src/java/tree/nodes';
+import { namesLike } from '../../src/java/tree/scope';
+import { ancestors, runsLater, withParentheses } from '../../src/java/tree/walk';
+import { usesOf } from '../../src/proofs/retyping';
 import { replacement, type Edit, type Range } from '../../src/source/edits';
 import { indentAt, newlineAt, startsLine } from '../../src/source/lines';
 import { checkedClausesAround, mayBeRelated } from '../../src/symbols/exceptions';
-import { isSubtype, leastUpperBound } from '../../src/symbols/hierarchy';
-import { usesOf } from '../../src/symbols/retyping';
-import { isSameType } from '../../src/symbols/types';
+import { isSubtype, leastUpperBound } from '../../src/types/hierarchy';
+import { isSameType } from '../../src/types/types';
 import { printCatchHeader } from '../catch-header';
 import type { Context } from '../transform';
 import type { Branch, Sorting } from './sorting';

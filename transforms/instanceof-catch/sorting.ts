@@ -1,11 +1,11 @@
 /** Recognizes a handler that starts by sorting its parameter with `instanceof`. */
-import { canCompleteNormally } from '../../src/java/completion';
-import type { Block, Catch, Expression, If, Statement, TypeNode, Variable } from '../../src/java/tree';
-import { statementsOf, unparenthesized } from '../../src/java/walk';
+import { canCompleteNormally } from '../../src/java/tree/completion';
+import type { Block, Catch, Expression, If, Statement, TypeNode, Variable } from '../../src/java/tree/nodes';
+import { statementsOf, unparenthesized } from '../../src/java/tree/walk';
 import { caughtType } from '../../src/symbols/exceptions';
-import { isSubtype } from '../../src/symbols/hierarchy';
 import type { Symbols } from '../../src/symbols/symbols';
-import { has, type Type } from '../../src/symbols/types';
+import { isSubtype } from '../../src/types/hierarchy';
+import { has, type Type } from '../../src/types/types';
 
 export interface Test {
   node: TypeNode;

@@ -1,8 +1,8 @@
 /** Which comments belong to which clause, and where they go when clauses are joined. */
-import { commentPlacement, commentRuns, labelled, type Place } from '../../src/java/comments';
-import type { JavaFile } from '../../src/java/java-file';
-import type { Block, Catch, Node, Try } from '../../src/java/tree';
-import { descendants, statementsOf } from '../../src/java/walk';
+import { commentPlacement, commentRuns, labelled, type Place } from '../../src/java/printing/comments';
+import type { JavaFile } from '../../src/java/reading/java-file';
+import type { Block, Catch, Node, Try } from '../../src/java/tree/nodes';
+import { descendants, statementsOf } from '../../src/java/tree/walk';
 import { append } from '../../src/source/collections';
 import { contains, replacement, type Edit, type Range } from '../../src/source/edits';
 import { hasLineEnd, startsLine } from '../../src/source/lines';

@@ -1,11 +1,11 @@
 /** Which clause an exception goes to: that of its nearest listed ancestor (JLS 14.20.1). */
-import type { Answer } from '../../src/java/completion';
-import type { Catch, TypeNode } from '../../src/java/tree';
+import type { Answer } from '../../src/java/tree/completion';
+import type { Catch, TypeNode } from '../../src/java/tree/nodes';
+import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
 import { caughtType } from '../../src/symbols/exceptions';
-import { isSubtype } from '../../src/symbols/hierarchy';
-import { missingAmong, objection, unknownType, type Objection } from '../../src/symbols/objections';
 import type { Symbols } from '../../src/symbols/symbols';
-import { describe, isClass, type Type } from '../../src/symbols/types';
+import { isSubtype } from '../../src/types/hierarchy';
+import { describe, isClass, type Type } from '../../src/types/types';
 
 /** One type in the header of one clause. */
 export interface Alternative {
@@ -59,19 +59,22 @@ export function doubtAbout(sub: Alternative, sup: Alternative): Objection {
   };
 }
 
-/**
- * The ancestor that makes an alternative needless: without it, its exceptions reach the same handler.
- * @param unsafe whether to take it that an unknown type is an `Exception`, as nearly all are
- */
-export function coverOf(
-  alternative: Alternative,
-  hasSameHandler: (a: Catch, b: Catch) => boolean,
-  unsafe: boolean,
-): { cover: Alternative; doubt?: Objection } | undefined {
-  for (const { alternative: cover, answer } of alternative.above) {
-    if (!hasSameHandler(alternative.clause, cover.clause)) return undefined;
-    if (answer === 'yes') return { cover };
-    if (unsafe && isClass(cover.type, 'java.lang.Exception')) return { cover, doubt: doubtAbout(alternative, cover) };
+/** For each clause, those with the same handler. */
+export type Handlers = Map<Catch, Catch[]>;
+
+/** For each needless alternative, the ancestor through which its exceptions reach the same handler without it. */
+export type Covers = Map<Alternative, { cover: Alternative; doubt?: Objection }>;
+
+/** @param unsafe whether to take it that an unknown type is an `Exception`, as nearly all are */
+export function coversAmong(alternatives: Alternative[], handlerOf: Handlers, unsafe: boolean): Covers {
+  const covers: Covers = new Map();
+  for (const alternative of alternatives) {
+    for (const { alternative: cover, answer } of alternative.above) {
+      if (handlerOf.get(alternative.clause) !== handlerOf.get(cover.clause)) break;
+      if (answer === 'maybe' && !(unsafe && isClass(cover.type, 'java.lang.Exception'))) continue;
+      covers.set(alternative, { cover, doubt: answer === 'maybe' ? doubtAbout(alternative, cover) : undefined });
+      break;
+    }
   }
-  return undefined;
+  return covers;
 }

@@ -2,7 +2,7 @@
  * Whether two handlers are the same code. Layout, comments, spare parentheses, braces and semicolons,
  * and the names of the parameter and of locals do not count. Other names count by what they refer to.
  */
-import { isNeverConstant } from '../../src/java/completion';
+import { isNeverConstant } from '../../src/java/tree/completion';
 import type {
   Block,
   Call,
@@ -16,10 +16,10 @@ import type {
   Select,
   TypeNode,
   Variable,
-} from '../../src/java/tree';
-import { descendants, isNode, statementsOf, unbraced, unparenthesized } from '../../src/java/walk';
+} from '../../src/java/tree/nodes';
+import { descendants, isNode, statementsOf, unbraced, unparenthesized } from '../../src/java/tree/walk';
 import type { Symbols } from '../../src/symbols/symbols';
-import { has, isSameType, missingClass, type Type } from '../../src/symbols/types';
+import { has, isSameType, missingClass, type Type } from '../../src/types/types';
 
 const POSITION = new Set(['start', 'end', 'parent', 'parse']);
 

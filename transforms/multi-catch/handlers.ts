@@ -1,13 +1,14 @@
 /** Which clauses have the same handler: equal code that also means the same under one shared parameter. */
-import type { Catch } from '../../src/java/tree';
+import type { Catch, Try } from '../../src/java/tree/nodes';
+import { objection, type Objection } from '../../src/proofs/objections';
+import { objectionsTo } from '../../src/proofs/retyping';
 import { groupBy } from '../../src/source/collections';
-import { leastUpperBound } from '../../src/symbols/hierarchy';
-import { objection, type Objection } from '../../src/symbols/objections';
-import { objectionsTo } from '../../src/symbols/retyping';
-import type { Type } from '../../src/symbols/types';
+import { leastUpperBound } from '../../src/types/hierarchy';
+import type { Type } from '../../src/types/types';
 import { obstacleAmong } from '../reasons';
 import type { Context } from '../transform';
-import { commentsOf, type Extents } from './comments';
+import { commentsOf, extentsOf, type Extents } from './comments';
+import type { Handlers } from './dispatch';
 import { correspondence, spelling } from './equal-bodies';
 import { reasons } from './reasons';
 import { fingerprint } from './screen';
@@ -39,7 +40,7 @@ export function objectionsToSharing(clause: Catch, types: Type[], { symbols }: C
 }
 
 /** Splits clauses with equal bodies into those that can share a parameter, with the reason for each split. */
-export function withSameHandler(
+function withSameHandler(
   clauses: Catch[],
   extents: Extents,
   context: Context,
@@ -72,4 +73,19 @@ export function withSameHandler(
     return !found;
   });
   return { handlers, skips: handlers.flatMap(([first]) => obstacles.get(first) ?? []) };
+}
+
+/** @param equal the clauses of a statement, in lists with equal bodies */
+export function sortIntoHandlers(
+  equal: Catch[][],
+  statement: Try,
+  context: Context,
+): { handlerOf: Handlers; skips: Objection<string>[] } {
+  const extents = extentsOf(statement, context.file);
+  const sorted = equal.map((clauses) => withSameHandler(clauses, extents, context));
+  const handlers = sorted.flatMap((each) => each.handlers);
+  return {
+    handlerOf: new Map(handlers.flatMap((handler) => handler.map((clause) => [clause, handler]))),
+    skips: sorted.flatMap((each) => each.skips),
+  };
 }

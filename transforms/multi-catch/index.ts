@@ -2,8 +2,8 @@
  * Joins catch clauses that do the same into one `A | B` clause, and drops alternatives that a
  * superclass covers. Before Java 7 the only way to handle two types alike was to write the handler twice.
  */
-import type { Catch } from '../../src/java/tree';
-import { descendants } from '../../src/java/walk';
+import type { Catch } from '../../src/java/tree/nodes';
+import { descendants } from '../../src/java/tree/walk';
 import type { Transform } from '../transform';
 import { planFor } from './plan';
 import { reasons } from './reasons';

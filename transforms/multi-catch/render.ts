@@ -1,14 +1,14 @@
 /** Turns a plan into edits. Bodies keep their bytes; only headers are printed. */
-import { isBlockComment } from '../../src/java/comments';
-import type { Catch, Try } from '../../src/java/tree';
-import { ancestors } from '../../src/java/walk';
+import { isBlockComment } from '../../src/java/printing/comments';
+import type { Catch, Try } from '../../src/java/tree/nodes';
+import { ancestors } from '../../src/java/tree/walk';
+import { usesOf } from '../../src/proofs/retyping';
 import { applyEdits, insertion, replacement, type Edit, type Range } from '../../src/source/edits';
 import { endsLine, indentAt, newlineAt } from '../../src/source/lines';
-import { usesOf } from '../../src/symbols/retyping';
 import { printCatchHeader } from '../catch-header';
 import type { Context } from '../transform';
 import { extentsOf, mergeComments, type Extents } from './comments';
-import type { Group } from './plan';
+import type { Group } from './order';
 
 export async function render(statement: Try, groups: Group[], context: Context): Promise<Edit[]> {
   const { text, tokens } = context.file;
@@ -59,12 +59,7 @@ export async function render(statement: Try, groups: Group[], context: Context):
   return hasComments || isLoneAndEmpty ? context.printer.conform(edits) : edits;
 }
 
-async function editsWithin(
-  { kept, clauses, types }: Group,
-
-  extents: Extents,
-  context: Context,
-): Promise<Edit[]> {
+async function editsWithin({ kept, clauses, types }: Group, extents: Extents, context: Context): Promise<Edit[]> {
   const { symbols } = context;
   const isSameHeader = types.length === kept.types.length && types.every((type, i) => type === kept.types[i]);
   // A union's parameter is final without saying so, and Java 7 lets classes capture only final variables.

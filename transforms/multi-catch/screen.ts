@@ -1,11 +1,11 @@
-import { anyOf, type Answer } from '../../src/java/completion';
-import type { JavaFile } from '../../src/java/java-file';
-import { isWordPart, KEYWORDS } from '../../src/java/scanner';
-import { clausesOf } from '../../src/java/screen';
-import { TypeReader } from '../../src/java/type-reader';
+import type { JavaFile } from '../../src/java/reading/java-file';
+import { isWordPart, KEYWORDS } from '../../src/java/reading/scanner';
+import type { RawCode } from '../../src/java/reading/screen';
+import { TypeReader } from '../../src/java/reading/type-reader';
+import { anyOf, type Answer } from '../../src/java/tree/completion';
 import { caughtType } from '../../src/symbols/exceptions';
-import { isSubtype } from '../../src/symbols/hierarchy';
 import type { Symbols } from '../../src/symbols/symbols';
+import { isSubtype } from '../../src/types/hierarchy';
 import type { Site } from '../transform';
 
 const NEVER_COUNTS = new Set('( ) { } [ ] ; , . ... this final assert yield when'.split(' '));
@@ -20,8 +20,8 @@ export function fingerprint(body: string[]): string {
 }
 
 /** Finds clauses that have a later sibling with the same fingerprint, and unions. */
-export function screen(code: string): Site[] {
-  const { clauses, unread } = clausesOf(code, 'catch');
+export function screen(code: RawCode): Site[] {
+  const { clauses, unread } = code.clauses('catch');
   const fromHereOn = new Map<number, Set<string>>();
   const follows = new Set(clauses.map((clause) => clause.next));
   const starts = new Set(clauses.map((clause) => clause.start));

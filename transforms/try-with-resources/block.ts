@@ -1,8 +1,8 @@
 /** The edits to the `try` keyword and its block. Resources that other statements separate get nested statements. */
-import { interiorOf, movedText, shifted, spacingBefore } from '../../src/java/indentation';
-import type { JavaFile } from '../../src/java/java-file';
-import type { Node, Statement, Try } from '../../src/java/tree';
-import { statementsOf } from '../../src/java/walk';
+import { interiorOf, movedText, shifted, spacingBefore } from '../../src/java/printing/indentation';
+import type { JavaFile } from '../../src/java/reading/java-file';
+import type { Node, Statement, Try } from '../../src/java/tree/nodes';
+import { statementsOf } from '../../src/java/tree/walk';
 import { applyEdits, insertion, replacement, type Edit, type Range } from '../../src/source/edits';
 import {
   endsLine,

@@ -1,10 +1,10 @@
 /** What a conversion would break, and what it would change beyond the construct's two differences. */
+import { missingAmong, objection, starved, unknownType, type Objection } from '../../src/proofs/objections';
 import { checkedClausesAround, mayBeRelated, mayBeThrownAt } from '../../src/symbols/exceptions';
-import { isSubtype } from '../../src/symbols/hierarchy';
-import { missingAmong, objection, unknownType, type Objection } from '../../src/symbols/objections';
 import type { Symbols } from '../../src/symbols/symbols';
 import { thrownBy, thrownByClose } from '../../src/symbols/thrown';
-import { describe, type Type } from '../../src/symbols/types';
+import { isSubtype } from '../../src/types/hierarchy';
+import { describe, type Type } from '../../src/types/types';
 import type { Conversion, Resource } from './resources';
 
 export function objectionsToCompiling({ statement, resources }: Conversion, symbols: Symbols): Objection<string>[] {
@@ -39,16 +39,8 @@ export function objectionsToCompiling({ statement, resources }: Conversion, symb
         (type) =>
           type.kind === 'class' && (mayBeCaught(type) || !closing.some((each) => isSubtype(type, each) === 'yes')),
       );
-    const starved = outer.find((type) => [...nowCaught, ...gone].some((lost) => mayBeRelated(lost, type)));
-    return starved
-      ? [
-          objection(
-            'rethrow',
-            close.call,
-            `a clause for ${describe(starved)} further out may have nothing left to catch`,
-          ),
-        ]
-      : [];
+    const dependent = outer.find((type) => [...nowCaught, ...gone].some((lost) => mayBeRelated(lost, type)));
+    return dependent ? [starved(close.call, dependent)] : [];
   });
 }
 

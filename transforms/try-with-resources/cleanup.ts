@@ -1,9 +1,9 @@
 /** Recognizes the ways in which a `finally` block starts by closing things. */
-import type { Block, Call, Catch, Expression, Name, Statement, Try } from '../../src/java/tree';
-import { dottedName, statementsOf, unparenthesized } from '../../src/java/walk';
+import type { Block, Call, Catch, Expression, Name, Statement, Try } from '../../src/java/tree/nodes';
+import { dottedName, statementsOf, unparenthesized } from '../../src/java/tree/walk';
 import { readable } from '../../src/source/source-error';
 import type { Symbols } from '../../src/symbols/symbols';
-import { has } from '../../src/symbols/types';
+import { has } from '../../src/types/types';
 
 export interface Close {
   resource: Name;

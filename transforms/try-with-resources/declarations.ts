@@ -1,9 +1,9 @@
 /** Taking the declarations of resources out of the code, and spelling them for a header. */
-import { shifted } from '../../src/java/indentation';
-import type { JavaFile } from '../../src/java/java-file';
-import type { Tokens } from '../../src/java/tokens';
-import type { Locals, Node } from '../../src/java/tree';
-import { TypeReader } from '../../src/java/type-reader';
+import { shifted } from '../../src/java/printing/indentation';
+import type { JavaFile } from '../../src/java/reading/java-file';
+import type { Tokens } from '../../src/java/reading/tokens';
+import { TypeReader } from '../../src/java/reading/type-reader';
+import type { Locals, Node } from '../../src/java/tree/nodes';
 import { groupBy } from '../../src/source/collections';
 import { applyEdits, replacement, type Edit } from '../../src/source/edits';
 import { indentAt, withoutSpareBlankLine, withOwnLines } from '../../src/source/lines';

@@ -4,7 +4,6 @@
  * Two differences come with the construct: if both body and `close` throw, the body's exception wins,
  * and a null resource is not closed. Any other needs `--unsafe`.
  */
-import { clausesOf } from '../../src/java/screen';
 import { obstacleAmong } from '../reasons';
 import type { Transform } from '../transform';
 import { differences, objectionsToCompiling } from './checks';
@@ -23,7 +22,7 @@ export const tryWithResources: Transform = {
   reasons,
 
   screen(code) {
-    const { clauses, unread } = clausesOf(code, 'finally');
+    const { clauses, unread } = code.clauses('finally');
     const closing = clauses.filter(({ body }) => body.some((text, i) => body[i + 1] === '(' && /close/i.test(text)));
     return [...unread, ...closing.map(({ start }) => start)].map((at) => ({ at }));
   },

@@ -1,8 +1,8 @@
 /** Turns a conversion into edits. Comments in the code that goes are put above the statement. */
-import { commentRuns, labelled } from '../../src/java/comments';
-import { interiorOf, movedText } from '../../src/java/indentation';
-import type { JavaFile } from '../../src/java/java-file';
-import type { Block, Statement } from '../../src/java/tree';
+import { commentRuns, labelled } from '../../src/java/printing/comments';
+import { interiorOf, movedText } from '../../src/java/printing/indentation';
+import type { JavaFile } from '../../src/java/reading/java-file';
+import type { Block, Statement } from '../../src/java/tree/nodes';
 import { contains, insertion, replacement, type Edit, type Range } from '../../src/source/edits';
 import { indentAt, newlineAt, startsLine } from '../../src/source/lines';
 import type { Context } from '../transform';

@@ -1,12 +1,12 @@
 /** Finds where each closed variable is declared and opened, and whether it can be a resource. */
-import { isAssigned, namesLike } from '../../src/java/scope';
-import type { Expression, Node, Statement, Try, Variable } from '../../src/java/tree';
-import { descendants, statementsOf, unparenthesized } from '../../src/java/walk';
+import type { Expression, Node, Statement, Try, Variable } from '../../src/java/tree/nodes';
+import { isAssigned, namesLike } from '../../src/java/tree/scope';
+import { descendants, statementsOf, unparenthesized } from '../../src/java/tree/walk';
+import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
 import { contains } from '../../src/source/edits';
-import { isSubtype } from '../../src/symbols/hierarchy';
-import { missingAmong, objection, unknownType, type Objection } from '../../src/symbols/objections';
 import type { Symbols } from '../../src/symbols/symbols';
-import { describe } from '../../src/symbols/types';
+import { isSubtype } from '../../src/types/hierarchy';
+import { describe } from '../../src/types/types';
 import { isNull, type Cleanup, type Close } from './cleanup';
 
 export interface Resource {

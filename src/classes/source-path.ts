@@ -1,0 +1,196 @@
+/** Places where the project's other sources are found. They are read when a name needs them. */
+import path from 'node:path';
+import { JavaFile } from '../java/reading/java-file';
+import { classNamesIn } from '../java/reading/screen';
+import { translate } from '../java/reading/unicode-escapes';
+import type { ClassDeclaration, CompilationUnit } from '../java/tree/nodes';
+import { append, once, recent } from '../source/collections';
+import { entriesOf } from '../source/files';
+import { isInside } from '../source/paths';
+import { SourceError } from '../source/source-error';
+import type { Lookup } from './class-path';
+import { entryIn, folderAt, folderOf, type Container } from './containers';
+
+export interface SourcePath {
+  /** @param isFromPackage whether to also look for a class that is not public, in a file of another name */
+  find(packageName: string, name: string, isFromPackage: boolean): Lookup<ClassDeclaration>;
+  hasPackage(packageName: string): boolean;
+}
+
+export type DecodeSource = (bytes: Buffer, file: string) => string;
+
+const placeOf = (container: Container, entry: string): string => `${container.location}\0${entry}`;
+
+/** Reads outlines, and keeps a bounded number of them. */
+export class SourceReader {
+  private readonly units = recent(
+    100,
+    (container: Container, entry: string) => this.readUnit(container, entry),
+    placeOf,
+  );
+  private readonly declaredIn = recent(200, scanFolder, placeOf);
+
+  constructor(private readonly decode: DecodeSource) {}
+
+  /** The class that an entry declares, if it is in the package. */
+  classIn(container: Container, entry: string, packageName: string, name: string): Lookup<ClassDeclaration> {
+    const unit = this.units(container, entry);
+    if (unit === 'unclear') return unit;
+    return (
+      (unit.packageName === packageName && unit.classes.find((declaration) => declaration.name === name)) || 'absent'
+    );
+  }
+
+  /** The entries of a folder that may declare a class. */
+  entriesDeclaring(container: Container, folder: string, name: string, isFromPackage: boolean): string[] {
+    if (container.list(folder).has(`${name}.java`)) return [entryIn(folder, `${name}.java`)];
+    if (!isFromPackage || container.list(folder).size === 0) return [];
+    return this.declaredIn(container, folder).get(name) ?? [];
+  }
+
+  private readUnit(container: Container, entry: string): CompilationUnit | 'unclear' {
+    const bytes = bytesOf(container, entry);
+    try {
+      return bytes ? new JavaFile(translate(this.decode(bytes, path.join(container.location, entry)))).unit : 'unclear';
+    } catch (error) {
+      if (error instanceof SourceError || error instanceof RangeError) return 'unclear';
+      throw error;
+    }
+  }
+}
+
+/** For each name, the files of a folder that may declare a class of that name. */
+function scanFolder(container: Container, folder: string): Map<string, string[]> {
+  const entries = new Map<string, string[]>();
+  for (const file of container.list(folder)) {
+    const bytes = file.endsWith('.java') ? bytesOf(container, entryIn(folder, file)) : undefined;
+    for (const name of bytes ? classNamesIn(bytes) : []) append(entries, name, entryIn(folder, file));
+  }
+  return entries;
+}
+
+function bytesOf(container: Container, entry: string): Buffer | undefined {
+  try {
+    return container.read(entry);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Source roots in order, as javac's `-sourcepath` has them.
+ * @param flat a folder whose files may be in any package
+ */
+export function sourcePathOf(reader: SourceReader, roots: Container[], flat?: Container): SourcePath {
+  const places = (packageName: string): [Container, string][] => [
+    ...(flat ? [[flat, ''] as [Container, string]] : []),
+    ...roots.map((root): [Container, string] => [root, folderOf(packageName)]),
+  ];
+  return {
+    hasPackage: (packageName) => roots.some((root) => root.list(folderOf(packageName)).size > 0),
+    find(packageName, name, isFromPackage) {
+      for (const [container, folder] of places(packageName)) {
+        const entries = reader.entriesDeclaring(container, folder, name, isFromPackage);
+        const found = entries
+          .map((entry) => reader.classIn(container, entry, packageName, name))
+          .filter((each) => each !== 'absent');
+        if (found.length > 0) return found.length === 1 ? found[0] : 'unclear';
+      }
+      return 'absent';
+    },
+  };
+}
+
+/** Every Java file below some folders, whichever module or source set it is in. The walk is made on first use. */
+export class Workspace {
+  private readonly index = once(() => this.walk());
+  private readonly folder = recent(200, folderAt);
+
+  constructor(
+    private readonly reader: SourceReader,
+    private readonly tops: string[],
+  ) {}
+
+  /** What one module sees. Of two classes with one name its own wins; else they must be copies of each other. */
+  seenFrom(module: string, ownRoot: string): SourcePath {
+    return {
+      hasPackage: (packageName) => this.foldersOf(packageName).length > 0,
+      find: (packageName, name, isFromPackage) => {
+        const named = this.index().foldersWithFile.get(`${name}.java`) ?? [];
+        const mirrored = isFromPackage ? this.foldersOf(packageName).filter((folder) => isInside(module, folder)) : [];
+        const ownFolder = path.join(ownRoot, folderOf(packageName));
+        const folders = [...new Set([...named, ...mirrored])].filter((folder) => folder !== ownFolder);
+        const near = this.among(
+          folders.filter((folder) => isInside(module, folder)),
+          packageName,
+          name,
+          isFromPackage,
+        );
+        // Classes without a package are too often unrelated samples to be taken from afar.
+        return near !== 'absent' || !packageName
+          ? near
+          : this.among(
+              folders.filter((folder) => !isInside(module, folder)),
+              packageName,
+              name,
+              false,
+            );
+      },
+    };
+  }
+
+  oneFilePerFolder(): string[] {
+    const files = new Map<string, string>();
+    for (const [name, folders] of this.index().foldersWithFile) {
+      if (!name.includes('-')) for (const folder of folders) files.set(folder, path.join(folder, name));
+    }
+    return [...files.values()];
+  }
+
+  private among(
+    folders: string[],
+    packageName: string,
+    name: string,
+    isFromPackage: boolean,
+  ): Lookup<ClassDeclaration> {
+    let found: { declaration: ClassDeclaration; bytes?: Buffer } | undefined;
+    for (const container of folders.map((folder) => this.folder(folder))) {
+      for (const entry of this.reader.entriesDeclaring(container, '', name, isFromPackage)) {
+        const bytes = bytesOf(container, entry);
+        // A file in the package spells out its last part, and looking for that costs less than reading it.
+        const lastPart = packageName.slice(packageName.lastIndexOf('.') + 1);
+        if (bytes && ((found?.bytes && bytes.equals(found.bytes)) || (bytes[0] < 0xfe && !bytes.includes(lastPart))))
+          continue;
+        const declaration = this.reader.classIn(container, entry, packageName, name);
+        if (declaration === 'absent') continue;
+        if (declaration === 'unclear' || found) return 'unclear';
+        found = { declaration, bytes };
+      }
+    }
+    return found?.declaration ?? 'absent';
+  }
+
+  private foldersOf(packageName: string): string[] {
+    const suffix = path.sep + packageName.replaceAll('.', path.sep);
+    return (this.index().foldersNamed.get(path.basename(suffix)) ?? []).filter((folder) => folder.endsWith(suffix));
+  }
+
+  private walk(): { foldersWithFile: Map<string, string[]>; foldersNamed: Map<string, string[]> } {
+    const index = { foldersWithFile: new Map<string, string[]>(), foldersNamed: new Map<string, string[]>() };
+    const seen = new Set<string>();
+    const visit = (folder: string): void => {
+      if (seen.has(folder)) return;
+      seen.add(folder);
+      const entries = entriesOf(folder);
+      const files = entries.filter((entry) => entry.name.endsWith('.java') && !entry.isDirectory());
+      for (const file of files) append(index.foldersWithFile, file.name, folder);
+      if (files.length > 0) append(index.foldersNamed, path.basename(folder), folder);
+      for (const entry of entries) {
+        if (entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
+          visit(path.join(folder, entry.name));
+      }
+    };
+    this.tops.forEach(visit);
+    return index;
+  }
+}

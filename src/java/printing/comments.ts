@@ -1,0 +1,116 @@
+/** Moving comments to other places in the code. */
+import { insertion, type Edit, type Range } from '../../source/edits';
+import {
+  endsLine,
+  hasLineEnd,
+  indentAt,
+  LINE_END,
+  lineEnd,
+  lineStart,
+  newlineAt,
+  nextLineStart,
+  startsLine,
+} from '../../source/lines';
+import type { JavaFile } from '../reading/java-file';
+import type { Node } from '../tree/nodes';
+
+/** Comments that tools read, and that words in front of them would disarm. */
+const DIRECTIVE =
+  /^[\s/*]*(?:\$[A-Z-]+|noinspection\b|NO(?:PMD|SONAR|I18N)\b|CHECKSTYLE|@formatter:|prettier-ignore|spotless:|catchfold-|falls?[ -]?thr)/;
+
+export const isBlockComment = (text: string): boolean => text.startsWith('/*');
+
+/** The comments in a range. Line comments right below each other count as one. */
+export function commentRuns(file: JavaFile, range: Range): Range[] {
+  const { text } = file;
+  const isProse = (comment: Range): boolean =>
+    text.startsWith('//', comment.start) && startsLine(text, comment.start) && !DIRECTIVE.test(file.textOf(comment));
+  const runs: Range[] = [];
+  for (const comment of file.tokens.commentsIn(range)) {
+    const run = runs.at(-1);
+    if (run && nextLineStart(text, run.end) === lineStart(text, comment.start) && isProse(run) && isProse(comment))
+      run.end = comment.end;
+    else runs.push(comment);
+  }
+  return runs;
+}
+
+/** `// text` as `// label: text`. */
+export function labelled(comment: string, label: string): string {
+  const opener = /^(?:\/\/+|\/\*+(?![*/]))/.exec(comment)?.[0];
+  if (!label || !opener || DIRECTIVE.test(comment) || /^[\s/*]*$/.test(comment)) return comment;
+  const rest = comment.slice(opener.length).replace(/^[ \t]+/, '');
+  return `${opener} ${label}:${/^[\r\n]/.test(rest) ? '' : ' '}${rest}`;
+}
+
+export interface Place {
+  node: Node;
+  /** `trailing` is at the end of the node's last line, and `inside` is for a block without statements. */
+  side: 'before' | 'after' | 'trailing' | 'inside';
+}
+
+export interface CommentPlacement {
+  /** @param origin where the comment stood, for the indentation of its later lines */
+  add(comment: string, origin: Range, place: Place): void;
+  edits(): Edit[];
+}
+
+/** Inserts comments on lines of their own where the code has such lines, and as block comments where it has not. */
+export function commentPlacement(file: JavaFile, indentUnit: string): CommentPlacement {
+  const { text } = file;
+  const edits: Edit[] = [];
+  const taken = new Set<number>();
+
+  function add(comment: string, origin: Range, { node, side }: Place): void {
+    const newline = newlineAt(text, node.start);
+    const reindented = (indent: string): string => {
+      const old = indentAt(text, origin.start);
+      return comment
+        .split(LINE_END)
+        .map((line, i) => (i > 0 && line.startsWith(old) ? indent + line.slice(old.length) : line))
+        .join(newline);
+    };
+    const above = (at: number, indent: string): Edit =>
+      insertion(lineStart(text, at), indent + reindented(indent) + newline);
+    const inline = (at: number): Edit => {
+      const block = asBlockComment(comment);
+      const space = /\s/.test(text[at - 1]) ? '' : ' ';
+      return insertion(
+        at,
+        block ? `${space}${block} ` : `${space}${comment}${newline}${indentAt(text, at)}${indentUnit}`,
+      );
+    };
+    const indent = indentAt(text, node.start);
+    if (side === 'inside' && node.kind === 'block') {
+      const close = file.tokens.start(file.tokens.indexAt(node.end) - 1);
+      const [own] = file.tokens.commentsIn(node).filter(({ start }) => startsLine(text, start));
+      edits.push(
+        startsLine(text, close)
+          ? above(close, own ? indentAt(text, own.start) : indentAt(text, close) + indentUnit)
+          : inline(close),
+      );
+    } else if (side === 'trailing' && endsLine(text, node.end) && !taken.has(node.end) && !hasLineEnd(comment)) {
+      taken.add(node.end);
+      edits.push(insertion(node.end, ` ${comment}`));
+    } else if (side === 'after' && isLastOnLine(node)) {
+      edits.push(above(nextLineStart(text, node.end), indent));
+    } else {
+      edits.push(startsLine(text, node.start) ? above(node.start, indent) : inline(node.start));
+    }
+  }
+
+  /** Nothing follows on the line but, at most, a line comment. */
+  const isLastOnLine = ({ end }: Range): boolean => /^[ \t]*(?:\/\/[^\\]*)?$/.test(text.slice(end, lineEnd(text, end)));
+
+  return { add, edits: () => edits };
+}
+
+function asBlockComment(comment: string): string | undefined {
+  if (isBlockComment(comment)) return comment;
+  const words = comment
+    .split(LINE_END)
+    .map((line) => line.replace(/^\s*\/\/+/, '').trim())
+    .join(' ');
+  // A Unicode escape could spell the end of the comment too.
+  return comment.startsWith('//') && !/\*\/|\\u/.test(words) && !DIRECTIVE.test(comment) ? `/* ${words} */` : undefined;
+}

@@ -1,0 +1,56 @@
+import { covers, replacement, type Edit, type Range } from '../../source/edits';
+import { endsLine, lineAbove, lineStart, nextLineStart, startsLine, withOwnLines } from '../../source/lines';
+import type { JavaFile } from '../reading/java-file';
+import { occurrences } from '../reading/screen';
+import type { Import } from '../tree/nodes';
+
+/** Where an import's name is used: in code, or in a doc comment, whose links need the import too. */
+export function usesOf(file: JavaFile, imported: Import): number[] {
+  const { tokens, text, unit } = file;
+  const name = imported.names.at(-1) as string;
+  const docs = tokens
+    .commentsIn(unit)
+    .filter(({ start }) => text.startsWith('/**', start) || text.startsWith('///', start));
+  return occurrences(tokens.code.translated, name)
+    .map(tokens.code.toText)
+    .filter((start) => {
+      const index = tokens.indexAt(start);
+      const isIn = (range: Range): boolean => covers(range, start);
+      return tokens.start(index) === start
+        ? tokens.text(index - 1) !== '.' && !unit.imports.some(isIn)
+        : docs.some(isIn);
+    });
+}
+
+/** The imports of `after` that nothing uses, though something in the `replaced` parts of `before` did. */
+export function newlyUnusedImports(before: JavaFile, replaced: readonly Range[], after: JavaFile): Import[] {
+  const words = new Set(replaced.flatMap((range) => before.tokens.within(range)));
+  const isAffected = ({ form, names }: Import): boolean => form === 'single' && words.has(names.at(-1) as string);
+  return after.unit.imports.filter(
+    (each) => isAffected(each) && usesOf(after, each).length === 0 && usesOf(before, each).length > 0,
+  );
+}
+
+/** One edit per import, in order. Comments stay, and no second blank line is left where a group went. */
+export function removeImports(file: JavaFile, imports: Import[]): Edit[] {
+  const { text } = file;
+  const edits: Edit[] = [];
+  let runStart = 0;
+  for (const [index, imported] of imports.entries()) {
+    const comments = file.tokens.commentsIn(imported).map((comment) => {
+      const isLineComment = text.startsWith('//', comment.start);
+      return text.slice(comment.start, isLineComment ? nextLineStart(text, comment.end) : comment.end);
+    });
+    const range: Range = comments.length > 0 ? imported : withOwnLines(text, imported);
+    const previousEnd = edits.at(-1)?.end ?? 0;
+    if (previousEnd !== range.start) runStart = range.start;
+    const edit = replacement({ start: Math.max(range.start, previousEnd), end: range.end }, comments.join(' '));
+    const isWholeLines = comments.length === 0 && startsLine(text, imported.start) && endsLine(text, imported.end);
+    const continues = index + 1 < imports.length && lineStart(text, imports[index + 1].start) === range.end;
+    if (isWholeLines && !continues && lineAbove(text, runStart) === '' && endsLine(text, range.end)) {
+      edit.end = nextLineStart(text, range.end);
+    }
+    edits.push(edit);
+  }
+  return edits;
+}

@@ -1,0 +1,191 @@
+import type { Block, Case, Catch, Expression, Statement, Switch, Try, Variable } from '../../tree/nodes';
+import { LazyBlock } from '../../tree/walk';
+import { OutlineReader, type BodyParser } from '../outline';
+import type { Tokens } from '../tokens';
+import { copyOfType } from '../type-reader';
+import { ExpressionBuilder, unlessVar } from './expressions';
+import { all, chosen, one, optional, ParsedTokens, type Cst } from './java-parser';
+
+/** The statements in the tokens from `first` to `last`. */
+export function parseStatements(tokens: Tokens, first: number, last: number): Statement[] {
+  if (first > last) return [];
+  const parsed = new ParsedTokens(tokens, first, last, 'blockStatements');
+  return new StatementBuilder(parsed).statements(parsed.root);
+}
+
+const blockAt = (tokens: Tokens, open: number): Block =>
+  new LazyBlock(tokens.range(open, tokens.partner(open)), () =>
+    parseStatements(tokens, open + 1, tokens.partner(open) - 1),
+  );
+
+export const parseBody: BodyParser = (tokens, first, last, as) => {
+  if (as === 'block') return blockAt(tokens, first);
+  const parsed = new ParsedTokens(tokens, first, last, 'variableInitializer');
+  return new StatementBuilder(parsed).expression(parsed.root);
+};
+
+const CHOICES = new Set(['blockStatement', 'statement', 'statementWithoutTrailingSubstatement', 'forStatement']);
+
+/** Turns java-parser's statements into our tree. */
+class StatementBuilder extends ExpressionBuilder {
+  block(node: Cst): Block {
+    return blockAt(this.parsed.tokens, this.parsed.first(node));
+  }
+
+  protected readerAt(token: number): OutlineReader {
+    return new OutlineReader(this.parsed.tokens, token, parseBody);
+  }
+
+  protected variables(declaration: Cst): Variable[] {
+    const head = this.reader(declaration);
+    const modifiers = head.modifiers();
+    const shared = head.type();
+    const { start } = this.parsed.range(declaration);
+    return all(one(declaration, 'variableDeclaratorList'), 'variableDeclarator').map((declarator) => {
+      const reader = this.reader(declarator);
+      const name = reader.name();
+      const type = unlessVar(reader.dimensions(copyOfType(shared)));
+      const value = optional(declarator, 'variableInitializer');
+      const { end } = this.parsed.range(declarator);
+      return { kind: 'variable', start, end, name, modifiers, type, initializer: value && this.expression(value) };
+    });
+  }
+
+  protected switch(node: Cst): Switch {
+    const block = one(node, 'switchBlock');
+    const selector = this.expressions(node)[0];
+    const cases = [...all(block, 'switchRule'), ...all(block, 'switchBlockStatementGroup')].map((part) =>
+      this.case(part),
+    );
+    return { kind: 'switch', ...this.parsed.range(node), selector, cases };
+  }
+
+  private case(node: Cst): Case {
+    const label = one(node, 'switchLabel');
+    const { tokens } = this.parsed;
+    const isRule = node.name === 'switchRule';
+    const body = optional(node, 'throwStatement') ?? optional(node, 'block');
+    const values = this.expressions(node).map((expression): Statement => ({
+      kind: 'expression',
+      start: expression.start,
+      end: this.parsed.range(node).end,
+      expression,
+    }));
+    return {
+      kind: 'case',
+      ...this.parsed.range(node),
+      labels: [
+        ...this.parsed
+          .leaves(label, 'Null')
+          .map((at): Expression => ({ kind: 'literal', ...tokens.range(at, at), text: 'null' })),
+        ...all(label, 'caseConstant').map((constant) => this.expression(constant)),
+        ...all(label, 'casePattern').map((pattern) => this.pattern(pattern)),
+      ],
+      isDefault: label.children.Default !== undefined,
+      guard: this.expressions(optional(label, 'guard'))[0],
+      isRule,
+      statements: !isRule ? this.statements(optional(node, 'blockStatements')) : body ? [this.statement(body)] : values,
+    };
+  }
+
+  statements(list: Cst | undefined): Statement[] {
+    return all(list, 'blockStatement').map((node) => this.statement(node));
+  }
+
+  private statement(node: Cst): Statement {
+    while (CHOICES.has(node.name)) node = chosen(node);
+    if (node.name === 'switchStatement') return this.switch(node);
+    const range = this.parsed.range(node);
+    const [expression, second]: (Expression | undefined)[] = this.expressions(node);
+    const [body, otherwise] = all(node, 'statement').map((child) => this.statement(child));
+    const [label] = this.parsed.leaves(node, 'Identifier').map((at) => this.parsed.tokens.text(at));
+    const condition = expression as Expression;
+    switch (node.name) {
+      case 'block':
+        return this.block(node);
+      case 'localVariableDeclarationStatement':
+        return { kind: 'locals', ...range, variables: this.variables(one(node, 'localVariableDeclaration')) };
+      case 'classDeclaration':
+      case 'interfaceDeclaration':
+        return this.reader(node).localClass();
+      case 'emptyStatement':
+        return { kind: 'empty', ...range };
+      case 'expressionStatement':
+        return { kind: 'expression', ...range, expression: this.expression(one(node, 'statementExpression')) };
+      case 'labeledStatement':
+        return { kind: 'labeled', ...range, label, body };
+      case 'ifStatement':
+        return { kind: 'if', ...range, condition, then: body, otherwise };
+      case 'assertStatement':
+        return { kind: 'assert', ...range, condition, detail: second };
+      case 'whileStatement':
+        return { kind: 'while', ...range, condition, body };
+      case 'doStatement':
+        return { kind: 'do', ...range, body, condition };
+      case 'basicForStatement': {
+        const declaration = optional(node, 'forInit', 'localVariableDeclaration');
+        const init = declaration ? this.variables(declaration) : this.expressionList(optional(node, 'forInit'));
+        return {
+          kind: 'for',
+          ...range,
+          init,
+          condition: expression,
+          update: this.expressionList(optional(node, 'forUpdate')),
+          body,
+        };
+      }
+      case 'enhancedForStatement':
+        return {
+          kind: 'for-each',
+          ...range,
+          variable: this.variables(one(node, 'localVariableDeclaration'))[0],
+          iterable: condition,
+          body,
+        };
+      case 'breakStatement':
+        return { kind: 'break', ...range, label };
+      case 'continueStatement':
+        return { kind: 'continue', ...range, label };
+      case 'returnStatement':
+        return { kind: 'return', ...range, expression };
+      case 'yieldStatement':
+        return { kind: 'yield', ...range, expression };
+      case 'throwStatement':
+        return { kind: 'throw', ...range, expression: condition };
+      case 'synchronizedStatement':
+        return { kind: 'synchronized', ...range, lock: condition, body: this.block(one(node, 'block')) };
+      case 'tryStatement':
+        return this.try(optional(node, 'tryWithResourcesStatement') ?? node);
+      default:
+        throw new Error(`unhandled statement ${node.name}`);
+    }
+  }
+
+  private expressionList(parent: Cst | undefined): Expression[] {
+    return all(optional(parent, 'statementExpressionList'), 'statementExpression').map((node) => this.expression(node));
+  }
+
+  private try(node: Cst): Try {
+    const resources = all(optional(node, 'resourceSpecification', 'resourceList'), 'resource').map(chosen);
+    const cleanup = optional(node, 'finally', 'block');
+    return {
+      kind: 'try',
+      ...this.parsed.range(node),
+      resources: resources.map((part) =>
+        part.name === 'variableAccess' ? this.expression(part) : this.variables(part)[0],
+      ),
+      body: this.block(one(node, 'block')),
+      catches: all(optional(node, 'catches'), 'catchClause').map((clause) => this.catch(clause)),
+      finally: cleanup && this.block(cleanup),
+    };
+  }
+
+  private catch(node: Cst): Catch {
+    const head = one(node, 'catchFormalParameter');
+    const reader = this.reader(head);
+    const modifiers = reader.modifiers();
+    const types = reader.separated('|', () => reader.type());
+    const parameter: Variable = { kind: 'variable', ...this.parsed.range(head), name: reader.name(), modifiers };
+    return { kind: 'catch', ...this.parsed.range(node), types, parameter, body: this.block(one(node, 'block')) };
+  }
+}

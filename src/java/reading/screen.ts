@@ -1,0 +1,105 @@
+/** Finding candidates in raw text, without tokenizing the file. A screen may over-report, never under-report. */
+import { memo } from '../../source/collections';
+import { limits } from '../../source/limits';
+import { isWordPart, Scanner, Token } from './scanner';
+
+/** A keyword and its braces, such as one `catch (…) {…}`, as lists of tokens. */
+export interface Clause {
+  start: number;
+  end: number;
+  header: string[];
+  body: string[];
+  /** Where the next token starts. */
+  next: number;
+}
+
+type Keyword = 'catch' | 'finally';
+
+interface Clauses {
+  clauses: Clause[];
+  unread: number[];
+}
+
+/** Translated source as the screens of all transforms share it. */
+export interface RawCode {
+  text: string;
+  clauses(keyword: Keyword): Clauses;
+}
+
+export const rawCode = (text: string): RawCode => ({ text, clauses: memo((keyword) => clausesOf(text, keyword)) });
+
+/** Where a word stands, be it in code, a comment or a literal. */
+export function occurrences(code: string, word: string): number[] {
+  const found: number[] = [];
+  for (let at = code.indexOf(word); at >= 0; at = code.indexOf(word, at + word.length)) {
+    if (!isWordPart(code.charCodeAt(at - 1)) && !isWordPart(code.charCodeAt(at + word.length))) found.push(at);
+  }
+  return found;
+}
+
+/**
+ * Reads the clauses that start with `keyword`, as if each occurrence were code. Those that are code are
+ * then read correctly, whatever precedes them. `unread` are those that start like a clause and do not
+ * go on like one: only the whole file can tell if that is a comment or a syntax error.
+ */
+function clausesOf(code: string, keyword: Keyword): Clauses {
+  const clauses: Clause[] = [];
+  const unread: number[] = [];
+  // Text that only looks like clauses could otherwise be scanned over and over.
+  let budget = 4 * code.length + 2 ** 20;
+  const starts = occurrences(code, keyword);
+  for (const start of starts) {
+    const scanner = new Scanner(code, start + keyword.length);
+    scanner.nextCode();
+    if (scanner.text === (keyword === 'catch' ? '(' : '{')) {
+      const header = keyword === 'catch' ? bracketed(scanner, '(', ')') : [];
+      if (keyword === 'catch') scanner.nextCode();
+      const body = header && scanner.text === '{' ? bracketed(scanner, '{', '}') : undefined;
+      const { end } = scanner;
+      scanner.nextCode();
+      if (header && body) clauses.push({ start, end, header, body, next: scanner.start });
+      else unread.push(start);
+    }
+    budget -= scanner.reach - start;
+    if (budget < 0) return { clauses: [], unread: starts };
+  }
+  return { clauses, unread };
+}
+
+function bracketed(scanner: Scanner, open: string, close: string): string[] | undefined {
+  const texts: string[] = [];
+  for (let depth = 1; depth <= limits.nesting;) {
+    const token = scanner.nextCode();
+    if (token === Token.End || token === Token.Illegal) break;
+    const { text } = scanner;
+    if (text === open) depth++;
+    else if (text === close && --depth === 0) return texts;
+    texts.push(text);
+  }
+  return undefined;
+}
+
+/** Each keyword with the part of it to search for: one that starts with a rare letter is found fastest. */
+const CLASS_KEYWORDS = [
+  ['class', 'class'],
+  ['interface', 'face'],
+  ['enum', 'um'],
+  ['record', 'cord'],
+].map(([keyword, tail]) => ({ keyword, tail: Buffer.from(tail) }));
+
+/** A superset of the names of the classes that a file declares. It works on bytes, as whole packages go through it. */
+export function classNamesIn(file: Buffer): Set<string> {
+  const bytes = file[0] >= 0xfe ? Buffer.from(file.filter(Boolean)) : file;
+  const names = new Set<string>();
+  for (const { keyword, tail } of CLASS_KEYWORDS) {
+    for (let at = bytes.indexOf(tail); at >= 0; at = bytes.indexOf(tail, at + tail.length)) {
+      const end = at + tail.length;
+      const isWord =
+        bytes[end - keyword.length] === keyword.charCodeAt(0) && !isWordPart(bytes[end - keyword.length - 1]);
+      if (!isWord || (bytes[end] > 32 && bytes[end] !== 47)) continue;
+      const scanner = new Scanner(bytes.toString('utf8', end, end + 300));
+      if (scanner.nextCode() === Token.Word) names.add(scanner.text);
+    }
+  }
+  return names;
+}

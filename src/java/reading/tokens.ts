@@ -1,0 +1,176 @@
+import { lastAtMost, type Range } from '../../source/edits';
+import { limits } from '../../source/limits';
+import { startsLine } from '../../source/lines';
+import { SourceError } from '../../source/source-error';
+import { KEYWORDS, Scanner, Token } from './scanner';
+import type { Code } from './unicode-escapes';
+
+const KIND = 0;
+const START = 1;
+const END = 2;
+const PARTNER = 3;
+const FIELDS = 4;
+
+/** All tokens of a file, by index, with brackets paired. Comments are kept apart. */
+export class Tokens {
+  count = 0;
+  private table: Int32Array;
+  private readonly commentStarts: number[] = [];
+  private readonly commentEnds: number[] = [];
+
+  /** Throws a `SourceError` where the text is not made of Java tokens with balanced brackets. */
+  constructor(readonly code: Code) {
+    this.table = new Int32Array(FIELDS * (64 + (code.translated.length >> 4)));
+    const scanner = new Scanner(code.translated);
+    const open: number[] = [];
+    for (let kind = scanner.next(); ; kind = scanner.next()) {
+      if (kind === Token.Comment) {
+        this.commentStarts.push(code.toText(scanner.start));
+        this.commentEnds.push(code.toText(scanner.end));
+        continue;
+      }
+      if (kind === Token.Illegal) throw illegal(code, scanner);
+      this.add(kind, scanner);
+      if (kind === Token.End) break;
+      if (kind === Token.Symbol) this.pair(open, scanner.start);
+      this.count++;
+    }
+    const unclosed = open.at(-1);
+    if (unclosed !== undefined) throw this.error(unclosed, `this ${this.text(unclosed)} is never closed`);
+  }
+
+  kind(index: number): Token {
+    return this.table[FIELDS * index + KIND] ?? Token.End;
+  }
+
+  /** The token as javac reads it, Unicode escapes translated. Empty beyond either end of the file. */
+  text(index: number): string {
+    const row = FIELDS * index;
+    return this.code.translated.slice(this.table[row + START] ?? 0, this.table[row + END] ?? 0);
+  }
+
+  is(index: number, text: string): boolean {
+    const start = this.table[FIELDS * index + START];
+    return this.table[FIELDS * index + END] - start === text.length && this.code.translated.startsWith(text, start);
+  }
+
+  /** The first character of an operator or separator, and empty for any other token. */
+  symbol(index: number): string {
+    return this.kind(index) === Token.Symbol ? this.code.translated[this.table[FIELDS * index + START]] : '';
+  }
+
+  /** The next token, or after an opening bracket the one that follows its partner. */
+  after(index: number): number {
+    return Math.max(index, this.partner(index)) + 1;
+  }
+
+  isName(index: number): boolean {
+    return this.kind(index) === Token.Word && !KEYWORDS.has(this.text(index));
+  }
+
+  start(index: number): number {
+    return this.code.toText(this.table[FIELDS * Math.min(index, this.count) + START]);
+  }
+
+  end(index: number): number {
+    return this.code.toText(this.table[FIELDS * Math.min(index, this.count) + END]);
+  }
+
+  range(first: number, last: number): Range {
+    return { start: this.start(first), end: this.end(last) };
+  }
+
+  /** The bracket that matches the one at `index`. */
+  partner(index: number): number {
+    return this.table[FIELDS * index + PARTNER];
+  }
+
+  /** The first token that starts at or after `offset`. */
+  indexAt(offset: number): number {
+    let low = 0;
+    let high = this.count;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.start(middle) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The texts of the tokens in a range. */
+  within({ start, end }: Range): string[] {
+    const first = this.indexAt(start);
+    return Array.from({ length: this.indexAt(end) - first }, (_, i) => this.text(first + i));
+  }
+
+  commentsIn({ start, end }: Range): Range[] {
+    const comments: Range[] = [];
+    for (let i = lastAtMost(this.commentStarts, start - 1) + 1; this.commentEnds[i] <= end; i++) {
+      comments.push({ start: this.commentStarts[i], end: this.commentEnds[i] });
+    }
+    return comments;
+  }
+
+  error(index: number, message: string): SourceError {
+    return new SourceError('syntax', message, this.start(index));
+  }
+
+  unexpected(index: number, expected?: string): SourceError {
+    const found = this.kind(index) === Token.End ? 'end of file' : `'${this.text(index).slice(0, 40)}'`;
+    const isPlaceholder = [index - 2, index - 1, index].some((at) => this.startsPlaceholder(at));
+    const hint = isPlaceholder ? TEMPLATE_HINT : '';
+    return this.error(index, (expected ? `expected ${expected} but found ${found}` : `unexpected ${found}`) + hint);
+  }
+
+  /** `${`, as in Maven archetypes and filtered sources. */
+  startsPlaceholder(index: number): boolean {
+    return this.text(index + 1) === '{' && this.text(index).endsWith('$') && this.end(index) === this.start(index + 1);
+  }
+
+  private add(kind: Token, { start, end }: Range): void {
+    const row = FIELDS * this.count;
+    if (row === this.table.length) {
+      const larger = new Int32Array(2 * row);
+      larger.set(this.table);
+      this.table = larger;
+    }
+    this.table[row + KIND] = kind;
+    this.table[row + START] = start;
+    this.table[row + END] = end;
+  }
+
+  private pair(open: number[], at: number): void {
+    const index = this.count;
+    const symbol = this.code.translated[at];
+    if (symbol === '(' || symbol === '{' || symbol === '[') {
+      if (open.push(index) <= limits.nesting) return;
+      throw new SourceError('limit', `brackets nest deeper than the limit of ${limits.nesting}`, this.start(index));
+    }
+    if (symbol === '<' && this.code.translated.startsWith('<<<<<<<', at) && startsLine(this.code.translated, at)) {
+      throw new SourceError('conflict', 'merge conflict marker; resolve the conflict first', this.start(index));
+    }
+    const wanted = symbol === ')' ? '(' : symbol === '}' ? '{' : symbol === ']' ? '[' : undefined;
+    if (!wanted) return;
+    const opening = open.pop();
+    if (opening === undefined) throw this.error(index, `this ${symbol} closes nothing`);
+    if (this.symbol(opening) !== wanted) throw this.error(opening, `this ${this.text(opening)} is never closed`);
+    this.table[FIELDS * opening + PARTNER] = index;
+    this.table[FIELDS * index + PARTNER] = opening;
+  }
+}
+
+const TEMPLATE_HINT = '; if this file is a template, leave it out with --exclude';
+
+function illegal(code: Code, { start, text }: Scanner): SourceError {
+  const offset = code.toText(start);
+  if (code.text.includes('\0')) {
+    return new SourceError(
+      'binary',
+      'binary data, not Java; for UTF-16 without a byte order mark pass --encoding',
+      offset,
+    );
+  }
+  const opened = { '/*': 'comment', '"': 'string', '"""': 'text block', "'": 'character literal' }[text];
+  if (opened) return new SourceError('syntax', `this ${opened} is never closed`, offset);
+  return new SourceError('syntax', `unexpected character '${text}'${text === '#' ? TEMPLATE_HINT : ''}`, offset);
+}

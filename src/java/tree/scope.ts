@@ -1,0 +1,160 @@
+/** Which declarations are in scope at a node (JLS 6.3), as far as the file alone tells. */
+import { canCompleteNormally } from './completion';
+import type {
+  Case,
+  ClassDeclaration,
+  Expression,
+  Name,
+  Node,
+  Pattern,
+  Statement,
+  TypeParameter,
+  Variable,
+} from './nodes';
+import { descendants, withParentheses } from './walk';
+
+export type InScope =
+  | Variable
+  | TypeParameter
+  /** A local class. */
+  | ClassDeclaration
+  /** All members of a class, inherited ones too. */
+  | { kind: 'members'; of: ClassDeclaration }
+  /** A pattern variable whose scope hangs on flow that we do not follow. */
+  | { kind: 'doubtful'; variable: Variable };
+
+/** Innermost first, ending with the declarations of `limit` if one is given. */
+export function* inScope(node: Node, limit?: Node): Generator<InScope> {
+  for (let child = node; child.parent && child !== limit; child = child.parent) {
+    yield* declaredFor(child, child.parent).toReversed();
+  }
+}
+
+/** What `parent` brings into scope for `child`, outermost first. */
+function declaredFor(child: Node, parent: Node): InScope[] {
+  switch (parent.kind) {
+    case 'class': {
+      const inHeader = child.kind === 'type' || child.kind === 'type-parameter';
+      return inHeader ? parent.typeParameters : [...parent.typeParameters, { kind: 'members', of: parent }];
+    }
+    case 'method': {
+      const parameters =
+        parent.isCompact && parent.parent?.kind === 'class' ? parent.parent.components : parent.parameters;
+      return child === parent.body ? [...parent.typeParameters, ...parameters] : parent.typeParameters;
+    }
+    case 'lambda':
+      return child === parent.body ? parent.parameters : [];
+    case 'block':
+      return declaredBefore(child, parent.statements);
+    case 'locals':
+      return upTo(child, parent.variables);
+    case 'catch':
+      return child === parent.body ? [parent.parameter] : [];
+    case 'try':
+      return child.start > parent.body.start ? [] : upTo(child, parent.resources.filter(isVariable));
+    case 'for-each':
+      return child === parent.body ? [parent.variable] : [];
+    case 'for': {
+      const isGuarded = child === parent.body || parent.update.includes(child as Expression);
+      return [...upTo(child, parent.init.filter(isVariable)), ...(isGuarded ? bindings(parent.condition, true) : [])];
+    }
+    case 'while':
+      return child === parent.body ? bindings(parent.condition, true) : [];
+    case 'if':
+      return child === parent.condition ? [] : bindings(parent.condition, child === parent.then);
+    case 'conditional':
+      return child === parent.condition ? [] : bindings(parent.condition, child === parent.whenTrue);
+    case 'binary':
+      if (child === parent.left || (parent.operator !== '&&' && parent.operator !== '||')) return [];
+      return bindings(parent.left, parent.operator === '&&');
+    case 'switch':
+      // Locals, unlike local classes and pattern variables, stay in scope in the later groups.
+      return parent.cases
+        .filter((group) => group.end <= child.start)
+        .flatMap((group) =>
+          group.statements.flatMap((statement) => (statement.kind === 'locals' ? statement.variables : [])),
+        );
+    case 'case':
+      return declaredByCase(child, parent);
+    default:
+      return [];
+  }
+}
+
+const isVariable = (node: Node): node is Variable => node.kind === 'variable';
+
+/** A variable is in scope in its own initializer. */
+const upTo = (child: Node, variables: Variable[]): Variable[] =>
+  variables.filter((variable) => variable.end <= child.end);
+
+function declaredByCase(child: Node, group: Case): InScope[] {
+  if (group.labels.includes(child as Expression)) return [];
+  const patterns = group.labels.flatMap((label) =>
+    label.kind === 'variable' || label.kind === 'record-pattern' ? patternVariables(label) : [],
+  );
+  if (child === group.guard) return patterns;
+  return [...patterns, ...bindings(group.guard, true), ...declaredBefore(child, group.statements)];
+}
+
+function declaredBefore(child: Node, statements: Statement[]): InScope[] {
+  const declared: InScope[] = [];
+  for (const statement of statements) {
+    if (statement.kind === 'class') declared.push(statement);
+    if (statement === child) break;
+    declared.push(...introducedBy(statement));
+  }
+  return declared;
+}
+
+/** JLS 6.3.2. */
+function introducedBy(statement: Statement): InScope[] {
+  const doubtful = (variables: Variable[]): InScope[] => variables.map((variable) => ({ kind: 'doubtful', variable }));
+  switch (statement.kind) {
+    case 'locals':
+      return statement.variables;
+    case 'if':
+      return [true, false].flatMap((outcome) => {
+        const variables = bindings(statement.condition, outcome);
+        const other = outcome ? statement.otherwise : statement.then;
+        const completes = other && variables.length > 0 ? canCompleteNormally(other) : 'yes';
+        return completes === 'no' ? variables : completes === 'maybe' ? doubtful(variables) : [];
+      });
+    case 'while':
+    case 'do':
+    case 'for':
+      return doubtful(bindings(statement.condition, false));
+    case 'labeled':
+      return introducedBy(statement.body).flatMap((entry) => (entry.kind === 'variable' ? doubtful([entry]) : [entry]));
+    default:
+      return [];
+  }
+}
+
+/** The pattern variables that are matched when a condition has an outcome (JLS 6.3.1). */
+function bindings(condition: Expression | undefined, outcome: boolean): Variable[] {
+  switch (condition?.kind) {
+    case 'parenthesized':
+      return bindings(condition.expression, outcome);
+    case 'unary':
+      return condition.operator === '!' ? bindings(condition.operand, !outcome) : [];
+    case 'binary':
+      if (condition.operator !== (outcome ? '&&' : '||')) return [];
+      return [...bindings(condition.left, outcome), ...bindings(condition.right, outcome)];
+    case 'instanceof':
+      return outcome && condition.test.kind !== 'type' ? patternVariables(condition.test) : [];
+    default:
+      return [];
+  }
+}
+
+const patternVariables = (pattern: Pattern): Variable[] =>
+  pattern.kind === 'variable' ? [pattern] : pattern.components.flatMap(patternVariables);
+
+export const isAssigned = (use: Expression): boolean => {
+  const whole = withParentheses(use);
+  return whole.parent?.kind === 'assignment' && whole.parent.target === whole;
+};
+
+/** The names below a node that are spelled like a variable, whatever they refer to. */
+export const namesLike = (variable: Variable, within: Node): Name[] =>
+  descendants(within).filter((node): node is Name => node.kind === 'name' && node.name === variable.name);

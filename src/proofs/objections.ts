@@ -1,0 +1,44 @@
+import type { Range } from '../source/edits';
+import { upperBounds } from '../types/hierarchy';
+import { describe, partsOf, type Type } from '../types/types';
+
+export type ObjectionReason =
+  'parameter-assigned' | 'overload' | 'member' | 'type-mismatch' | 'rethrow' | 'unknown-type' | 'unproven-use';
+
+/** Why a change is not shown to be safe. */
+export interface Objection<Reason extends string = ObjectionReason> {
+  reason: Reason;
+  at: number;
+  detail: string;
+  /** The class that would settle it. */
+  missing?: string;
+}
+
+export const objection = <Reason extends string>(reason: Reason, at: Range, detail: string): Objection<Reason> => ({
+  reason,
+  at: at.start,
+  detail,
+});
+
+/** The first class that cannot be found among some types and their ancestors. */
+export function missingAmong(types: Type[]): string | undefined {
+  const gaps = types.flatMap(partsOf).flatMap((type) => upperBounds(type).unknown);
+  return gaps.find((gap) => gap.missing)?.missing;
+}
+
+export const unknownType = (missing: string, at: Range): Objection => ({
+  ...objection('unknown-type', at, `cannot find ${missing}`),
+  missing,
+});
+
+/** An objection for want of knowledge: a missing class among `types` if there is one, else a limit of ours. */
+export function lacking(types: Type[], at: Range, role: string): Objection {
+  const missing = missingAmong(types);
+  return missing
+    ? unknownType(missing, at)
+    : objection('unproven-use', at, `cannot tell what a change of type does where it is ${role}`);
+}
+
+/** JLS 11.2.3: a clause for a checked type needs something to catch. */
+export const starved = (at: Range, type: Type): Objection =>
+  objection('rethrow', at, `a clause for ${describe(type)} further out may have nothing left to catch`);

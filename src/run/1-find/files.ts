@@ -1,0 +1,83 @@
+/** From the paths that the user named to the Java files to look at. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { outputFoldersIn } from '../../project/build-output';
+import { statOf } from '../../source/files';
+import { isInside, realPath } from '../../source/paths';
+import { causeOf } from '../../source/source-error';
+import type { Surroundings } from '../surroundings';
+import { byRules, WorkingCopies, type Ignorer } from './ignored';
+import { Exclusion, expandWildcards } from './patterns';
+
+const NEVER_SOURCES = new Set(['.git', '.hg', '.svn', '.gradle', 'node_modules']);
+
+export interface Found {
+  /** Real paths, sorted, each once. */
+  files: string[];
+  /** The real paths of the named folders. */
+  folders: string[];
+  failures: { path: string; cause: string }[];
+}
+
+export function findFiles(paths: string[], exclude: string[], { cwd, warn, buildFiles }: Surroundings): Found {
+  const files = new Set<string>();
+  const visited = new Set<string>();
+  const found: Found = { files: [], folders: [], failures: [] };
+  const workingCopies = new WorkingCopies(warn);
+  const exclusions = exclude.map((glob) => new Exclusion(glob, cwd));
+  const isExcluded = (location: string, named: string): boolean =>
+    exclusions.filter((exclusion) => exclusion.excludes(location, named)).length > 0;
+  const attempt = (location: string, action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      found.failures.push({ path: location, cause: `cannot read: ${causeOf(error)}` });
+    }
+  };
+
+  function walk(folder: string, named: string, outer: Ignorer): void {
+    if (visited.has(folder)) return;
+    visited.add(folder);
+    const entries = fs.readdirSync(folder, { withFileTypes: true });
+    const names = new Set(entries.filter(({ name }) => !name.endsWith('.java')).map(({ name }) => name));
+    const inherited = names.has('.git') ? workingCopies.ignorerAt(folder) : outer;
+    const ignorer = names.has('.gitignore') ? inherited.withRulesOf(folder) : inherited;
+    const outputs = outputFoldersIn(folder, names, buildFiles);
+    for (const entry of entries) {
+      const location = folder + (folder.endsWith(path.sep) ? '' : path.sep) + entry.name;
+      const kind = entry.isSymbolicLink() ? statOf(location) : entry;
+      const isFolder = kind?.isDirectory() ?? false;
+      if ((!isFolder && !entry.name.endsWith('.java')) || isExcluded(location, named)) continue;
+      if (NEVER_SOURCES.has(entry.name) || outputs.includes(entry.name) || ignorer.ignores(location, isFolder))
+        continue;
+      if (entry.isFile()) files.add(location);
+      else if (entry.isDirectory()) attempt(location, () => walk(location, named, ignorer));
+      else if (isFolder || kind?.isFile()) attempt(location, () => follow(location, isFolder, named));
+    }
+  }
+
+  /** What a link leads to inside the named folder is walked, or left out, where it really is. One to above it is a loop. */
+  function follow(link: string, isFolder: boolean, named: string): void {
+    const target = realPath(link);
+    if (isInside(target, named) || (isInside(named, target) && (isFolder || target.endsWith('.java')))) return;
+    if (isFolder) walk(target, named, byRules());
+    else files.add(target);
+  }
+
+  for (const given of paths.flatMap(expandWildcards)) {
+    attempt(path.resolve(given), () => {
+      const location = realPath(given);
+      const stat = fs.statSync(location);
+      if (stat.isDirectory()) {
+        found.folders.push(location);
+        walk(location, location, workingCopies.ignorerAt(location));
+      } else if (!stat.isFile() || ![given, location].some((name) => name.endsWith('.java'))) {
+        found.failures.push({ path: path.resolve(given), cause: 'not a .java file or a folder' });
+      } else if (!isExcluded(location, path.dirname(location))) {
+        files.add(location);
+      }
+    });
+  }
+  for (const { written, hasMatched } of exclusions) if (!hasMatched) warn(cwd, `--exclude ${written} matches nothing`);
+  return { ...found, files: [...files].sort() };
+}

@@ -1,0 +1,65 @@
+/** The steps between a file's bytes and its text that depend on what we are looking for. */
+import type { Transform } from '../../transforms/transform';
+import { Tokens } from '../java/reading/tokens';
+import { translate } from '../java/reading/unicode-escapes';
+import { memo } from '../source/collections';
+import { doubleByteReadings } from '../source/encoding';
+import { readFile, readFileHolding } from '../source/files';
+import { readable, SourceError } from '../source/source-error';
+import { mayHoldWork } from './3-screen/sites';
+import type { Settings } from './options/settings';
+
+const spellings = memo((word: string) => ({
+  plain: Buffer.from(word),
+  wide: Buffer.from([...word].join('\0')),
+  escaped: new RegExp(
+    [...word].map((letter) => `(?:${letter}|\\\\u+00${letter.charCodeAt(0).toString(16)})`).join(''),
+    'i',
+  ),
+}));
+
+const ESCAPE = Buffer.from('\\u');
+
+/** The first and cheapest screen: whether the bytes may spell a keyword, in any encoding that needs no flag. */
+function mayMention(bytes: Buffer, keyword: string): boolean {
+  const { plain, wide, escaped } = spellings(keyword);
+  if (bytes.includes(plain) || bytes[0] >= 0xfe) return true;
+  if (bytes[0] === 0 || bytes[1] === 0) return bytes.includes(wide);
+  const escape = bytes.indexOf(ESCAPE);
+  return escape >= 0 && escaped.test(bytes.toString('latin1', Math.max(0, escape - keyword.length)));
+}
+
+/** Gives the bytes of a file, or those that stand in for it, unless they lack the words that the transforms need. */
+export function relevantBytes(
+  transforms: Transform[],
+  { screen, encoding = '' }: Settings,
+): (file: string, given?: Buffer) => Buffer | undefined {
+  if (!screen || /^(?:utf-?(?:7|16|32)|ucs)/i.test(encoding)) return (file, given) => given ?? readFile(file);
+  const keywords = [...new Set(transforms.map(({ keyword }) => keyword))];
+  const traces = [...keywords, '\\u', '\0'].map((text) => Buffer.from(text));
+  return (file, given) => {
+    const bytes = given ?? readFileHolding(file, traces);
+    return bytes && keywords.some((keyword) => mayMention(bytes, keyword)) ? bytes : undefined;
+  };
+}
+
+/** Where the tokens and comments are, or nothing if the text is not made of Java tokens. */
+function shapeOf(text: string): string | undefined {
+  const tokens = readable(() => new Tokens(translate(text)));
+  if (!tokens) return undefined;
+  const ends = Array.from({ length: tokens.count }, (_, index) => tokens.end(index));
+  return JSON.stringify([ends, tokens.commentsIn({ start: 0, end: text.length })]);
+}
+
+/** Throws if a file that we read in a one-byte code page would be other Java in a two-byte one, and may hold work. */
+export function checkAssumedEncoding(bytes: Buffer, text: string, transforms: Transform[]): void {
+  const risky = /[^\0-\x7f][@[-^`{-~]/.exec(text);
+  if (!risky) return;
+  const readings = doubleByteReadings(bytes.subarray(bytes.length - text.length));
+  if (readings.length === 0 || ![text, ...readings].some((reading) => mayHoldWork(reading, transforms))) return;
+  const own = shapeOf(text);
+  if (readings.map(shapeOf).every((shape) => shape === undefined || shape === own)) return;
+  const message =
+    'the encoding is in doubt: this may be the second byte of a Shift-JIS, GBK or Big5 character; pass --encoding';
+  throw new SourceError('encoding', message, risky.index + 1);
+}

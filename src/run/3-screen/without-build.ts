@@ -1,0 +1,43 @@
+/**
+ * Rules out the files that hold no work whatever the build says. It reads no build file, so that a worker can
+ * run it and each of those is still read once.
+ */
+import { isAscii } from 'node:buffer';
+import type { Transform } from '../../../transforms/transform';
+import { shippedIndex, type ClassPath } from '../../classes/class-path';
+import { Sources } from '../../project/sources';
+import { recent } from '../../source/collections';
+import { decode } from '../../source/encoding';
+import { Symbols } from '../../symbols/symbols';
+import { relevantBytes } from '../2-read';
+import { transformsOf, type Settings } from '../options/settings';
+import { mayHoldWork } from './sites';
+
+/** Stands in for the build's jars, which may hold other versions of the classes that we ship. */
+const unreadJars: ClassPath = {
+  hasPackage: () => false,
+  find: (packageName, name) =>
+    (['jdk', 'libraries'] as const).every((index) => shippedIndex(index).find(packageName, name) === 'absent')
+      ? 'absent'
+      : 'unclear',
+};
+
+/** The test may say yes in vain, and does so for any trouble. */
+export function screenerFor(settings: Settings): (file: string) => boolean {
+  const transforms: Transform[] = transformsOf(settings);
+  const read = relevantBytes(transforms, settings);
+  const textOf = (bytes: Buffer): string => decode(bytes, { forced: settings.encoding }).text;
+  const sources = new Sources(settings, textOf, () => undefined);
+  const symbolsAt = recent(2, (root: string) => new Symbols({ ...sources.seenFrom(root), jars: [unreadJars] }));
+  return (file) => {
+    try {
+      const bytes = read(file);
+      if (!bytes) return false;
+      const symbolsOf = (packageName: string): Symbols => symbolsAt(sources.rootOf(file, packageName));
+      // The build has a say in what other bytes mean.
+      return !(settings.encoding || isAscii(bytes)) || mayHoldWork(textOf(bytes), transforms, symbolsOf);
+    } catch {
+      return true;
+    }
+  };
+}

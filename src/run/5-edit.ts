@@ -1,0 +1,77 @@
+/** One text in, the new text and what to report out. */
+import { newlyUnusedImports, removeImports, usesOf } from '../java/printing/imports';
+import type { Objection } from '../proofs/objections';
+import type { Change, Finding, Region, Skip, TextEdit } from '../report/report';
+import { groupBy } from '../source/collections';
+import { applyEdits, contains, inOrder, type Range } from '../source/edits';
+import { LINE_END, locator } from '../source/lines';
+import type { OwnedEdit } from '../source/revision';
+import { parseAgain, runPasses, type Job, type Made, type Passes } from './4-transform';
+
+export interface Rewritten {
+  output: string;
+  packageName: string;
+  changes: Change[];
+  skips: Skip[];
+  linesRemoved: number;
+}
+
+type ReportedEdit = OwnedEdit<Made> & Pick<TextEdit, 'isShared'>;
+
+/** Imports come before all other edits, so their offsets are the same in every version of the text. */
+function importEdits({ first, last, revision, changes }: Passes): ReportedEdit[] {
+  const unused = newlyUnusedImports(first, revision.edits, last);
+  return removeImports(first, unused).map((edit, index) => {
+    const uses = usesOf(first, unused[index]).map((start): Range => ({ start, end: start + 1 }));
+    const owner =
+      changes.findLast(({ range }) => uses.some((use) => contains(range, use))) ?? changes[changes.length - 1];
+    return uses.every((use) => contains(owner.range, use)) ? { ...edit, owner } : { ...edit, owner, isShared: true };
+  });
+}
+
+/** Messages are built from slices of the source, and a slice keeps all of the source in memory. */
+const detached = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
+/** @param file the name to report */
+export async function rewriteText(text: string, file: string, job: Job): Promise<Rewritten | undefined> {
+  const passes = await runPasses(text, job);
+  if (!passes || passes.changes.length + passes.skips.length === 0) return undefined;
+  const imports = passes.changes.length > 0 ? importEdits(passes) : [];
+  const edits: ReportedEdit[] = inOrder([...imports, ...passes.revision.edits]);
+  const output = applyEdits(text, edits);
+  if (imports.length > 0) parseAgain(output, []);
+
+  const locate = locator(text);
+  const region = ({ start, end }: Range): Region => ({
+    ...locate(start),
+    endLine: locate(end).line,
+    endColumn: locate(end).column,
+  });
+  const finding = ({ at, reason, detail }: Objection<string>): Finding => ({ ...locate(at), reason, message: detail });
+  const editsOf = groupBy(edits, ({ owner }) => owner);
+  const changes = passes.changes
+    .toSorted((a, b) => a.range.start - b.range.start)
+    .map((made): Change => ({
+      file,
+      ...region(made.range),
+      transform: made.transform.name,
+      message: made.message,
+      clausesRemoved: made.clausesRemoved,
+      unsafe: made.unproven.length > 0,
+      unproven: [...new Map(made.unproven.map((each) => [each.detail, finding(each)])).values()],
+      notes: made.notes ?? [],
+      edits: (editsOf.get(made) ?? []).map((edit) => ({ ...region(edit), text: edit.text, isShared: edit.isShared })),
+    }));
+  const skips = passes.skips
+    .toSorted((a, b) => a.at - b.at)
+    .map(({ transform, ...skip }): Skip => ({
+      file,
+      ...finding(skip),
+      transform: transform.name,
+      remedy: transform.reasons[skip.reason].remedy,
+      missing: skip.missing,
+    }));
+  const lines = (part: string): number => part.match(LINE_END)?.length ?? 0;
+  const linesRemoved = edits.reduce((sum, edit) => sum + lines(text.slice(edit.start, edit.end)) - lines(edit.text), 0);
+  return { output, ...detached({ packageName: passes.first.unit.packageName, changes, skips, linesRemoved }) };
+}

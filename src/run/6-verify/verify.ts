@@ -1,0 +1,56 @@
+/** `--verify`: javac compiles the rewritten files, and those that gain an error are held back. */
+import { spawnSync } from 'node:child_process';
+import type { Project } from '../../project/project';
+import { groupBy } from '../../source/collections';
+import { findProgram } from '../../source/programs';
+import type { Rewrite } from '../one-file';
+import { UsageError } from '../options/public';
+import { compile } from './javac';
+
+export type Verdict = { kind: 'gains-error'; message: string } | { kind: 'no-worse'; errors: number };
+
+interface Candidate {
+  path: string;
+  rewrite: Rewrite;
+}
+
+export function findJavac(): string {
+  const javac = [findProgram('javac', process.env.JAVA_HOME), findProgram('javac')].find(
+    (each) => each && spawnSync(each, ['-version']).status === 0,
+  );
+  if (!javac)
+    throw new UsageError(
+      '--verify needs javac, and there is none in JAVA_HOME or on the PATH; install a JDK or leave out --verify',
+    );
+  return javac;
+}
+
+/** One run of javac per source root, and a second on the old text only if the new one has errors. */
+export async function verify(candidates: Candidate[], javac: string, project: Project): Promise<Map<string, Verdict>> {
+  const verdicts = new Map<string, Verdict>();
+  for (const [root, group] of groupBy(candidates, ({ rewrite }) => rewrite.root)) {
+    const errorsIn = (version: 'before' | 'after'): Promise<string[][]> =>
+      compile(new Map(group.map(({ path, rewrite }) => [path, rewrite[version]])), root, javac, project);
+    try {
+      const after = await errorsIn('after');
+      const before = after.some((errors) => errors.length > 0) ? await errorsIn('before') : after;
+      for (const [i, { path: file }] of group.entries()) {
+        const old = groupBy(before[i], (error) => error);
+        const gained = after[i].find((error) => !old.get(error)?.pop());
+        verdicts.set(
+          file,
+          gained
+            ? { kind: 'gains-error', message: `javac rejects the rewritten file: ${gained}` }
+            : { kind: 'no-worse', errors: after[i].length },
+        );
+      }
+    } catch (error) {
+      for (const { path: file } of group)
+        verdicts.set(file, {
+          kind: 'gains-error',
+          message: `javac could not check the file: ${(error as Error).message}`,
+        });
+    }
+  }
+  return verdicts;
+}

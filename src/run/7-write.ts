@@ -1,0 +1,121 @@
+/** Takes the result of each file, verifies and writes it if asked to, and builds the report. */
+import path from 'node:path';
+import type { Project } from '../project/project';
+import { counted } from '../report/messages';
+import type { Change, FileError, Patch, RunResult, Skip, Warning } from '../report/report';
+import { byText, summarize } from '../report/summary';
+import { discard, isAbandoned, replaceFile } from '../source/atomic-write';
+import { memo } from '../source/collections';
+import { entriesOf } from '../source/files';
+import { foldersUp, isInside } from '../source/paths';
+import { SourceError } from '../source/source-error';
+import { findJavac, verify } from './6-verify/verify';
+import { fileError, type FileResult, type Rewrite } from './one-file';
+import type { TreeOptions } from './options/public';
+import { reportedPath, type Surroundings } from './surroundings';
+import { letSignalsIn } from './turns';
+
+type Pending = FileResult & { rewrite: Rewrite };
+
+export class Collector {
+  readonly errors: FileError[] = [];
+  private readonly changes: Change[] = [];
+  private readonly skips: Skip[] = [];
+  private readonly patches: Patch[] = [];
+  private readonly pending: Pending[] = [];
+  private readonly write: boolean;
+  /** Set to verify with it. */
+  private readonly javac?: string;
+  private linesRemoved = 0;
+  private readonly clearAbandoned = memo((folder: string) => {
+    for (const { name } of entriesOf(folder)) if (isAbandoned(name)) discard(path.join(folder, name));
+  });
+
+  /** @param folders those that the user named */
+  constructor(
+    { write, verify }: TreeOptions,
+    private readonly project: Project,
+    private readonly folders: string[],
+    private readonly surroundings: Surroundings,
+  ) {
+    this.write = write ?? false;
+    this.javac = verify ? findJavac() : undefined;
+  }
+
+  async add(result: FileResult): Promise<void> {
+    for (const skip of result.skips) this.skips.push(skip);
+    if (result.error) this.errors.push(result.error);
+    if (!result.rewrite) return;
+    this.pending.push(result as Pending);
+    // Starting javac takes long, so files wait for it together.
+    if (!this.javac) await this.settle();
+  }
+
+  /** Verifies and writes the files that are waiting. */
+  async settle(): Promise<void> {
+    const batch = this.pending.splice(0);
+    const verdicts = this.javac ? await verify(batch, this.javac, this.project) : undefined;
+    for (const { path: location, rewrite, changes } of batch) {
+      const file = reportedPath(location, this.surroundings.cwd);
+      try {
+        const verdict = verdicts?.get(location);
+        if (verdict?.kind === 'gains-error') throw new SourceError('verify', `held back; ${verdict.message}`);
+        if (verdict?.errors)
+          this.surroundings.warn(
+            location,
+            `javac finds ${counted(verdict.errors, 'error')} here with or without the changes, so it checked them only in part`,
+          );
+        if (this.write) {
+          await letSignalsIn();
+          this.clearAbandoned(path.dirname(location));
+          replaceFile(location, rewrite.before, rewrite.after);
+        }
+        for (const change of changes) this.changes.push(change);
+        if (rewrite.patch) this.patches.push(rewrite.patch);
+        this.linesRemoved += rewrite.linesRemoved;
+      } catch (error) {
+        this.errors.push(fileError(error, file));
+      }
+    }
+  }
+
+  async finish(filesScanned: number): Promise<RunResult> {
+    await this.settle();
+    await letSignalsIn();
+    const { changes, skips, patches } = this;
+    const inOrder = (a: Warning, b: Warning): number =>
+      byText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || byText(a.message, b.message);
+    const warnings = [
+      ...new Map(this.surroundings.warnings.map((warning) => [JSON.stringify(warning), warning])).values(),
+    ].sort(inOrder);
+    const summary = summarize(changes, skips, filesScanned, this.linesRemoved);
+    const report = {
+      version: 1 as const,
+      written: this.write,
+      changes,
+      skips,
+      errors: this.errors.sort(inOrder),
+      warnings,
+      summary,
+    };
+    return { report, patches, patchBase: this.patchBase(), fromRepositoryTop: (file) => this.fromRepositoryTop(file) };
+  }
+
+  /** A submodule's files belong to the working copy that the run was started in. */
+  private fromRepositoryTop(file: string): string {
+    const { cwd } = this.surroundings;
+    const location = path.resolve(cwd, file);
+    const top = [cwd, location]
+      .map((place) => this.project.sources.layout.repositoryOf(place))
+      .find((each) => each && isInside(each, location));
+    return top ? reportedPath(location, top) : file;
+  }
+
+  /** `git apply` takes no path with `..`, so a diff for files elsewhere starts from the folder that holds them. */
+  private patchBase(): string {
+    const { cwd } = this.surroundings;
+    const holdsAll = (folder: string): boolean => this.patches.every((patch) => isInside(folder, patch.path));
+    if (holdsAll(cwd)) return cwd;
+    return foldersUp(this.folders[0] ?? path.dirname(this.patches[0].path)).find(holdsAll) ?? cwd;
+  }
+}

@@ -1,0 +1,54 @@
+import path from 'node:path';
+import { defaultTransforms, transforms } from '../../../transforms';
+import type { Transform, TransformOptions } from '../../../transforms/transform';
+import type { ProjectOptions } from '../../project/project';
+import { isKnownEncoding } from '../../source/encoding';
+import { entriesOf, statOf } from '../../source/files';
+import type { Surroundings } from '../surroundings';
+import { UsageError, type RewriteOptions } from './public';
+
+/** Checked and complete, and plain data so that it can be sent to a worker. */
+export interface Settings extends TransformOptions, ProjectOptions {
+  transforms: string[];
+  screen: boolean;
+  /** The real path of the folder that reported paths start from. */
+  cwd: string;
+}
+
+export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, warn }: Surroundings): Settings {
+  const { unsafe = false, differentComments = 'merge', encoding, screen = true } = options;
+  const known = transforms.map(({ name }) => name);
+  const wanted = options.transforms ?? defaultTransforms;
+  const strange = wanted.length === 0 ? '' : wanted.find((name) => name !== 'all' && !known.includes(name));
+  if (strange !== undefined)
+    throw new UsageError(`unknown transform '${strange}'; choose from ${known.join(', ')}, all`);
+  if (encoding !== undefined && !isKnownEncoding(encoding)) throw new UsageError(`unknown encoding '${encoding}'`);
+  if (!['merge', 'skip'].includes(differentComments))
+    throw new UsageError("differentComments must be 'merge' or 'skip'");
+
+  const entries = (given: string[] = []): string[] =>
+    given.flatMap((entry) => {
+      const isWildcard = path.basename(entry) === '*';
+      const location = path.resolve(isWildcard ? path.dirname(entry) : entry);
+      if (!statOf(location)) warn(location, 'is on the search path but does not exist');
+      if (!isWildcard) return statOf(location) ? [location] : [];
+      return entriesOf(location)
+        .filter(({ name }) => /\.jar$/i.test(name))
+        .map(({ name }) => path.join(location, name))
+        .sort();
+    });
+  return {
+    transforms: known.filter((name) => wanted.includes('all') || wanted.includes(name)),
+    unsafe,
+    differentComments,
+    encoding,
+    screen,
+    folders,
+    classpath: entries(options.classpath),
+    sourcepath: entries(options.sourcepath),
+    cwd,
+  };
+}
+
+export const transformsOf = (settings: Settings): Transform[] =>
+  transforms.filter(({ name }) => settings.transforms.includes(name));

@@ -1,0 +1,26 @@
+/** Checks the very body that is kept against the very types that it will have. */
+import type { Objection } from '../../src/proofs/objections';
+import { objectionsTo } from '../../src/proofs/retyping';
+import { groupBy } from '../../src/source/collections';
+import { leastUpperBound } from '../../src/types/hierarchy';
+import { isSameType, type Type } from '../../src/types/types';
+import type { Context } from '../transform';
+import { objectionsToSharing } from './handlers';
+import type { Group } from './order';
+
+export function objectionsToGroup({ alternatives, kept }: Group, context: Context): Objection[] {
+  const { symbols } = context;
+  const objections: Objection[] = [];
+  const types = [...groupBy(alternatives, ({ clause }) => clause)].map(([clause, part]): Type => {
+    const declared = symbols.attribution.variableType(clause.parameter);
+    if (part.length === clause.types.length) return declared;
+    const narrow = leastUpperBound(part.map(({ type }) => type));
+    if (isSameType(narrow, declared)) return declared;
+    // Part of a union goes elsewhere, so the code that handles this part sees a narrower type.
+    objections.push(
+      ...objectionsTo({ clause, within: clause.body, narrow: [narrow], wide: declared, from: 'wide' }, symbols),
+    );
+    return narrow;
+  });
+  return types.length > 1 ? [...objections, ...objectionsToSharing(kept, types, context)] : objections;
+}
