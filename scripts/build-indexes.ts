@@ -53,15 +53,26 @@ function identity([name, , signature]: MemberRecord): string {
 
 /**
  * One class from all its versions, oldest first: the newest, with the members that any of them had.
- * More overloads can only hold a merge back, so this is safe for code written against any one version.
+ * Those that some lack are marked, so that it is safe for code written against any one version.
  */
 function combine(versions: ClassRecord[]): ClassRecord {
   const members = (pick: (version: ClassRecord) => MemberRecord[]): MemberRecord[] => {
     const visible = versions.flatMap(pick).filter(([, flags]) => isVisible(flags));
-    return [...new Map(visible.map((member) => [identity(member), member])).values()];
+    return Array.from(groupBy(visible, identity).values(), (all): MemberRecord => {
+      const [name, flags, signature] = all[all.length - 1];
+      return [name, all.length < versions.length ? flags | Flag.optional : flags, signature];
+    });
   };
   const newest = versions[versions.length - 1];
-  return { ...newest, fields: members(({ fields }) => fields), methods: members(({ methods }) => methods) };
+  const optional = supertypesOf(newest).filter(
+    (name) => !versions.every((version) => supertypesOf(version).includes(name)),
+  );
+  return {
+    ...newest,
+    optional: optional.length > 0 ? optional : undefined,
+    fields: members(({ fields }) => fields),
+    methods: members(({ methods }) => methods),
+  };
 }
 
 function save(name: string, records: ClassRecord[], more: [string, Buffer][] = []): void {

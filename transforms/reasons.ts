@@ -33,6 +33,7 @@ export function obstacleAmong(
   unsafe: boolean,
 ): Objection<string> | undefined {
   return (
-    objections.find(({ reason }) => !reasons[reason].isOverruledByUnsafe) ?? (unsafe ? undefined : objections.at(0))
+    objections.find(({ reason, isFirm }) => isFirm || !reasons[reason].isOverruledByUnsafe) ??
+    (unsafe ? undefined : objections.at(0))
   );
 }

@@ -21,7 +21,7 @@ export interface Context extends TransformOptions {
 }
 
 export interface Change {
-  /** The code that the edits rely on. Of two changes that overlap, the outer waits for the next pass. */
+  /** What the report names. With the statement, it holds all the code that the edits rely on. */
   range: Range;
   edits: Edit[];
   message: string;

@@ -51,6 +51,7 @@ export function binaryClass(record: ClassRecord, findClass: FindClass): ClassInf
     flags: record.flags,
     typeParameters,
     isOutOfSight: record.isRecent,
+    optionalSupertypes: record.optional?.map((each) => each.replaceAll('/', '.')),
     supertypes: once(() => force(supertypes)),
     field: memo((wanted: string) => {
       const field = record.fields.find(([fieldName]) => fieldName === wanted);

@@ -14,6 +14,8 @@ export interface ClassRecord {
   methods: MemberRecord[];
   /** In the JDK index: the class came after Java 7. */
   isRecent?: true;
+  /** In an index: the direct supertypes that only some versions have. */
+  optional?: string[];
 }
 
 export class DamagedClassFile extends Error {}
@@ -66,15 +68,22 @@ class Reader {
         if (enclosing && !(flags & Flag.static)) outer = this.className(enclosing);
       }
     });
-    const declared = (members: ReturnType<Reader['member']>[]): MemberRecord[] =>
+    const declared = (members: ReturnType<Reader['member']>[], unwanted: number): MemberRecord[] =>
       members
-        .filter((member) => !(member.flags & (Flag.synthetic | Flag.private)) && member.name !== '<clinit>')
+        .filter((member) => !(member.flags & unwanted) && member.name !== '<clinit>')
         .map((member) => {
           // The descriptor of an inner class's constructor starts with the outer instance, which callers do not write.
           const hidden = outer && member.name === '<init>' && !member.isGeneric ? `(L${outer};` : '(';
           return [member.name, member.flags, member.signature.replace(hidden, '(')];
         });
-    return { name, flags, signature, fields: declared(fields), methods: declared(methods) };
+    // A private field hides an inherited one (JLS 8.3). A private method cannot.
+    return {
+      name,
+      flags,
+      signature,
+      fields: declared(fields, Flag.synthetic),
+      methods: declared(methods, Flag.synthetic | Flag.private),
+    };
   }
 
   private constantPool(): void {

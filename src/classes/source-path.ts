@@ -139,6 +139,10 @@ export class Workspace {
     };
   }
 
+  hasFile(name: string, below: string): boolean {
+    return (this.index().foldersWithFile.get(name) ?? []).some((folder) => isInside(below, folder));
+  }
+
   oneFilePerFolder(): string[] {
     const files = new Map<string, string>();
     for (const [name, folders] of this.index().foldersWithFile) {

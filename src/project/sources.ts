@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Warn } from '../classes/class-path';
 import { containerAt, folderAt, tolerant } from '../classes/containers';
 import { sourcePathOf, SourceReader, Workspace, type DecodeSource } from '../classes/source-path';
-import { memo, recent } from '../source/collections';
+import { memo, once, recent } from '../source/collections';
 import type { SearchPath } from '../symbols/class-finder';
 import { Layout, readSourceRoot, sourceRootOf } from './layout';
 
@@ -35,14 +35,15 @@ export class Sources {
   }
 
   /** @param root empty for text that has no place on disk */
-  seenFrom(root: string): Pick<SearchPath, 'sources' | 'otherSources'> {
+  seenFrom(root: string): Omit<SearchPath, 'jars'> {
     const given = this.options.sourcepath.map(this.given);
-    if (!root) return { sources: [sourcePathOf(this.reader, given)], otherSources: [] };
+    if (!root) return { sources: [sourcePathOf(this.reader, given)], otherSources: [], isInNamedModule: () => false };
     const { folder, tops } = this.moduleAt(root);
     const own = folderAt(root);
     return {
       sources: [sourcePathOf(this.reader, [own, ...given], own)],
       otherSources: [this.workspace(...tops).seenFrom(folder, root)],
+      isInNamedModule: once(() => this.workspace(...tops).hasFile('module-info.java', folder)),
     };
   }
 

@@ -12,6 +12,8 @@ export interface Objection<Reason extends string = ObjectionReason> {
   detail: string;
   /** The class that would settle it. */
   missing?: string;
+  /** Set where no flag overrules it, though one may its reason elsewhere. */
+  isFirm?: boolean;
 }
 
 export const objection = <Reason extends string>(reason: Reason, at: Range, detail: string): Objection<Reason> => ({

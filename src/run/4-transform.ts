@@ -6,7 +6,7 @@ import { JavaFile } from '../java/reading/java-file';
 import { translate } from '../java/reading/unicode-escapes';
 import type { Try } from '../java/tree/nodes';
 import { objection, type Objection } from '../proofs/objections';
-import { applyEdits, inOrder, lastAtMost, overlaps, type Range } from '../source/edits';
+import { applyEdits, hull, inOrder, lastAtMost, overlaps, type Range } from '../source/edits';
 import { limits } from '../source/limits';
 import { Revision } from '../source/revision';
 import { SourceError } from '../source/source-error';
@@ -39,6 +39,8 @@ interface Proposal {
   change: Change;
   transform: Transform;
   statement: Try;
+  /** All that the change edits or relies on. Of two that overlap, the outer is worked out anew in the next pass. */
+  footprint: Range;
 }
 
 /** Returns nothing for a text that the screen or an ignore mark rules out. Throws a `SourceError` for a broken one. */
@@ -60,11 +62,11 @@ export async function runPasses(text: string, job: Job): Promise<Passes | undefi
     state.skips = skips.map(moved);
 
     const accepted: (Proposal & { made: Made })[] = [];
-    for (const proposal of proposals.toSorted((a, b) => a.change.range.end - b.change.range.end)) {
+    for (const proposal of proposals.toSorted((a, b) => a.footprint.end - b.footprint.end)) {
       const { change, transform, statement } = proposal;
       const id = `${transform.name} ${revision.toOriginal(statement.body.start)}`;
       const last = accepted.at(-1);
-      if (declined.has(id) || (last && overlaps(last.change.range, change.range))) continue;
+      if (declined.has(id) || (last && overlaps(last.footprint, proposal.footprint))) continue;
       const range: Range = {
         start: revision.toOriginal(change.range.start),
         end: revision.toOriginal(change.range.end),
@@ -103,7 +105,8 @@ async function propose(
         ? [objection('suppressed', statement, `marked by ${file.textOf(mark).replace(/\s+/g, ' ').slice(0, 80)}`)]
         : own;
       skips.push(...shown.map((skip) => ({ ...skip, transform })));
-      if (change && !mark) proposals.push({ change, transform, statement });
+      if (change && !mark)
+        proposals.push({ change, transform, statement, footprint: hull([statement, change.range, ...change.edits]) });
     }
   }
   return { proposals, skips };
@@ -121,14 +124,9 @@ export function parseAgain(text: string, made: Proposal[]): JavaFile {
   });
   try {
     const file = new JavaFile(translate(text));
-    for (const { change, statement } of made) {
-      // Edits reach beyond the statement for declarations above it and comments after it.
-      const whole = change.edits.reduce<Range>(
-        (all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }),
-        statement,
-      );
+    for (const { change, footprint } of made) {
       const edited = change.edits.map(moved);
-      file.checkStatements(moved(whole), (node) => edited.some((range) => overlaps(range, node)));
+      file.checkStatements(moved(footprint), (node) => edited.some((range) => overlaps(range, node)));
     }
     return file;
   } catch (error) {

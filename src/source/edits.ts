@@ -14,6 +14,10 @@ export const covers = ({ start, end }: Range, offset: number): boolean => start 
 
 export const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
 
+/** The least range that holds all of some. */
+export const hull = (ranges: readonly Range[]): Range =>
+  ranges.reduce((all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }));
+
 export const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 export const replacement = ({ start, end }: Range, text: string): Edit => ({ start, end, text });

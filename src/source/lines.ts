@@ -1,4 +1,4 @@
-import { lastAtMost, type Edit, type Range } from './edits';
+import { lastAtMost, replacement, type Edit, type Range } from './edits';
 
 /** Both start at 1. Columns count UTF-16 code units. */
 export interface Position {
@@ -66,6 +66,17 @@ export function withOwnLines(text: string, { start, end }: Range): Range {
   if (endsLine(text, end)) while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
   else while (text[end] === ' ' || text[end] === '\t') end++;
   return { start, end };
+}
+
+/** The same for several ranges in order, of which some may share a line. */
+export function removalsOf(text: string, ranges: readonly Range[]): Edit[] {
+  const runs: Range[] = [];
+  for (const { start, end } of ranges) {
+    const run = runs.at(-1);
+    if (run && isBlank(text.slice(run.end, start))) run.end = end;
+    else runs.push({ start, end });
+  }
+  return runs.map((run) => replacement(withOwnLines(text, run), ''));
 }
 
 /** The line above the one that starts at an offset, without the white space at its ends. */

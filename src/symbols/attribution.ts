@@ -2,7 +2,7 @@
 import type { Binary, Call, Expression, Name, New, Select, Variable } from '../java/tree/nodes';
 import { unparenthesized } from '../java/tree/walk';
 import { asSupertype, isReference, leastUpperBound } from '../types/hierarchy';
-import { constructorsOf, fieldOf, memberClassOf, methodsOf, type Candidates } from '../types/members';
+import { constructorsOf, fieldOf, memberClassOf, methodsOf, type Candidate, type Candidates } from '../types/members';
 import { BOXES, parameterAt, resolveOverloads, unboxed, type Resolution, type Target } from '../types/overloads';
 import {
   erasure,
@@ -81,8 +81,9 @@ export class Attribution {
   variableType(variable: Variable): Type {
     const assumed = this.assumed.get(variable);
     if (assumed) return assumed;
-    const { parent, type, initializer } = variable;
-    if (type) return this.symbols.names.type(type);
+    const { parent, initializer } = variable;
+    const declared = this.symbols.names.declaredType(variable);
+    if (declared) return declared;
     if (parent?.kind === 'catch')
       return leastUpperBound(parent.types.map((each) => caughtType(this.symbols.names.type(each), this.symbols)));
     if (parent?.kind === 'for-each') return elementType(this.typeOf(parent.iterable));
@@ -106,7 +107,13 @@ export class Attribution {
     let resolution = this.resolutions.get(call);
     if (resolution) return resolution;
     const args = call.args.map((argument) => this.typeOf(argument));
-    resolution = resolveOverloads(this.candidates(call), args, (name) => this.boxed(name));
+    const written = call.typeArguments.map((type) => this.symbols.names.type(type));
+    const { candidates, gap } = this.candidates(call);
+    resolution = resolveOverloads(
+      { candidates: candidates.map((each) => withTypeArguments(each, written)), gap },
+      args,
+      (name) => this.boxed(name),
+    );
     this.resolutions.set(call, resolution);
     return resolution;
   }
@@ -239,15 +246,11 @@ export class Attribution {
     return others.every((other) => isSameType(other, first)) ? first : unknown();
   }
 
-  /** Type arguments count where they are written, or where one argument of type `T` settles a result of type `T`. */
+  /** A type argument is inferred where one argument of type `T` settles a result of type `T`. */
   private resultOf(target: Target, call: Call, visible: Type[]): Type {
     const { typeParameters } = target.method;
     const { result } = target;
-    const inferred = new Map<Type, Type>();
-    if (call.typeArguments.length === typeParameters.length) {
-      for (const [i, variable] of typeParameters.entries())
-        inferred.set(variable, this.symbols.names.type(call.typeArguments[i]));
-    } else if (result.kind === 'variable' && typeParameters.includes(result)) {
+    if (result.kind === 'variable' && typeParameters.includes(result)) {
       const [only, ...more] = call.args.flatMap((_, i) =>
         partsOf(parameterAt(target, i)).includes(result) ? [i] : [],
       );
@@ -255,8 +258,9 @@ export class Attribution {
         more.length === 0 && only !== undefined && parameterAt(target, only) === result && this.typeOf(call.args[only]);
       if (argument && isReference(argument) && argument.kind !== 'null') return argument;
     }
-    const known = visible.filter((type) => type.kind !== 'variable' || !typeParameters.includes(type));
-    return substitute(result, (variable) => inferred.get(variable) ?? visibleThrough(variable, known));
+    const written = call.typeArguments.flatMap((type) => partsOf(this.symbols.names.type(type)));
+    const known = [...written, ...visible.filter((type) => type.kind !== 'variable' || !typeParameters.includes(type))];
+    return substitute(result, (variable) => visibleThrough(variable, known));
   }
 
   private binaryType({ operator, left, right }: Binary): Type {
@@ -282,6 +286,20 @@ export class Attribution {
       branches.some((type) => !isReference(type)) || branches.every((type) => unboxed(type).kind === 'primitive');
     return isNumeric ? unknown(branches.find((type) => type.kind === 'unknown')) : leastUpperBound(branches);
   }
+}
+
+/** JLS 15.12.2.2: written type arguments count in choosing the method. */
+function withTypeArguments(candidate: Candidate, written: Type[]): Candidate {
+  const { typeParameters } = candidate.method;
+  if (written.length === 0 || written.length !== typeParameters.length) return candidate;
+  const put = (type: Type): Type =>
+    substitute(type, (variable) => written[typeParameters.indexOf(variable)] ?? variable);
+  return {
+    ...candidate,
+    parameters: candidate.parameters.map(put),
+    result: put(candidate.result),
+    thrown: candidate.thrown.map(put),
+  };
 }
 
 /** A member's type, less the type variables that mean nothing where it is used, such as an outer class's. */

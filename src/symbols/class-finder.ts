@@ -1,5 +1,5 @@
 import { binaryClass } from '../classes/binary-class';
-import { shippedIndex, type ClassPath, type Lookup } from '../classes/class-path';
+import { packagesOfModule, shippedIndex, type ClassPath, type Lookup } from '../classes/class-path';
 import type { SourcePath } from '../classes/source-path';
 import type { ClassDeclaration } from '../java/tree/nodes';
 import { memo } from '../source/collections';
@@ -12,6 +12,7 @@ export interface SearchPath {
   /** The rest of the project. */
   otherSources: SourcePath[];
   jars: ClassPath[];
+  isInNamedModule(): boolean;
 }
 
 /** All classes that the files of one source root can see. */
@@ -38,6 +39,16 @@ export abstract class ClassFinder {
   hasPackage(packageName: string): boolean {
     const { sources, otherSources, jars } = this.path;
     return [shippedIndex('jdk'), ...sources, ...otherSources, ...jars].some((place) => place.hasPackage(packageName));
+  }
+
+  /** Whether code here reads a package whatever its module declares. */
+  needsNoRequires(packageName: string): boolean {
+    return (
+      packageName === 'java.lang' ||
+      this.path.sources[0].hasPackage(packageName) ||
+      packagesOfModule('java.base').includes(packageName) ||
+      !this.path.isInNamedModule()
+    );
   }
 
   private search(packageName: string, name: string, from: string): Lookup<ClassInfo> {

@@ -17,21 +17,26 @@ export function caughtType(type: Type, symbols: Resolver): Type {
 export const isAlwaysCatchable = (type: Type): boolean =>
   isUnchecked(type) || isClass(type, 'java.lang.Exception') || isClass(type, 'java.lang.Throwable');
 
-/** The statements whose clauses would catch what is thrown at a node, innermost first. */
-function triesAround(node: Node): Try[] {
+/** The statements that have a node in their block or resources, innermost first. */
+export function triesAround(node: Node, isLimit: (node: Node) => boolean = runsLater): Try[] {
   const tries: Try[] = [];
   let child = node;
   for (const parent of ancestors(node)) {
-    if (runsLater(parent)) break;
+    if (isLimit(parent)) break;
     if (parent.kind === 'try' && child.start <= parent.body.start) tries.push(parent);
     child = parent;
   }
   return tries;
 }
 
-/** The types of the clauses around a node that compile only as long as something throws them. */
+/**
+ * The types of the clauses around a node that compile only as long as something throws them. What is thrown gets
+ * out of an anonymous class's initializer, and by inference out of a lambda.
+ */
 export function checkedClausesAround(node: Node, symbols: Resolver): Type[] {
-  const written = triesAround(node).flatMap(({ catches }) => catches.flatMap(({ types }) => types));
+  const written = triesAround(node, ({ kind }) => kind === 'method').flatMap(({ catches }) =>
+    catches.flatMap(({ types }) => types),
+  );
   return written.map((type) => symbols.names.type(type)).filter((type) => !isAlwaysCatchable(type));
 }
 

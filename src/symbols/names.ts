@@ -5,7 +5,15 @@ import type { CompilationUnit, Import, Name, Node, TypeNode, TypeParameter, Vari
 import { inScope } from '../java/tree/scope';
 import { ancestors, unitOf } from '../java/tree/walk';
 import { once } from '../source/collections';
-import { fieldOf, isAccessible, memberClassOf, methodsOf, type Candidates, type Viewpoint } from '../types/members';
+import {
+  fieldOf,
+  isAccessible,
+  memberClassOf,
+  methodsOf,
+  type Candidate,
+  type Candidates,
+  type Viewpoint,
+} from '../types/members';
 import {
   arrayOf,
   has,
@@ -16,6 +24,7 @@ import {
   unknown,
   type ClassInfo,
   type FieldInfo,
+  type MethodInfo,
   type Type,
   type TypeVariable,
   type UnknownType,
@@ -55,6 +64,25 @@ export class Names {
     return type;
   }
 
+  /** Nothing where the type is inferred: with `var`, and with Lombok's `val`. */
+  declaredType({ type: written }: Variable): Type | undefined {
+    const type = written && this.type(written);
+    const isLombok = type?.kind === 'unknown' || (type?.kind === 'class' && type.info.name.startsWith('lombok.'));
+    return isLombok && /^va[lr]$/.test(written?.names.at(-1) ?? '') ? undefined : type;
+  }
+
+  /**
+   * Whether the public classes of a package are shown to be accessible (JLS 7.7). In a named module that takes an
+   * export and a `requires`, which a package has if the file imports from it.
+   */
+  isReadable(packageName: string, at: Node): boolean {
+    const { packageName: own, imports } = unitOf(at);
+    const isImported = imports.some(
+      ({ names, form }) => (form === 'single' ? names.slice(0, -1) : names).join('.') === packageName,
+    );
+    return packageName === own || isImported || this.classes.needsNoRequires(packageName);
+  }
+
   typeVariable(parameter: TypeParameter): TypeVariable {
     let variable = this.variables.get(parameter);
     if (variable) return variable;
@@ -84,8 +112,15 @@ export class Names {
     for (const entry of inScope(at)) {
       if (entry.kind === 'type-parameter' && entry.name === name) return this.typeVariable(entry);
       if (entry.kind === 'class' && entry.name === name) return this.classes.classOf(entry);
-      const member = entry.kind === 'members' && memberClassOf(this.classes.classOf(entry.of), name);
-      if (member) return member;
+      if (entry.kind !== 'members') continue;
+      const info = this.classes.classOf(entry.of);
+      // For javac a type parameter of the class comes between its own member classes and the inherited ones.
+      const isParameter = entry.of.typeParameters.some((parameter) => parameter.name === name);
+      const member = isParameter ? info.memberClass(name) : memberClassOf(info, name);
+      if (!member) continue;
+      // Where the JDK is too old to have the member, the name means what it would without it.
+      const rival = member.isOutOfSight && this.simpleType(name, entry.of);
+      return rival && !(rival.kind === 'info' && rival.name === member.name) ? this.unresolved(name, at) : member;
     }
     const unit = unitOf(at);
     const { classes } = this.stateOf(unit);
@@ -110,13 +145,13 @@ export class Names {
       if (entry.kind !== 'members') continue;
       const through = this.classes.classOf(entry.of);
       const found = fieldOf(selfType(through), name);
-      if (found.kind === 'field') return gap ?? { ...found, through };
+      if (found.kind === 'field') return gap ?? (has(found.field, 'optional') ? unknown() : { ...found, through });
       if (found.kind === 'unknown') gap ??= unknown(found);
     }
     if (limit) return gap ?? { kind: 'none' };
     for (const owners of this.staticImports(name, unitOf(at))) {
       const found = owners.map((owner) => (owner.kind === 'info' ? fieldOf(raw(owner), name) : owner));
-      const field = found.find((each) => each.kind === 'field' && has(each.field, 'static'));
+      const field = found.find((each) => each.kind === 'field' && isImportable(each.field, at));
       if (field) return gap ?? field;
       gap ??= found.flatMap((each) => (each.kind === 'unknown' ? [unknown(each)] : [])).at(0);
     }
@@ -130,13 +165,20 @@ export class Names {
       if (entry.kind !== 'members') continue;
       const through = this.classes.classOf(entry.of);
       const found = methodsOf(selfType(through), name, from, false);
-      if (found.candidates.length > 0 || found.gap) return { ...found, through };
+      if (found.gap || found.candidates.some(({ isOptional }) => !isOptional)) return { ...found, through };
+      if (found.candidates.length === 0) continue;
+      // Where the class lacks these, the search goes on outwards.
+      const outer = this.methods(name, entry.of);
+      const doubtful = outer.candidates.map((each): Candidate => ({ ...each, isAccessible: 'maybe' }));
+      return doubtful.length > 0 || outer.gap
+        ? { candidates: [...found.candidates, ...doubtful], gap: outer.gap }
+        : { ...found, through };
     }
     const [single, onDemand] = this.staticImports(name, unitOf(at)).map((owners) => {
       const found = owners.map((owner): Candidates =>
         owner.kind === 'info' ? methodsOf(raw(owner), name, from, false) : { candidates: [], gap: owner },
       );
-      const statics = found.flatMap((each) => each.candidates).filter(({ method }) => has(method, 'static'));
+      const statics = found.flatMap((each) => each.candidates).filter(({ method }) => isImportable(method, at));
       return {
         candidates: [...new Map(statics.map((each) => [each.method, each])).values()],
         gap: found.find((each) => each.gap)?.gap,
@@ -249,6 +291,11 @@ export class Names {
     return state;
   }
 }
+
+/** JLS 7.5.3, 7.5.4. */
+const isImportable = (member: FieldInfo | MethodInfo, at: Node): boolean =>
+  has(member, 'static') &&
+  isAccessible(member, member.owner, { packageName: unitOf(at).packageName, classes: [] }) === 'yes';
 
 function memberOrMissing(owner: Found, name: string): Found {
   if (owner.kind === 'unknown') return missingClass(`${owner.missing}.${name}`, `${owner.id}.${name}`);

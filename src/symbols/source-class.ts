@@ -95,7 +95,7 @@ export function sourceClass(
     if (!variable) return undefined;
     const flags =
       flagsOf(variable.modifiers) | (isInterface ? Flag.public | Flag.static : 0) | (member ? 0 : Flag.private);
-    return { owner: info, name, flags, type: typeOf(variable) };
+    return { owner: info, name, flags, type: typeOf(variable), declaration: variable };
   }
 
   function supertypes(): Type[] {

@@ -33,6 +33,12 @@ export function thrownAtClauses({ resources, body }: Try, symbols: Symbols): Typ
 }
 
 export function thrownByClose(resource: Type, at: Node, symbols: Symbols): Type[] {
+  // javac charges the `close` of each closeable part.
+  const parts =
+    resource.kind === 'intersection'
+      ? resource.parts.filter((part) => isSubtype(part, symbols.lang('AutoCloseable')) !== 'no')
+      : [];
+  if (parts.length > 0) return parts.flatMap((part) => thrownByClose(part, at, symbols));
   const { candidates, gap } = methodsOf(resource, 'close', symbols.names.viewpoint(at), true);
   const close = candidates.find(({ parameters }) => parameters.length === 0);
   // What a class that we can see declares, no unseen supertype changes.

@@ -20,6 +20,8 @@ import {
 export interface Ancestry {
   /** By name, the class itself first and each superclass before the interfaces, in terms of its type parameters. */
   known: Map<string, ClassType>;
+  /** Those of `known` that only some versions of the class have. */
+  optional: Set<string>;
   unknown: UnknownType[];
   /** Whether the chain of superclasses is known all the way to `Object`. */
   hasKnownSuperclasses: boolean;
@@ -32,13 +34,21 @@ export function ancestry(info: ClassInfo): Ancestry {
   if (result) return result;
   const known = new Map([[info.name, selfType(info)]]);
   // A class that is its own ancestor meets this entry, and so is partly unknown.
-  ancestries.set(info, { known: new Map(known), unknown: [unknown()], hasKnownSuperclasses: false });
-  result = { known, unknown: [], hasKnownSuperclasses: true };
+  ancestries.set(info, {
+    known: new Map(known),
+    optional: new Set(),
+    unknown: [unknown()],
+    hasKnownSuperclasses: false,
+  });
+  result = { known, optional: new Set(), unknown: [], hasKnownSuperclasses: true };
   for (const [index, supertype] of info.supertypes().entries()) {
     const above = supertype.kind === 'class' ? ancestry(supertype.info) : undefined;
     if (index === 0) result.hasKnownSuperclasses = above?.hasKnownSuperclasses ?? false;
     result.unknown = [...new Set([...result.unknown, ...(above?.unknown ?? [supertype as UnknownType])])];
+    const isOptional = supertype.kind === 'class' && info.optionalSupertypes?.includes(supertype.info.name);
     for (const [name, type] of above?.known ?? []) {
+      if (name === 'java.lang.Object' || !(isOptional || above?.optional.has(name))) result.optional.delete(name);
+      else if (!known.has(name)) result.optional.add(name);
       if (!known.has(name)) known.set(name, asMemberOf(type, supertype as ClassType) as ClassType);
     }
   }
@@ -99,6 +109,7 @@ export function asSupertype(type: Type, name: string): ClassType | undefined {
 
 export function isSubclass(sub: ClassInfo, sup: ClassInfo): Answer {
   const above = ancestry(sub);
+  if (above.optional.has(sup.name)) return 'maybe';
   if (above.known.has(sup.name) || sup.name === 'java.lang.Object') return 'yes';
   if (has(sup, 'interface') ? above.unknown.length === 0 : above.hasKnownSuperclasses || has(sup, 'final')) return 'no';
   // Were `sub` below `sup` through an unknown class that `sup` extends too, that class would extend itself.
@@ -167,6 +178,7 @@ function isBelowUnknown(sub: Type, sup: UnknownType): Answer {
 function isBelowClass(sub: Type, sup: ClassType): Answer {
   if (sub.kind === 'class' && sup.args.length === 0) return isSubclass(sub.info, sup.info);
   const seen = asSupertype(sub, sup.info.name);
+  if (seen && !upperBounds(sub).classes.some(({ info }) => isSubclass(info, sup.info) === 'yes')) return 'maybe';
   if (seen) return everyOf(sup.args.map((argument, i) => (containsArgument(argument, seen.args[i]) ? 'yes' : 'maybe')));
   if (sub.kind === 'class') return isSubclass(sub.info, sup.info);
   const bounds = upperBounds(sub);
@@ -197,7 +209,14 @@ export function leastUpperBound(types: Type[]): Type {
   if (!values.every(isReference)) return unknown(values.find((type) => !isReference(type)));
 
   const bounds = values.map((type) => upperBounds(type));
-  const above = bounds.map(({ classes }) => new Map(classes.flatMap((type) => [...ancestry(type.info).known])));
+  const above = bounds.map(
+    ({ classes }) =>
+      new Map(
+        classes
+          .map(({ info }) => ancestry(info))
+          .flatMap(({ known, optional }) => [...known].filter(([name]) => !optional.has(name))),
+      ),
+  );
   const shared = [...above[0].values()].filter(({ info }) => above.every((names) => names.has(info.name)));
   const minimal = shared.filter(
     ({ info }) => !shared.some((other) => other.info.name !== info.name && isSubclass(other.info, info) === 'yes'),

@@ -26,7 +26,10 @@ export interface Viewpoint {
 /** A method or constructor with its types as seen on one receiver. */
 export interface Candidate extends Pick<MethodInfo, 'parameters' | 'result' | 'thrown'> {
   method: MethodInfo;
+  /** At best `maybe` for an optional one. */
   isAccessible: Answer;
+  /** Whether only some versions of the receiver's class have it. */
+  isOptional: boolean;
 }
 
 export interface Candidates {
@@ -41,6 +44,12 @@ const isPackagePrivate = (member: { flags: number }): boolean =>
 const isInherited = (member: { flags: number }, owner: ClassInfo, heir: ClassInfo): boolean =>
   owner.name === heir.name ||
   !(has(member, 'private') || (isPackagePrivate(member) && owner.packageName !== heir.packageName));
+
+/** JLS 8.4.8: a method with package access is lost to all below a class of another package. */
+const isMethodInherited = (method: MethodInfo, heir: ClassInfo): boolean =>
+  [...ancestry(heir).known.values()].every(
+    ({ info }) => isSubclass(info, method.owner) !== 'yes' || isInherited(method, method.owner, info),
+  );
 
 const topLevelName = (info: ClassInfo): string => info.name.replace(/\$.*/, '');
 
@@ -121,11 +130,13 @@ function declaredOrInheritedField(
   return undefined;
 }
 
-function candidate(method: MethodInfo, owner: ClassType, isAccessible: Answer): Candidate {
+function candidate(method: MethodInfo, owner: ClassType, access: Answer, isInOptionalClass = false): Candidate {
+  const isOptional = isInOptionalClass || has(method, 'optional');
   const seen = (type: Type): Type => (has(method, 'static') ? type : asMemberOf(type, owner));
   return {
     method,
-    isAccessible,
+    isAccessible: everyOf([access, isOptional ? 'maybe' : 'yes']),
+    isOptional,
     parameters: method.parameters.map(seen),
     result: seen(method.result),
     thrown: method.thrown.map(seen),
@@ -152,10 +163,19 @@ export function methodsOf(receiver: Type, name: string, from: Viewpoint, isQuali
       for (const method of ancestor.info.methods(name)) {
         const isOwn = ancestor.info.name === bound.info.name && receiver.kind === 'class';
         const isInterfaceStatic = has(method, 'static') && has(ancestor.info, 'interface');
-        if (!isOwn && (isInterfaceStatic || has(method, 'private') || !isInherited(method, ancestor.info, bound.info)))
+        if (
+          !isOwn &&
+          (isInterfaceStatic ||
+            has(method, 'private') ||
+            (isPackagePrivate(method) && !isMethodInherited(method, bound.info)))
+        )
           continue;
         const access = isAccessible(method, ancestor.info, from, isQualified ? receiver : undefined);
-        addUnlessOverridden(candidates, candidate(method, asMemberOf(ancestor, bound) as ClassType, access));
+        const isOptional = ancestry(bound.info).optional.has(ancestor.info.name);
+        addUnlessOverridden(
+          candidates,
+          candidate(method, asMemberOf(ancestor, bound) as ClassType, access, isOptional),
+        );
       }
     }
   }
@@ -163,7 +183,8 @@ export function methodsOf(receiver: Type, name: string, from: Viewpoint, isQuali
 }
 
 function addUnlessOverridden(candidates: Candidate[], next: Candidate): void {
-  const { owner } = next.method;
+  const { method } = next;
+  const { owner } = method;
   const index = candidates.findIndex(
     (other) =>
       other.method === next.method || (other.method.owner.name !== owner.name && haveSameParameters(other, next)),
@@ -171,8 +192,15 @@ function addUnlessOverridden(candidates: Candidate[], next: Candidate): void {
   const first = candidates[index];
   if (!first) {
     candidates.push(next);
-  } else if (isSubclass(first.method.owner, owner) === 'yes') {
+  } else if (next.isOptional && !first.isOptional) {
     return;
+  } else if (first.isOptional || isSubclass(first.method.owner, owner) === 'yes') {
+    // Where the override may be missing, the method that it overrides is not.
+    if (first.isOptional && !next.isOptional)
+      candidates[index] = {
+        ...next,
+        result: isSameType(first.result, next.result) ? next.result : unknown(undefined, next.result),
+      };
   } else if (isSubclass(owner, first.method.owner) === 'yes') {
     if (has(first.method.owner, 'interface') || !has(owner, 'interface') || !has(first.method, 'public'))
       candidates[index] = next;

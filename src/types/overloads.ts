@@ -2,7 +2,18 @@
 import { everyOf, type Answer } from '../java/tree/completion';
 import { isReference, isSubtype, upperBounds } from './hierarchy';
 import type { Candidate, Candidates } from './members';
-import { erasure, has, isSameType, partsOf, primitive, unknown, type Type, type UnknownType } from './types';
+import {
+  describe,
+  erasure,
+  has,
+  isSameType,
+  partsOf,
+  primitive,
+  simpleName,
+  unknown,
+  type Type,
+  type UnknownType,
+} from './types';
 
 /** A method that a call may reach, and how. */
 export interface Target extends Candidate {
@@ -123,4 +134,10 @@ function isMoreSpecific(a: Target, b: Target, argumentCount: number): boolean {
   const count = a.isVariableArity ? Math.max(argumentCount, a.parameters.length, b.parameters.length) : argumentCount;
   const pairs = Array.from({ length: count }, (_, i) => [parameterAt(a, i), parameterAt(b, i)]);
   return pairs.every(([x, y]) => accepts(b, y, x) === 'yes') && pairs.some(([x, y]) => accepts(a, x, y) === 'no');
+}
+
+/** As messages name it. */
+export function signature({ method, parameters }: Target): string {
+  const name = method.name === '<init>' ? `new ${simpleName(method.owner.name)}` : method.name;
+  return `${name}(${parameters.map(describe).join(', ')})`;
 }

@@ -1,6 +1,6 @@
 /** Java's types (JLS 4) and the classes behind them, wherever they were read from. */
 
-import type { Method } from '../java/tree/nodes';
+import type { Method, Variable } from '../java/tree/nodes';
 
 export interface ClassType {
   kind: 'class';
@@ -56,6 +56,8 @@ export const Flag = {
   interface: 0x200,
   abstract: 0x400,
   synthetic: 0x1000,
+  /** Ours, in the shipped indexes: only some versions of the class have this member. */
+  optional: 0x10000,
 } as const;
 
 export interface FieldInfo {
@@ -63,6 +65,8 @@ export interface FieldInfo {
   name: string;
   flags: number;
   type: Type;
+  /** Set if it is written in a source file. */
+  declaration?: Variable;
 }
 
 export interface MethodInfo {
@@ -88,6 +92,8 @@ export interface ClassInfo {
   typeParameters: TypeVariable[];
   /** Set where a user's code may not see this class: it is in another module, or newer than Java 7. */
   isOutOfSight?: boolean;
+  /** The names of the direct supertypes that only some versions of the class have. */
+  optionalSupertypes?: string[];
   /** What may hold more members of a name than the source shows us. */
   gap?(memberName: string): string | undefined;
   /** The superclass, or `Object` for an interface, and then the interfaces. */

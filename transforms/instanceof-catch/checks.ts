@@ -1,6 +1,6 @@
 /** Whether each branch can be a clause of its own. */
 import type { Try } from '../../src/java/tree/nodes';
-import { namesLike } from '../../src/java/tree/scope';
+import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { unparenthesized } from '../../src/java/tree/walk';
 import { missingAmong, objection, starved, unknownType, type Objection } from '../../src/proofs/objections';
 import { objectionsTo } from '../../src/proofs/retyping';
@@ -74,6 +74,10 @@ function asHandler({ tests, body }: Branch, { clause }: Sorting, caught: Type, s
   if (binding && namesLike(binding, body).length > 0 && namesLike(clause.parameter, body).length > 0) {
     return [objection('two-names', binding, `the branch uses both ${clause.parameter.name} and ${binding.name}`)];
   }
+  const assigned =
+    binding && clause.parameter.modifiers.keywords.includes('final') && namesLike(binding, body).find(isAssigned);
+  if (assigned)
+    return [objection('parameter-assigned', assigned, `${assigned.name} is assigned, and the parameter is final`)];
   const narrow = leastUpperBound(tests.map(({ type }) => type));
   // As a catch parameter, the pattern variable is rethrown precisely and so throws less.
   const isRethrown = binding && rethrowsOf({ ...clause, parameter: binding }, body).length > 0;

@@ -4,6 +4,7 @@ export const reasons = {
   ...sharedReasons,
   // Without the types there is no telling whether javac takes the new clauses.
   'unknown-type': { remedy: sharedReasons['unknown-type'].remedy },
+  'unproven-use': { remedy: 'store the parameter in a variable of its present type' },
   'not-a-subclass': { remedy: 'none is needed; a catch clause can only name a subclass of the caught type' },
   'unreachable-branch': { remedy: 'remove the dead branch, or test for the subclass first' },
   'not-thrown': { remedy: 'remove the branch if it is dead; keep it if the exception arrives undeclared' },

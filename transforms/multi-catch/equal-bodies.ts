@@ -17,21 +17,40 @@ import type {
   TypeNode,
   Variable,
 } from '../../src/java/tree/nodes';
-import { descendants, isNode, statementsOf, unbraced, unparenthesized } from '../../src/java/tree/walk';
+import {
+  descendants,
+  isNode,
+  statementsOf,
+  unbraced,
+  unparenthesized,
+  withParentheses,
+} from '../../src/java/tree/walk';
 import type { Symbols } from '../../src/symbols/symbols';
-import { has, isSameType, missingClass, type Type } from '../../src/types/types';
+import {
+  has,
+  isClass,
+  isSameType,
+  missingClass,
+  type FieldInfo,
+  type MethodInfo,
+  type Type,
+} from '../../src/types/types';
 
 const POSITION = new Set(['start', 'end', 'parent', 'parse']);
 
 /** For each node of one handler, its counterpart in the other; or nothing, if they differ. */
 export function correspondence(left: Catch, right: Catch, symbols: Symbols): Map<Node, Node> | undefined {
   const comparison = new Comparison(left, right, symbols);
-  return comparison.same(left.body, right.body) ? comparison.pairs : undefined;
+  return comparison.same(left.body, right.body) && !comparison.annotatesWithRenamed() ? comparison.pairs : undefined;
 }
 
 function bare(node: Node): Node {
   if (node.kind === 'deferred') return bare(node.parse());
-  if (node.kind === 'block') return unbraced(node);
+  if (node.kind === 'block') {
+    // The braces around a declaration end its scope.
+    const inner = unbraced(node);
+    return inner.kind === 'class' || inner.kind === 'locals' ? (inner.parent as Node) : inner;
+  }
   // `() -> (f())` must yield a value and `() -> f()` need not, which can pick another overload.
   return node.kind === 'parenthesized' && node.parent?.kind !== 'lambda' ? unparenthesized(node) : node;
 }
@@ -81,6 +100,17 @@ class Comparison {
     }
   }
 
+  /** Annotations are compared as text, in which a local must therefore have one name. */
+  annotatesWithRenamed(): boolean {
+    const renamed = [...this.pairs].flatMap(([a, b]) =>
+      a.kind === 'variable' && b.kind === 'variable' && a.name !== b.name ? [a.name, b.name] : [],
+    );
+    const texts = [...this.pairs.keys()].map((node) =>
+      node.kind === 'type' ? node.extras : 'modifiers' in node ? spelling(node.modifiers, false) : '',
+    );
+    return texts.some((text) => text.split(' ').some((word) => renamed.includes(word)));
+  }
+
   /** Compares whatever fields the nodes have, so that a field added to the tree cannot be overlooked. */
   private sameFields(a: Node, b: Node, except: string[] = []): boolean {
     const fields = [...new Set([...Object.keys(a), ...Object.keys(b)])].filter(
@@ -119,6 +149,8 @@ class Comparison {
   }
 
   private sameName(a: Name | Select, b: Name | Select): boolean {
+    // A label may name a constant of the selector's enum, whatever else is in scope.
+    if (a.name !== b.name && withParentheses(a).parent?.kind === 'case') return false;
     const inLeft = a.kind === 'name' ? this.symbols.names.variable(a, a, this.left) : undefined;
     const inRight = b.kind === 'name' ? this.symbols.names.variable(b, b, this.right) : undefined;
     if (inLeft?.kind === 'local' || inRight?.kind === 'local') {
@@ -141,7 +173,10 @@ class Comparison {
       const owner = (name: Name | Select, meaning: typeof x): string | undefined => {
         if (has(meaning.field, 'static'))
           return name.kind === 'name' || this.typeNamedBy(name.target) ? 'static' : undefined;
-        return name.kind === 'name' ? meaning.through?.name : this.instanceNamedBy(name.target);
+        if (name.kind === 'name') return meaning.through?.name;
+        // `x` may be a constant expression, which `this.x` never is (JLS 15.29).
+        const instance = this.instanceNamedBy(name.target);
+        return instance && mayBeConstant(meaning.field) ? `${instance}.this` : instance;
       };
       return x.field === y.field && owner(a, x) !== undefined && owner(a, x) === owner(b, y);
     }
@@ -149,20 +184,23 @@ class Comparison {
     return first !== undefined && second !== undefined && isSameType(first, second);
   }
 
-  /** `f()` and `this.f()`, `max()` and `Math.max()`. */
+  /** `f()` and `this.f()`, `max()` and `Math.max()`. Each call is reduced by itself, which keeps this an equivalence. */
   private sameReceiver(a: Call, b: Call): boolean {
-    if (a.target && b.target) return this.same(a.target, b.target);
-    const target = a.target ?? b.target;
-    if (!target) return true;
-    const [qualified, plain] = a.target ? [a, b] : [b, a];
-    const implicit = this.symbols.names.methods(plain.name, plain);
-    if (!this.typeNamedBy(target))
-      return implicit.through !== undefined && implicit.through.name === this.instanceNamedBy(target);
-    const explicit = this.symbols.attribution.candidates(qualified);
-    const [x, y] = [implicit, explicit].map(({ candidates }) => candidates.map(({ method }) => method));
-    return (
-      !implicit.gap && !explicit.gap && x.length > 0 && x.length === y.length && x.every((method) => y.includes(method))
-    );
+    if (a.target && b.target ? this.same(a.target, b.target) : a.target === b.target) return true;
+    const [x, y] = [a, b].map((call) => this.receiverOf(call));
+    if (!Array.isArray(x) || !Array.isArray(y)) return x !== undefined && x === y;
+    return x.length === y.length && x.every((method) => y.includes(method));
+  }
+
+  /** The static methods that a call chooses from, or else the class of the enclosing instance that it goes to. */
+  private receiverOf(call: Call): MethodInfo[] | string | undefined {
+    const instance = call.target
+      ? this.instanceNamedBy(call.target)
+      : this.symbols.names.methods(call.name, call).through?.name;
+    if (call.target && !instance && !this.typeNamedBy(call.target)) return undefined;
+    const { candidates, gap } = this.symbols.attribution.candidates(call);
+    const methods = candidates.map(({ method }) => method);
+    return !gap && methods.length > 0 && methods.every((method) => has(method, 'static')) ? methods : instance;
   }
 
   private typeNamedBy(expression: Expression): Type | undefined {
@@ -180,6 +218,11 @@ class Comparison {
     return type?.kind === 'class' ? type.info.name : undefined;
   }
 }
+
+const mayBeConstant = (field: FieldInfo): boolean =>
+  has(field, 'final') &&
+  (field.type.kind === 'primitive' || isClass(field.type, 'java.lang.String')) &&
+  (!field.declaration || field.declaration.initializer !== undefined);
 
 export const spelling = ({ keywords, annotations }: Modifiers, finalCounts: boolean): string =>
   [...keywords.filter((keyword) => finalCounts || keyword !== 'final'), ...annotations.map(({ text }) => text)].join(

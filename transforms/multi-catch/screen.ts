@@ -1,5 +1,5 @@
 import type { JavaFile } from '../../src/java/reading/java-file';
-import { isWordPart, KEYWORDS } from '../../src/java/reading/scanner';
+import { isWordPart, KEYWORDS, withoutIgnorables } from '../../src/java/reading/scanner';
 import type { RawCode } from '../../src/java/reading/screen';
 import { TypeReader } from '../../src/java/reading/type-reader';
 import { anyOf, type Answer } from '../../src/java/tree/completion';
@@ -16,7 +16,9 @@ const NEVER_COUNTS = new Set('( ) { } [ ] ; , . ... this final assert yield when
  */
 export function fingerprint(body: string[]): string {
   const isName = (text: string): boolean => isWordPart(text.charCodeAt(0)) && !/^\d/.test(text) && !KEYWORDS.has(text);
-  return body.filter((text, i) => !NEVER_COUNTS.has(text) && (body[i + 1] === '(' || !isName(text))).join(' ');
+  return withoutIgnorables(
+    body.filter((text, i) => !NEVER_COUNTS.has(text) && (body[i + 1] === '(' || !isName(text))).join(' '),
+  );
 }
 
 /** Finds clauses that have a later sibling with the same fingerprint, and unions. */

@@ -10,8 +10,8 @@ import {
   lineEnd,
   newlineAt,
   nextLineStart,
+  removalsOf,
   withoutSpareBlankLine,
-  withOwnLines,
 } from '../../src/source/lines';
 import type { Context } from '../transform';
 import { declarationText } from './declarations';
@@ -85,7 +85,10 @@ function headerOf(
 }
 
 const removeAssignments = (resources: Resource[], text: string): Edit[] =>
-  resources.flatMap(({ assignment }) => (assignment ? replacement(withOwnLines(text, assignment), '') : []));
+  removalsOf(
+    text,
+    resources.flatMap(({ assignment }) => assignment ?? []),
+  );
 
 /** What is between the block's braces, with a `try` opened for each nested header and all closed at the end. */
 async function nestedContent(

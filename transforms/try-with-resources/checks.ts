@@ -1,10 +1,12 @@
 /** What a conversion would break, and what it would change beyond the construct's two differences. */
+import { descendants, dottedName } from '../../src/java/tree/walk';
 import { missingAmong, objection, starved, unknownType, type Objection } from '../../src/proofs/objections';
 import { checkedClausesAround, mayBeRelated, mayBeThrownAt } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { thrownBy, thrownByClose } from '../../src/symbols/thrown';
 import { isSubtype } from '../../src/types/hierarchy';
 import { describe, type Type } from '../../src/types/types';
+import type { Close } from './cleanup';
 import type { Conversion, Resource } from './resources';
 
 export function objectionsToCompiling({ statement, resources }: Conversion, symbols: Symbols): Objection<string>[] {
@@ -13,8 +15,9 @@ export function objectionsToCompiling({ statement, resources }: Conversion, symb
   const outer = checkedClausesAround(statement, symbols);
 
   return resources.flatMap(({ variable, value, assignment, close }): Objection<string>[] => {
-    const closing = thrownByClose(symbols.attribution.variableType(variable), statement, symbols);
-    const isDirect = close.call.args.length === 0 && !close.isSwallowed;
+    const type = symbols.attribution.variableType(variable);
+    const closing = thrownByClose(type, statement, symbols);
+    const isDirect = close.call.args.length === 0 && !close.isSwallowed && type.kind !== 'intersection';
     // A direct close threw the same at this very place, so the code already deals with that.
     const unhandled = isDirect ? undefined : closing.find((type) => !mayBeThrownAt(type, statement.body, symbols));
     if (unhandled?.kind === 'unknown')
@@ -32,12 +35,13 @@ export function objectionsToCompiling({ statement, resources }: Conversion, symb
     const nowCaught = [...(assignment ? [] : thrownBy(value, symbols)), ...(isDirect ? closing : [])].filter(
       mayBeCaught,
     );
-    const removed = [...close.handlers.map(({ body }) => body), ...(close.call.args.length > 0 ? [close.call] : [])];
+    const removed = close.call.args.length > 0 ? [close.call] : [];
     const gone = removed
       .flatMap((node) => thrownBy(node, symbols))
       .filter(
         (type) =>
-          type.kind === 'class' && (mayBeCaught(type) || !closing.some((each) => isSubtype(type, each) === 'yes')),
+          (type.kind === 'class' || (type.kind === 'unknown' && type.id)) &&
+          (mayBeCaught(type) || !closing.some((each) => isSubtype(type, each) === 'yes')),
       );
     const dependent = outer.find((type) => [...nowCaught, ...gone].some((lost) => mayBeRelated(lost, type)));
     return dependent ? [starved(close.call, dependent)] : [];
@@ -76,12 +80,16 @@ export function differences({ statement, resources, rest }: Conversion): Objecti
         : rest.length > 0
           ? 'the rest of finally would still run'
           : undefined;
+    if (close.initializes)
+      found.push(
+        objection('initializer-skipped', close.call, `${close.initializes} would no longer be initialized here`),
+      );
     if (close.isSwallowed)
       found.push(
         objection(
           'close-failure-swallowed',
           close.call,
-          `a failure to close ${name(resource)} would no longer be swallowed`,
+          `a failure to close ${name(resource)} would no longer be swallowed${lostLogging(close)}`,
         ),
       );
     else if (next && !close.isFollowedAlways)
@@ -90,4 +98,12 @@ export function differences({ statement, resources, rest }: Conversion): Objecti
       found.push(objection('cleanup-would-run', value, `if opening ${name(resource)} fails, ${next}`));
   }
   return found;
+}
+
+function lostLogging({ handlers }: Close): string {
+  const calls = handlers
+    .flatMap(({ body }) => descendants(body))
+    .flatMap((node) => (node.kind === 'call' && node.parent?.kind === 'expression' ? node : []));
+  const names = calls.map(({ target, name }) => [...((target && dottedName(target)) ?? []), name].join('.'));
+  return names.length > 0 ? `, or logged by ${names.join(', ')}` : '';
 }

@@ -1,9 +1,21 @@
 /** Recognizes the ways in which a `finally` block starts by closing things. */
-import type { Block, Call, Catch, Expression, Name, Statement, Try } from '../../src/java/tree/nodes';
-import { dottedName, statementsOf, unparenthesized } from '../../src/java/tree/walk';
+import type {
+  Block,
+  Call,
+  Catch,
+  ClassDeclaration,
+  Expression,
+  Member,
+  Name,
+  Statement,
+  Try,
+} from '../../src/java/tree/nodes';
+import { dottedName, statementsOf, unitOf, unparenthesized } from '../../src/java/tree/walk';
+import { isInert, onlyLogs } from '../../src/proofs/logging';
 import { readable } from '../../src/source/source-error';
 import type { Symbols } from '../../src/symbols/symbols';
-import { has } from '../../src/types/types';
+import { isSubclass } from '../../src/types/hierarchy';
+import { has, simpleName, type MethodInfo } from '../../src/types/types';
 
 export interface Close {
   resource: Name;
@@ -11,9 +23,13 @@ export interface Close {
   statement: Statement;
   /** `r.close()`, or the call of a method that does that. */
   call: Call;
-  /** The clauses that swallow or log its failure. */
+  /** The clauses that take its failure, here or in that method. */
   handlers: Catch[];
   isSwallowed: boolean;
+  /** Why that method may do something else. */
+  doubt?: string;
+  /** The class of that method, if nothing else here would have it initialized. */
+  initializes?: string;
   /** Whether what comes next runs even if this fails, being in a `finally` of its own. */
   isFollowedAlways: boolean;
 }
@@ -30,6 +46,14 @@ const MAX_DELEGATION = 3;
 export function cleanupIn(block: Block, symbols: Symbols): Cleanup | undefined {
   const cleanup = new CleanupReader(symbols, 0).sequence(block);
   return cleanup.closes.length > 0 ? cleanup : undefined;
+}
+
+export function onlyCloses(statement: Statement, symbols: Symbols): boolean {
+  const { closes, rest } = new CleanupReader(symbols, 0).sequence(statement);
+  return (
+    rest.length === 0 &&
+    closes.every(({ doubt, handlers }) => !doubt && handlers.every(({ body }) => onlyLogs(body, symbols)))
+  );
 }
 
 const nameIn = (expression: Expression | undefined): Name | undefined => {
@@ -57,10 +81,6 @@ const isClearing = (statement: Statement, close: Close | undefined): boolean =>
   isNull(statement.expression.value) &&
   close !== undefined &&
   nameIn(statement.expression.target)?.name === close.resource.name;
-
-/** Empty, or nothing but calls, as for logging. */
-const onlyReports = ({ body }: Catch): boolean =>
-  statementsOf(body).every((each) => each.kind === 'expression' && each.expression.kind === 'call');
 
 class CleanupReader {
   constructor(
@@ -108,8 +128,7 @@ class CleanupReader {
   }
 
   private guarded(statement: Try): Cleanup | undefined {
-    const inner =
-      statement.resources.length === 0 && statement.catches.every(onlyReports) ? this.whole(statement.body) : undefined;
+    const inner = statement.resources.length === 0 ? this.whole(statement.body) : undefined;
     if (!inner) return undefined;
     const after = statement.finally ? this.sequence(statement.finally) : { closes: [], rest: [] };
     const closes = inner.map((close, index) => ({
@@ -138,15 +157,27 @@ class CleanupReader {
       (call.target && call.target.kind !== 'this' && !dottedName(call.target))
     )
       return undefined;
-    const isSwallowed = this.swallowsWhenClosing(call);
-    return isSwallowed === undefined ? undefined : { ...plain, resource, isSwallowed };
+    const delegated = this.delegated(call);
+    return delegated && { ...plain, resource, ...delegated };
   }
 
-  /** Whether a method that closes its argument swallows a failure; nothing, if it may do anything else. */
-  private swallowsWhenClosing(call: Call): boolean | undefined {
-    const { targets, gap } = this.symbols.attribution.resolve(call);
-    // Libraries agree on what this name means, and a swallowed failure needs --unsafe in any case.
-    if (targets.every(({ method }) => !method.declaration?.body)) return call.name === 'closeQuietly' || undefined;
+  /** How a method closes its argument; nothing, if it is seen to do something else. */
+  private delegated(call: Call): Partial<Close> | undefined {
+    const { attribution } = this.symbols;
+    const { targets, gap } = attribution.resolve(call);
+    if (targets.every(({ method }) => !method.declaration?.body)) {
+      if (call.name !== 'closeQuietly') return undefined;
+      // Libraries agree on what a static method of this name does, and a swallowed failure needs --unsafe in any case.
+      const qualifier =
+        (call.target?.kind === 'name' || call.target?.kind === 'select') && attribution.meaningOf(call.target).kind;
+      const isStatic =
+        targets.length > 0
+          ? targets.every(({ method }) => has(method, 'static') && !method.declaration)
+          : qualifier === 'type' ||
+            qualifier === 'package' ||
+            (!call.target && unitOf(call).imports.some(({ names }) => names.at(-1) === call.name));
+      return isStatic ? { isSwallowed: true } : { doubt: `what ${call.name} does cannot be seen` };
+    }
     const [{ method, isVariableArity }] = targets;
     const { declaration } = method;
     if (gap || targets.length > 1 || isVariableArity || !declaration || this.depth === MAX_DELEGATION) return undefined;
@@ -154,11 +185,37 @@ class CleanupReader {
       new CleanupReader(this.symbols, this.depth + 1).whole(declaration.body?.parse() as Block),
     );
     if (closes?.length !== 1 || closes[0].resource.name !== declaration.parameters[0].name) return undefined;
-    const isExact =
-      (['static', 'private', 'final'] as const).some((flag) => has(method, flag)) &&
-      !declaration.modifiers.keywords.includes('synchronized');
-    return closes[0].isSwallowed || (isExact ? false : undefined);
+    const [{ handlers, isSwallowed, doubt, initializes }] = closes;
+    const isInitialized = this.symbols.names
+      .viewpoint(call)
+      .classes.some((info) => isSubclass(info, method.owner) === 'yes');
+    const mayInitialize =
+      has(method, 'static') && !isInitialized && hasStaticCode(declaration.parent as ClassDeclaration, this.symbols);
+    return {
+      handlers,
+      isSwallowed,
+      doubt: runsAsWritten(method) ? doubt : `${call.name} is synchronized, or may be overridden`,
+      initializes: mayInitialize ? simpleName(method.owner.name) : initializes,
+    };
   }
+}
+
+/** Whether a call of a method runs just the body that is written there, under no lock. */
+const runsAsWritten = (method: MethodInfo): boolean =>
+  (has(method.owner, 'final') || (['static', 'private', 'final'] as const).some((flag) => has(method, flag))) &&
+  !method.declaration?.modifiers.keywords.includes('synchronized');
+
+/** Whether initializing a class may do more than give values to its fields (JLS 12.4). */
+function hasStaticCode({ members, superclass }: ClassDeclaration, symbols: Symbols): boolean {
+  const runs = (member: Member): boolean =>
+    member.kind === 'initializer'
+      ? member.isStatic
+      : member.kind === 'enum-constant' ||
+        (member.kind === 'variable' &&
+          member.modifiers.keywords.includes('static') &&
+          member.initializer !== undefined &&
+          !isInert(member.initializer, symbols));
+  return superclass !== undefined || (readable(() => members.all().some(runs)) ?? true);
 }
 
 const isInFinally = ({ parent }: Statement): boolean =>

@@ -5,8 +5,8 @@ import type { Tokens } from '../../src/java/reading/tokens';
 import { TypeReader } from '../../src/java/reading/type-reader';
 import type { Locals, Node } from '../../src/java/tree/nodes';
 import { groupBy } from '../../src/source/collections';
-import { applyEdits, replacement, type Edit } from '../../src/source/edits';
-import { indentAt, withoutSpareBlankLine, withOwnLines } from '../../src/source/lines';
+import { applyEdits, inOrder, replacement, type Edit } from '../../src/source/edits';
+import { indentAt, removalsOf, withoutSpareBlankLine } from '../../src/source/lines';
 import type { Resource } from './resources';
 
 const declarationOf = ({ variable }: Resource): Locals => variable.parent as Locals;
@@ -20,18 +20,24 @@ function firstNameStart(declaration: Locals, tokens: Tokens): number {
 }
 
 export function removeDeclarations(resources: Resource[], file: JavaFile): Edit[] {
-  const edits = [...groupBy(resources, declarationOf)].flatMap(([declaration, own]) =>
-    removeFrom(declaration, own, file),
-  );
-  return withoutSpareBlankLine(file.text, edits);
+  const declarations = [...groupBy(resources, declarationOf)].sort(([a], [b]) => a.start - b.start);
+  const whole = declarations.filter(([{ variables }, own]) => own.length === variables.length);
+  const edits = [
+    ...removalsOf(
+      file.text,
+      whole.map(([declaration]) => file.withTrailingComments(declaration)),
+    ),
+    ...declarations
+      .filter((each) => !whole.includes(each))
+      .flatMap(([declaration, own]) => removeFrom(declaration, own, file)),
+  ];
+  return withoutSpareBlankLine(file.text, inOrder(edits));
 }
 
-function removeFrom(declaration: Locals, own: Resource[], file: JavaFile): Edit[] {
-  const { text, tokens } = file;
+function removeFrom(declaration: Locals, own: Resource[], { tokens }: JavaFile): Edit[] {
   const { variables } = declaration;
   const isLeaving = variables.map((variable) => own.some((resource) => resource.variable === variable));
   const first = isLeaving.indexOf(false);
-  if (first < 0) return [replacement(withOwnLines(text, file.withTrailingComments(declaration)), '')];
   // Of `R a = null, b = null;` each goes with the comma before it, or, up to the first that stays, after it.
   const later = variables.flatMap(({ end }, i) =>
     i > first && isLeaving[i] ? { start: variables[i - 1].end, end } : [],

@@ -4,10 +4,12 @@
  * Two differences come with the construct: if both body and `close` throw, the body's exception wins,
  * and a null resource is not closed. Any other needs `--unsafe`.
  */
+import { ancestors } from '../../src/java/tree/walk';
 import { obstacleAmong } from '../reasons';
 import type { Transform } from '../transform';
 import { differences, objectionsToCompiling } from './checks';
 import { cleanupIn } from './cleanup';
+import { hazards } from './hazards';
 import { reasons } from './reasons';
 import { render } from './render';
 import { conversionOf } from './resources';
@@ -33,7 +35,11 @@ export const tryWithResources: Transform = {
     if (!cleanup) return { skips: [] };
     const conversion = conversionOf(statement, cleanup, context.symbols);
     if ('reason' in conversion) return { skips: [conversion] };
-    const objections = [...objectionsToCompiling(conversion, context.symbols), ...differences(conversion)];
+    const objections = [
+      ...objectionsToCompiling(conversion, context.symbols),
+      ...hazards(conversion, context.symbols),
+      ...differences(conversion),
+    ];
     const obstacle = obstacleAmong(objections, reasons, context.unsafe);
     if (obstacle) return { skips: [obstacle] };
 
@@ -44,7 +50,7 @@ export const tryWithResources: Transform = {
       message: `the try statement closes ${resources.map(({ variable }) => variable.name).join(', ')}`,
       clausesRemoved: resources
         .flatMap(({ close }) => close.handlers)
-        .filter((clause, i, all) => all.indexOf(clause) === i).length,
+        .filter((clause, i, all) => all.indexOf(clause) === i && ancestors(clause).includes(statement)).length,
       unproven: objections,
     };
     return { change, skips: [] };

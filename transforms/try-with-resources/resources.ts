@@ -149,11 +149,16 @@ function obstacleToMoving({ statement, resources }: Conversion): Refusal | undef
     .concat(statementsOf(statement.body))
     .find(
       (each) =>
-        each.kind === 'class' &&
-        own.some((variable) => variable.end < each.start && variable.type?.names[0] === each.name),
+        each.kind === 'class' && own.some((variable) => variable.end < each.start && isTypedWith(variable, each.name)),
     );
   return shadowing && objection('resource-opened-elsewhere', shadowing, 'this class hides the type of a resource');
 }
+
+const isTypedWith = ({ type }: Variable, name: string): boolean =>
+  type !== undefined &&
+  descendants(type).some(
+    (part) => part.kind === 'type' && (part.names[0] === name || part.extras.split(' ').includes(name)),
+  );
 
 /** Where the locals that are declared beside a statement are in scope. In a `switch` that is all later cases. */
 export const scopeAround = ({ parent }: Try): Node => (parent?.kind === 'case' ? parent.parent : parent) as Node;

@@ -11,15 +11,12 @@ export function usesOf(file: JavaFile, imported: Import): number[] {
   const docs = tokens
     .commentsIn(unit)
     .filter(({ start }) => text.startsWith('/**', start) || text.startsWith('///', start));
-  return occurrences(tokens.code.translated, name)
-    .map(tokens.code.toText)
-    .filter((start) => {
-      const index = tokens.indexAt(start);
-      const isIn = (range: Range): boolean => covers(range, start);
-      return tokens.start(index) === start
-        ? tokens.text(index - 1) !== '.' && !unit.imports.some(isIn)
-        : docs.some(isIn);
-    });
+  const written = occurrences(tokens.code.translated, name).map(tokens.code.toText);
+  return [...new Set([...written, ...(tokens.hasIgnorables ? file.offsetsOf(name) : [])])].filter((start) => {
+    const index = tokens.indexAt(start);
+    const isIn = (range: Range): boolean => covers(range, start);
+    return tokens.start(index) === start ? tokens.text(index - 1) !== '.' && !unit.imports.some(isIn) : docs.some(isIn);
+  });
 }
 
 /** The imports of `after` that nothing uses, though something in the `replaced` parts of `before` did. */

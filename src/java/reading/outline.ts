@@ -116,12 +116,7 @@ export class OutlineReader extends TypeReader {
   }
 
   private startsClass(): boolean {
-    const word = this.peek();
-    if (word === 'class' || word === 'interface' || word === '@') return true;
-    if (word !== 'enum' && word !== 'record') return false;
-    return (
-      (word === 'enum' ? ['{', 'implements'] : ['(', '<']).includes(this.peek(2)) && this.tokens.isName(this.at + 1)
-    );
+    return ['class', 'interface', '@'].includes(this.peek()) || this.tokens.startsEnumOrRecord(this.at);
   }
 
   private classDeclaration(first: number, modifiers: Modifiers): ClassDeclaration {

@@ -17,6 +17,13 @@ const OPERATOR = /\.\.\.|::|->|\+\+|--|&&|\|\||(?:<<|>>>?|[-+*/%&|^!=<>])=|[-+*/
 /** Any character beyond ASCII counts as a letter: outside literals and comments it can be nothing else. */
 export const isWordPart = (code: number): boolean => code > 127 || WORD[code] === 1;
 
+/** JLS 3.8: a name may hold these, and is the same name without them. NUL and Ctrl-Z are taken for what they mostly are. */
+const IGNORABLE = /[\x01-\x08\x0e-\x19\x1b\x7f-\x9f\p{Cf}]/gu;
+
+export const withoutIgnorables = (word: string): string => word.replace(IGNORABLE, '');
+
+const CONTINUES_WORD = WORD.map((isPart, code) => isPart || Number(!withoutIgnorables(String.fromCharCode(code))));
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Splits translated source into tokens (JLS 3.5). It may start at any token, which the screen relies on. */
@@ -59,7 +66,7 @@ export class Scanner {
     if (isDigit(first)) return this.match(NUMBER, Token.Literal);
     if (isWordPart(first)) {
       do at++;
-      while (at < length && isWordPart(code.charCodeAt(at)));
+      while (at < length && ((first = code.charCodeAt(at)) > 127 || CONTINUES_WORD[first] === 1));
       return this.until(at, Token.Word);
     }
     switch (code[at]) {

@@ -1,8 +1,9 @@
+import { once } from '../../source/collections';
 import { lastAtMost, type Range } from '../../source/edits';
 import { limits } from '../../source/limits';
 import { startsLine } from '../../source/lines';
 import { SourceError } from '../../source/source-error';
-import { KEYWORDS, Scanner, Token } from './scanner';
+import { KEYWORDS, Scanner, Token, withoutIgnorables } from './scanner';
 import type { Code } from './unicode-escapes';
 
 const KIND = 0;
@@ -14,13 +15,24 @@ const FIELDS = 4;
 /** All tokens of a file, by index, with brackets paired. Comments are kept apart. */
 export class Tokens {
   count = 0;
+  /** Whether some name may be spelled with characters that do not count. */
+  readonly hasIgnorables: boolean;
   private table: Int32Array;
   private readonly commentStarts: number[] = [];
   private readonly commentEnds: number[] = [];
 
+  private readonly namesTypeRecord = once(() =>
+    Array.from({ length: this.count }, (_, i) => i).some(
+      (i) =>
+        this.is(i, 'record') &&
+        (['class', 'interface', 'enum', 'new'].includes(this.text(i - 1)) || this.endsImport(i)),
+    ),
+  );
+
   /** Throws a `SourceError` where the text is not made of Java tokens with balanced brackets. */
   constructor(readonly code: Code) {
     this.table = new Int32Array(FIELDS * (64 + (code.translated.length >> 4)));
+    this.hasIgnorables = withoutIgnorables(code.translated).length < code.translated.length;
     const scanner = new Scanner(code.translated);
     const open: number[] = [];
     for (let kind = scanner.next(); ; kind = scanner.next()) {
@@ -46,10 +58,12 @@ export class Tokens {
   /** The token as javac reads it, Unicode escapes translated. Empty beyond either end of the file. */
   text(index: number): string {
     const row = FIELDS * index;
-    return this.code.translated.slice(this.table[row + START] ?? 0, this.table[row + END] ?? 0);
+    const text = this.code.translated.slice(this.table[row + START] ?? 0, this.table[row + END] ?? 0);
+    return this.hasIgnorables && this.kind(index) === Token.Word ? withoutIgnorables(text) : text;
   }
 
   is(index: number, text: string): boolean {
+    if (this.hasIgnorables) return this.text(index) === text;
     const start = this.table[FIELDS * index + START];
     return this.table[FIELDS * index + END] - start === text.length && this.code.translated.startsWith(text, start);
   }
@@ -122,9 +136,24 @@ export class Tokens {
     return this.error(index, (expected ? `expected ${expected} but found ${found}` : `unexpected ${found}`) + hint);
   }
 
+  /** Both words were once names, and a method that returns a type named `record` reads just like a record. */
+  startsEnumOrRecord(index: number): boolean {
+    if (!this.isName(index + 1)) return false;
+    if (this.is(index, 'enum')) return ['{', 'implements'].includes(this.text(index + 2));
+    if (!this.is(index, 'record')) return false;
+    if (this.text(index + 2) !== '(') return this.text(index + 2) === '<';
+    return !this.namesTypeRecord() && ['{', 'implements'].includes(this.text(this.after(index + 2)));
+  }
+
   /** `${`, as in Maven archetypes and filtered sources. */
   startsPlaceholder(index: number): boolean {
     return this.text(index + 1) === '{' && this.text(index).endsWith('$') && this.end(index) === this.start(index + 1);
+  }
+
+  private endsImport(index: number): boolean {
+    if (this.text(index + 1) !== ';') return false;
+    while (this.text(index - 1) === '.') index -= 2;
+    return this.text(index - 1) === 'import';
   }
 
   private add(kind: Token, { start, end }: Range): void {

@@ -7,7 +7,7 @@ import type { Rewrite } from '../one-file';
 import { UsageError } from '../options/public';
 import { compile } from './javac';
 
-export type Verdict = { kind: 'gains-error'; message: string } | { kind: 'no-worse'; errors: number };
+export type Compilation = { kind: 'gains-error'; message: string } | { kind: 'no-worse'; errors: number };
 
 interface Candidate {
   path: string;
@@ -26,8 +26,12 @@ export function findJavac(): string {
 }
 
 /** One run of javac per source root, and a second on the old text only if the new one has errors. */
-export async function verify(candidates: Candidate[], javac: string, project: Project): Promise<Map<string, Verdict>> {
-  const verdicts = new Map<string, Verdict>();
+export async function verify(
+  candidates: Candidate[],
+  javac: string,
+  project: Project,
+): Promise<Map<string, Compilation>> {
+  const verdicts = new Map<string, Compilation>();
   for (const [root, group] of groupBy(candidates, ({ rewrite }) => rewrite.root)) {
     const errorsIn = (version: 'before' | 'after'): Promise<string[][]> =>
       compile(new Map(group.map(({ path, rewrite }) => [path, rewrite[version]])), root, javac, project);

@@ -3,8 +3,8 @@ import { once } from '../../../source/collections';
 import type { Range } from '../../../source/edits';
 import { limits } from '../../../source/limits';
 import { SourceError } from '../../../source/source-error';
-import { KEYWORDS, Token } from '../scanner';
 import type { Tokens } from '../tokens';
+import { standIns } from './stand-ins';
 
 export const loadParser = once(() => require('java-parser') as typeof import('java-parser'));
 
@@ -67,13 +67,9 @@ export class ParsedTokens {
     const { tokens } = this;
     this.tokenAt = [];
     let text = '';
-    for (let index = first; index <= last; index++) {
-      const symbol = tokens.text(index);
-      const isShift = (symbol === '<' || symbol === '>') && tokens.text(index + 1) === symbol;
-      const isJoined = (isShift && tokens.end(index) === tokens.start(index + 1)) || isInNonSealed(tokens, index);
-      text += standIn(tokens, index, underscore) + (isJoined ? '' : ' ');
-      while (this.tokenAt.length < text.length) this.tokenAt.push(index);
-      if (opensBlock(tokens, index)) index = tokens.partner(index) - 1;
+    for (const standIn of standIns(tokens, first, last, underscore)) {
+      text += standIn.text;
+      while (this.tokenAt.length < text.length) this.tokenAt.push(standIn.index);
     }
     const { parse } = loadParser();
     try {
@@ -91,57 +87,6 @@ export class ParsedTokens {
     const expected = /Expecting --> ('[;:)}\]]'|Identifier) <--/.exec(message)?.[1];
     return this.tokens.unexpected(index, expected === 'Identifier' ? 'a name' : expected);
   }
-}
-
-/** Whether a token opens a block or class body. These are shown empty, and parsed when they are needed. */
-function opensBlock(tokens: Tokens, index: number): boolean {
-  if (tokens.text(index) !== '{') return false;
-  const previous = tokens.text(index - 1);
-  if (previous === ')') return tokens.text(tokens.partner(index - 1) - 1) !== 'switch';
-  return ['try', 'else', 'do', 'finally', '->', ':', ';', '}'].includes(previous);
-}
-
-const CONTEXTUAL = new Set(['var', 'yield', 'record', 'when', 'sealed', 'permits', 'non']);
-
-/**
- * What java-parser is shown in place of a token. It needs only the grammar, and it rejects or misreads
- * legal spellings: Unicode escapes, and `enum`, `assert` and `_` as names. Comments are left out.
- */
-function standIn(tokens: Tokens, index: number, underscore: 'name' | 'keyword'): string {
-  const text = tokens.text(index);
-  if (tokens.kind(index) === Token.Literal) return '0';
-  const [previous, next] = [tokens.text(index - 1), tokens.text(index + 1)];
-  // A constructor's body is parsed as a block, where `outer.super(…)` and `<T>this(…)` must pass for calls.
-  if ((text === 'super' || text === 'this') && next === '(' && (previous === '.' || previous === '>')) return 'x';
-  if (text === '<' && (previous === '{' || previous === ';') && startsConstructorCall(tokens, index)) return 'x . <';
-  if (tokens.kind(index) === Token.Symbol || KEYWORDS.has(text)) return text;
-  const isKeyword =
-    (CONTEXTUAL.has(text) && previous !== '.') ||
-    (text === '_' && underscore === 'keyword') ||
-    (text === 'enum' && tokens.isName(index + 1) && ['{', 'implements'].includes(tokens.text(index + 2))) ||
-    (text === 'assert' && startsAssertion(tokens, index, previous, next));
-  return isKeyword ? text : 'x';
-}
-
-function startsConstructorCall(tokens: Tokens, index: number): boolean {
-  while (index < tokens.count && !['(', '{', ';'].includes(tokens.text(index))) index++;
-  return tokens.text(index - 1) === 'this' || tokens.text(index - 1) === 'super';
-}
-
-function startsAssertion(tokens: Tokens, index: number, previous: string, next: string): boolean {
-  if (!/^(?:[;{}):]|else|do)$/.test(previous) || /^(?:[.;,)[]|.*=)$/.test(next)) return false;
-  if (next !== '(' || tokens.text(tokens.partner(index + 1) + 1) !== ';') return true;
-  // `assert(…);` reads as a call as well, and before Java 1.4 it was one, with any number of arguments.
-  for (let at = index + 2; at < tokens.partner(index + 1); at++) {
-    if (tokens.text(at) === ',') return false;
-    if (tokens.text(at) === '(' || tokens.text(at) === '{') at = tokens.partner(at);
-  }
-  return tokens.text(index + 2) !== ')';
-}
-
-function isInNonSealed(tokens: Tokens, index: number): boolean {
-  const from = tokens.text(index) === '-' ? index - 1 : index;
-  return tokens.text(from) === 'non' && tokens.text(from + 1) === '-' && tokens.text(from + 2) === 'sealed';
 }
 
 export const all = (node: Cst | undefined, rule: string): Cst[] => (node?.children[rule] ?? []) as Cst[];

@@ -54,23 +54,16 @@ class StatementBuilder extends ExpressionBuilder {
   protected switch(node: Cst): Switch {
     const block = one(node, 'switchBlock');
     const selector = this.expressions(node)[0];
-    const cases = [...all(block, 'switchRule'), ...all(block, 'switchBlockStatementGroup')].map((part) =>
-      this.case(part),
-    );
+    const cases = all(block, 'switchBlockStatementGroup').map((part) => this.case(part));
     return { kind: 'switch', ...this.parsed.range(node), selector, cases };
   }
 
   private case(node: Cst): Case {
     const label = one(node, 'switchLabel');
     const { tokens } = this.parsed;
-    const isRule = node.name === 'switchRule';
-    const body = optional(node, 'throwStatement') ?? optional(node, 'block');
-    const values = this.expressions(node).map((expression): Statement => ({
-      kind: 'expression',
-      start: expression.start,
-      end: this.parsed.range(node).end,
-      expression,
-    }));
+    const isRule = tokens.text(this.parsed.last(label) + 1) === '->';
+    const statements = this.statements(optional(node, 'blockStatements'));
+    if (isRule && statements.length > 1) throw tokens.unexpected(tokens.indexAt(statements[1].start));
     return {
       kind: 'case',
       ...this.parsed.range(node),
@@ -84,7 +77,7 @@ class StatementBuilder extends ExpressionBuilder {
       isDefault: label.children.Default !== undefined,
       guard: this.expressions(optional(label, 'guard'))[0],
       isRule,
-      statements: !isRule ? this.statements(optional(node, 'blockStatements')) : body ? [this.statement(body)] : values,
+      statements,
     };
   }
 
@@ -146,10 +139,13 @@ class StatementBuilder extends ExpressionBuilder {
         return { kind: 'break', ...range, label };
       case 'continueStatement':
         return { kind: 'continue', ...range, label };
-      case 'returnStatement':
-        return { kind: 'return', ...range, expression };
-      case 'yieldStatement':
-        return { kind: 'yield', ...range, expression };
+      case 'returnStatement': {
+        // It also stands in for `yield`, and for the expression of a switch rule.
+        const written = this.parsed.tokens.text(this.parsed.first(node));
+        if (written === 'return' || written === 'yield') return { kind: written, ...range, expression };
+        if (!expression) throw this.parsed.tokens.unexpected(this.parsed.last(node));
+        return { kind: 'expression', start: expression.start, end: range.end, expression };
+      }
       case 'throwStatement':
         return { kind: 'throw', ...range, expression: condition };
       case 'synchronizedStatement':
