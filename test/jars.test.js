@@ -28,6 +28,8 @@ withJdk.describe('compiled classes', () => {
         public void any(String text, Object... values) {}
         public void each(Error e) {}
         public void each(T value) {}
+        public static class Top extends Error { public String code; }
+        public static class Middle extends Top { private String code; }
         static void hidden(Error e) {}
         public static void hidden(Throwable t) {}
       }`,
@@ -74,6 +76,12 @@ withJdk.describe('compiled classes', () => {
   ])('overloads come from a jar: %s', (body, expected) => {
     const source = catching(['Error', 'Exception'], body, { members: '    lib.Log<Throwable> log;\n' });
     expect(outcome({ 'src/main/java/A.java': source, 'lib/log.jar': jar('log') })).toBe(expected);
+  });
+
+  test('a private field in a class file hides an inherited one', () => {
+    const inner = catching(['Error', 'Exception'], 'code.each(e);', { name: 'Inner extends lib.Log.Middle' });
+    const source = `class A { static lib.Log<Throwable> code; static ${inner} }`;
+    expect(outcome({ 'src/main/java/A.java': source, 'lib/log.jar': jar('log') })).toBe('overload');
   });
 
   test.each([

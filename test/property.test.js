@@ -1,113 +1,70 @@
-/**
- * Generated programs are compiled and run before and after, with every type thrown. For a long run:
- * PROGRAMS=200 SEED=1 npx jest property
- */
+/** Generated programs are compiled and run before and after. `npm run hunt` does the same for many more. */
 const { spawnSync } = require('node:child_process');
 const path = require('node:path');
 const { rewriteTree } = require('..');
+const { resourceFault } = require('./generator/differences');
+const { faultsIn, generate, mainFiles, rewrite, viewsFor } = require('./generator/hunt');
 const { withJdk } = require('./support/cli');
-const { read, ROOT, scratch } = require('./support/files');
-const { drive, SUPPORT } = require('./support/java');
-const { mainOf, programs, withoutErrors } = require('./support/programs');
+const { ROOT, scratch } = require('./support/files');
+const { OLDEST_RELEASE } = require('./support/java');
 
-const COUNT = Number(process.env.PROGRAMS ?? 4);
-const SEED = Number(process.env.SEED ?? 20261221);
-const TIMEOUT = 60_000 * (5 + COUNT / 10);
+withJdk.describe.each([OLDEST_RELEASE, 17])('generated programs at release %i', (release) => {
+  let programs;
+  beforeAll(() => (programs = generate({ seed: 20261221 + release, count: 4, release, statementsEach: 100 })));
 
-const job = ({ library, types }, main, mode) => ({
-  source: scratch({ ...library, 'app/Main.java': main }),
-  release: 11,
-  mode,
-  types,
+  test('compile and behave as before, or differ as their report says, in every view', async () => {
+    expect(Math.min(...programs.map(({ methods }) => methods.size))).toBeGreaterThan(20);
+    const trials = programs.flatMap((program) => [...new Set(viewsFor(program))].map((view) => [program, view]));
+    const { faults, changed } = await faultsIn(trials, rewriteTree);
+    expect(faults).toEqual([]);
+    expect(changed).toBeGreaterThan(100);
+  });
+
+  test('come out the same from sources and class files, and with and without the screen', async () => {
+    const result = (...args) => rewrite(...args).then(({ methods }) => methods);
+    for (const program of programs) {
+      expect(await result(program, 'class files', rewriteTree)).toEqual(await result(program, 'sources', rewriteTree));
+      expect(await result(program, 'all transforms', rewriteTree, { screen: false })).toEqual(
+        await result(program, 'all transforms', rewriteTree),
+      );
+    }
+  });
+
+  if (release === 17)
+    test('pass the referee', async () => {
+      const [first] = programs;
+      const { methods } = await rewrite(first, 'sources', rewriteTree);
+      const [before, after] = [first.methods, new Map([...first.methods, ...methods])].map((each) =>
+        scratch({ ...first.library, ...mainFiles(first, each) }),
+      );
+      const verdict = spawnSync(
+        path.join(ROOT, 'test/referee/referee'),
+        [before, after, '--', '-classpath', first.classes],
+        { encoding: 'utf8' },
+      );
+      expect(verdict.stdout).toMatch(/^changed=[1-9]\d* faulty=0 removed=[1-9]/m);
+    });
 });
 
-/** How much of the library catchfold is shown, and in what form. */
-const VIEWS = {
-  sources: ({ library }) => ({ files: library }),
-  'class files': ({ classes }) => ({ files: {}, classpath: [classes] }),
-  'some sources only': ({ library }) => ({
-    files: Object.fromEntries(Object.entries(library).filter((_, i) => i % 4 !== 3)),
-  }),
-  'all transforms': ({ library }) => ({ files: library, transforms: ['all'] }),
-};
-
-withJdk.describe('generated programs', () => {
-  let cases;
-
-  beforeAll(() => {
-    cases = programs(SEED, COUNT, 100);
-    // Attribution errors hide flow errors, so javac is asked twice.
-    for (let round = 0; round < 2; round++) {
-      const results = drive(cases.map((each) => job(each, mainOf(each.methods), 'compile')));
-      cases = cases.map((each, i) => ({ ...each, methods: withoutErrors(each.methods, results[i].errors) }));
-    }
-    const results = drive(cases.map((each) => job(each, mainOf(each.methods), 'types')));
-    cases = cases.map((each, i) => ({ ...each, ...results[i], main: mainOf(each.methods) }));
-  }, TIMEOUT);
-
-  async function rewritten(each, view, more = {}) {
-    const { files, ...options } = VIEWS[view](each);
-    const folder = scratch({ ...files, 'app/Main.java': each.main });
-    const run = () => rewriteTree(folder, { ...options, ...more, sourcepath: [SUPPORT], write: true });
-    const { errors, summary } = await run();
-    expect(errors).toEqual([]);
-    expect((await run()).changes).toEqual([]);
-    return { main: read(folder, 'app/Main.java'), changes: summary.changes };
-  }
-
-  test('compile to begin with', () => {
-    expect(cases.flatMap(({ errors }) => errors)).toEqual([]);
-    const statements = cases.reduce((sum, { methods }) => sum + methods.length, 0);
-    expect(statements).toBeGreaterThan(30 * COUNT);
-    if (process.env.PROGRAMS) console.log(`${statements} try statements`);
-  });
-
-  test.each(Object.keys(VIEWS))(
-    'behave as before, given %s',
-    async (view) => {
-      const outputs = [];
-      for (const each of cases) outputs.push(await rewritten(each, view));
-      expect(outputs.reduce((sum, { changes }) => sum + changes, 0)).toBeGreaterThan(5 * COUNT);
-      const results = drive(cases.map((each, i) => job(each, outputs[i].main, 'types')));
-      const comments = (text) => text.match(/about \S+ in \d+/g)?.sort();
-      const faults = cases.flatMap(({ traces }, i) => {
-        const { errors, traces: after } = results[i];
-        const differing = Object.keys(traces).filter((scenario) => after[scenario] !== traces[scenario]);
-        const found =
-          errors.length > 0
-            ? errors
-            : differing.map((scenario) => `${scenario} was ${traces[scenario]}, is ${after[scenario]}`);
-        return found.map((fault) => `program ${i}: ${fault}`);
-      });
-      expect(faults).toEqual([]);
-      expect(outputs.map(({ main }) => comments(main))).toEqual(cases.map(({ main }) => comments(main)));
-    },
-    TIMEOUT,
-  );
-
-  test(
-    'come out the same from sources and class files, and with and without the screen',
-    async () => {
-      for (const each of cases) {
-        expect(await rewritten(each, 'class files')).toEqual(await rewritten(each, 'sources'));
-        expect(await rewritten(each, 'all transforms', { screen: false })).toEqual(
-          await rewritten(each, 'all transforms'),
-        );
-      }
-    },
-    TIMEOUT,
-  );
-
-  test('pass the referee', async () => {
-    const [first] = cases;
-    const [before, after] = [first.main, (await rewritten(first, 'sources')).main].map((main) =>
-      scratch({ ...first.library, 'app/Main.java': main }),
-    );
-    const verdict = spawnSync(
-      path.join(ROOT, 'test/referee/referee'),
-      [before, after, '--', '-classpath', first.classes],
-      { encoding: 'utf8' },
-    );
-    expect(verdict.stdout).toMatch(/^changed=1 faulty=0 removed=[1-9]/m);
-  });
+test.each([
+  [['close a'], '[commit, close a] returns 1', '[commit, close a] throws x', ['close-failure-swallowed'], undefined],
+  [['close a'], '[commit, close a] returns 1', '[commit, close a] throws x', [], 'the outcome differs'],
+  [
+    ['close a'],
+    '[commit, close a] returns 1',
+    '[commit, close a, commit] returns 1',
+    ['close-failure-swallowed'],
+    'work is done again',
+  ],
+  [['close a'], '[close a, repair] returns 1', '[close a] throws x', ['close-failure-swallowed'], 'repair is lost'],
+  [
+    ['commit'],
+    '[open a, use a, close a] returns 1',
+    '[open a, close a, use a] returns 1',
+    ['close-before-handlers'],
+    'a closed resource is used',
+  ],
+  [['open a'], '[open a] throws x', '[open a] returns 3', ['cleanup-would-run'], 'a failure is lost'],
+])('with %j failing, %s and %s under %j is judged %s', (failing, was, is, reasons, fault) => {
+  expect(resourceFault(failing, was, is, reasons)).toBe(fault);
 });

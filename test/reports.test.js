@@ -93,6 +93,14 @@ describe('json', () => {
     },
   );
 
+  test('each logging call that goes is named', () => {
+    const source = `import java.io.*; class A { static org.slf4j.Logger LOG; void run(File file) throws IOException {
+      Reader in = new FileReader(file);
+      try { in.read(); } finally { try { in.close(); } catch (IOException e) { LOG.warn("" + file, e); e.printStackTrace(); } } } }`;
+    const [{ unproven }] = report(scratch({ 'A.java': source }), ['--transform', 'all', '--unsafe']).changes;
+    expect(unproven).toMatchObject([{ message: expect.stringContaining('or logged by LOG.warn, e.printStackTrace') }]);
+  });
+
   test('a swallowed exception is noted, there and on stderr', () => {
     const folder = scratch({ 'A.java': catching(['Exception'], 'if (e instanceof RuntimeException) return;') });
     const { stdout, stderr } = catchfold(folder, ['--transform', 'instanceof-catch', '--format', 'json']);

@@ -65,4 +65,4 @@ const jarOf = (files) =>
     ),
   );
 
-module.exports = { SUPPORT, compileAll, drive, hasJdk, jarOf, jdkVersion };
+module.exports = { SUPPORT, compileAll, drive, hasJdk, jarOf, jdkVersion, OLDEST_RELEASE };

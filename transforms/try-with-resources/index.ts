@@ -1,8 +1,8 @@
 /**
  * Turns `try { … } finally { r.close(); }` into `try (R r = …) { … }`.
  *
- * Two differences come with the construct: if both body and `close` throw, the body's exception wins,
- * and a null resource is not closed. Any other needs `--unsafe`.
+ * With the construct, if both body and `close` throw, the body's exception wins,
+ * and a null resource is not closed. Any other difference needs `--unsafe`.
  */
 import { ancestors } from '../../src/java/tree/walk';
 import { obstacleAmong } from '../reasons';

@@ -25,6 +25,10 @@ public final class Probe {
         step("undo");
     }
 
+    public static void act(String name) {
+        step(name);
+    }
+
     public static void log(Object value) {
         events.add("log " + value);
     }

@@ -1,0 +1,5 @@
+package app;
+
+public class Top {
+    String report(Exception e) { return "top"; }
+}

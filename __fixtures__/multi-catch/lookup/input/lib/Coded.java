@@ -1,0 +1,5 @@
+package lib;
+
+public class Coded extends Exception {
+    protected int code;
+}

@@ -1,0 +1,3 @@
+package lib.api;
+
+public class Early extends lib.internal.Timing {}

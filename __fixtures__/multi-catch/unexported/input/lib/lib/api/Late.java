@@ -1,0 +1,3 @@
+package lib.api;
+
+public class Late extends lib.internal.Timing {}

@@ -1,0 +1,3 @@
+package lib.internal;
+
+public class Timing extends Exception {}

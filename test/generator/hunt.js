@@ -1,0 +1,166 @@
+/** Generates programs, rewrites them, and has javac and the JVM compare them before and after. */
+const { readTree, scratch } = require('../support/files');
+const { drive, SUPPORT } = require('../support/java');
+const { catchProgram } = require('./catches');
+const { diceFor } = require('./dice');
+const { resourceFault } = require('./differences');
+const { resourceProgram } = require('./resources');
+
+/** Few enough that a file which cannot be rewritten hides little. */
+const METHODS_PER_FILE = 10;
+
+/** How much of the library catchfold is shown, in what form, and with which options. */
+const VIEWS = {
+  sources: ({ library }) => ({ files: library }),
+  'class files': ({ classes }) => ({ files: {}, classpath: [classes] }),
+  'some sources only': ({ library }) => ({
+    files: Object.fromEntries(
+      Object.entries(library).filter(([name], i) => i % 4 !== 3 || name.endsWith('Shared.java')),
+    ),
+  }),
+  'all transforms': ({ library }) => ({ files: library, transforms: ['all'] }),
+  unsafe: ({ library }) => ({ files: library, transforms: ['all'], unsafe: true }),
+};
+
+const METHOD = /^static Object run(\d+)\(\)[^]*?^\} \/\/ end\n/gm;
+const fileOf = ({ home }, id) => `${home}/Main${Math.floor(id / METHODS_PER_FILE)}.java`;
+
+/** @param methods from number to text */
+function mainFiles(program, methods) {
+  const texts = {};
+  for (const [id, text] of methods) texts[fileOf(program, id)] = (texts[fileOf(program, id)] ?? '') + text;
+  const head = `package ${program.home};\n${program.imports.map((name) => `import ${name};\n`).join('')}`;
+  return Object.fromEntries(
+    Object.entries(texts).map(([file, text]) => [
+      file,
+      `${head}class ${/Main\d+/.exec(file)[0]} extends Shared {\n${text}}\n`,
+    ]),
+  );
+}
+
+function methodAt(text, line) {
+  const above = text.split('\n').slice(0, line).join('\n');
+  return Number([...above.matchAll(/^static Object run(\d+)/gm)].at(-1)?.[1]);
+}
+
+/** Runs the methods of each program that javac accepts. Errors of one phase hide those of the next, hence the rounds. */
+function compileAndRun(programs) {
+  const states = programs.map((program) => ({ program, methods: new Map(program.methods), rejected: new Map() }));
+  for (let pending = states; pending.length > 0;) {
+    const files = pending.map(({ program, methods }) => mainFiles(program, methods));
+    const results = drive(
+      pending.map(({ program }, i) => ({ ...program, source: scratch({ ...program.library, ...files[i] }) })),
+    );
+    pending = pending.filter((state, i) => {
+      Object.assign(state, results[i]);
+      for (const error of state.errors) {
+        const [, name, line] = /^(\w*\.java|):(-?\d+)/.exec(error);
+        const text = files[i][`${state.program.home}/${name}`];
+        if (!text) throw new Error(`the generated library does not compile: ${error}`);
+        const id = methodAt(text, Number(line));
+        if (state.methods.delete(id)) state.rejected.set(id, error);
+      }
+      return state.errors.length > 0;
+    });
+  }
+  return states;
+}
+
+/** Programs that compile, with their traces. Every fourth is about resources. */
+function generate({ seed, count, release, statementsEach = 150 }) {
+  const programs = Array.from({ length: count }, (_, i) => {
+    const isResources = i % 4 === 3;
+    const program = (isResources ? resourceProgram : catchProgram)(
+      diceFor(seed + i),
+      release,
+      isResources ? statementsEach / 2 : statementsEach,
+    );
+    const method = (body, id) => [
+      id,
+      `static Object run${id}() throws Throwable {\nif (events != null) {\n${body}}\nreturn null;\n} // end\n`,
+    ];
+    return { ...program, release, methods: program.bodies.map(method) };
+  });
+  return compileAndRun(programs).map(({ program, methods, traces, classes }) => ({
+    ...program,
+    methods,
+    traces,
+    classes,
+  }));
+}
+
+/** The methods that changed, the reasons that were overruled in each, and what went wrong in rewriting. */
+async function rewrite(program, view, rewriteTree, more = {}) {
+  const { files, ...options } = VIEWS[view](program);
+  const mains = mainFiles(program, program.methods);
+  const folder = scratch({ ...files, ...mains });
+  const run = () =>
+    rewriteTree(
+      Object.keys(mains).map((file) => `${folder}/${file}`),
+      { ...options, ...more, sourcepath: [SUPPORT], write: true },
+    );
+  const { errors, changes } = await run();
+  const output = Object.entries(readTree(folder, 'utf8')).flatMap(([file, text]) =>
+    file in mains ? [...text.matchAll(METHOD)] : [],
+  );
+  const methods = new Map(
+    output.map(([text, id]) => [Number(id), text]).filter(([id, text]) => text !== program.methods.get(id)),
+  );
+  const inputOf = ({ file }) => mains[file.slice(folder.length + 1)];
+  const reasons = changes.flatMap((change) =>
+    change.unproven.map(({ reason }) => [methodAt(inputOf(change), change.line), reason]),
+  );
+  const faults = [
+    ...errors.map((error) => ({ fault: error.message, before: inputOf(error) })),
+    ...(await run()).changes.map((change) => ({ fault: 'a second run finds more', before: inputOf(change) })),
+  ];
+  return { methods, reasons, faults };
+}
+
+function differencesIn(program, { traces }, id, reasons) {
+  const prefix = `.run${id}[`;
+  return Object.keys(program.traces)
+    .filter((scenario) => scenario.includes(prefix))
+    .flatMap((scenario) => {
+      const [was, is] = [program.traces[scenario], traces[scenario]];
+      if (was === is) return [];
+      // The steps that can be made to fail are those of a run without failures, which must not differ.
+      const fault =
+        program.mode === 'steps' && is
+          ? resourceFault(scenario.match(/[\w ]+(?=:)/g) ?? [], was, is, reasons)
+          : 'it behaves differently';
+      return fault ? [`${fault}: ${scenario} was ${was}, is ${is}`] : [];
+    });
+}
+
+/** @param trials pairs of a generated program and the name of a view */
+async function faultsIn(trials, rewriteTree) {
+  const rewritten = [];
+  for (const [program, view] of trials) rewritten.push(await rewrite(program, view, rewriteTree));
+  const results = compileAndRun(trials.map(([program], i) => ({ ...program, methods: rewritten[i].methods })));
+  const comments = (text) =>
+    text
+      .match(/about \S+ in \d+/g)
+      ?.sort()
+      .join();
+  const faults = trials.flatMap(([program, view], i) => {
+    const own = [...rewritten[i].methods].flatMap(([id, after]) => {
+      const before = program.methods.get(id);
+      const reasons = rewritten[i].reasons.flatMap(([method, reason]) => (method === id ? reason : []));
+      const fault =
+        results[i].rejected.get(id) ??
+        (comments(before) === comments(after)
+          ? differencesIn(program, results[i], id, reasons)[0]
+          : 'a comment is lost');
+      return fault ? [{ fault, reasons, before, after }] : [];
+    });
+    return [...rewritten[i].faults, ...own].map((each) => ({ view, release: program.release, ...each }));
+  });
+  return { faults, changed: rewritten.reduce((sum, { methods }) => sum + methods.size, 0) };
+}
+
+/** `--unsafe` may guess about a catch parameter, so only resource statements are held to account for it. */
+const viewsFor = ({ mode }) =>
+  mode === 'steps' ? ['unsafe', 'all transforms', 'unsafe'] : Object.keys(VIEWS).slice(0, -1);
+
+module.exports = { faultsIn, generate, mainFiles, rewrite, viewsFor };
