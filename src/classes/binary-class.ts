@@ -1,5 +1,5 @@
 import { memo, once } from '../source/collections';
-import type { ClassInfo, MethodInfo, Type, TypeVariable } from '../types/types';
+import { has, type ClassInfo, type MethodInfo, type Type, type TypeVariable } from '../types/types';
 import { DamagedClassFile, type ClassRecord, type MemberRecord } from './class-file';
 import { SignatureReader } from './signatures';
 
@@ -61,6 +61,8 @@ export function binaryClass(record: ClassRecord, findClass: FindClass): ClassInf
       return { owner: info, name: wanted, flags: field[1], type: type() };
     }),
     methods: memo((wanted: string) => record.methods.filter(([methodName]) => methodName === wanted).map(method)),
+    abstractMethodNames: () =>
+      record.methods.flatMap(([methodName, flags]) => (has({ flags }, 'abstract') ? methodName : [])),
     memberClass: (member) => findClass(`${name}$${member}`),
   };
   return info;

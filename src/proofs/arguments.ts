@@ -1,9 +1,13 @@
 /** Whether a call reaches the same method when one of its arguments changes type. */
 import type { Call, New } from '../java/tree/nodes';
+import { targetTypeOf } from '../symbols/target-types';
+import { asSupertype } from '../types/hierarchy';
+import { equalities, mentions, type Solution } from '../types/inference';
 import { accepts, parameterAt, signature, type Target } from '../types/overloads';
-import { describe, has, partsOf, type MethodInfo, type Type } from '../types/types';
+import { describe, has, isSameType, partsOf, type MethodInfo, type Type } from '../types/types';
+import { stored } from './contexts';
 import { lacking, objection } from './objections';
-import { derived, type Value, type Verdict, type Views } from './value';
+import { derived, unproven, type Value, type Verdict, type Views } from './value';
 
 /**
  * A wider argument can only make fewer methods applicable. So the choice stands if every method that
@@ -28,6 +32,18 @@ export function asArgument(value: Value, call: Call | New, views: Views): Verdic
   const isOneMethod = targets.every(
     ({ method, isVariableArity }) => method === targets[0].method && isVariableArity === targets[0].isVariableArity,
   );
+  // Without a supertype there is no order among the types, and other methods may come to apply.
+  const isChoiceSame = (): boolean => {
+    const after = views.wide.resolve(call);
+    return (
+      isOneMethod &&
+      after.targets.length === 1 &&
+      after.targets[0].method === targets[0].method &&
+      after.targets[0].isVariableArity === targets[0].isVariableArity &&
+      value.narrow.every((type) => accepts(targets[0], parameterAt(targets[0], index), type) === 'yes')
+    );
+  };
+  if (kinship === 'none' && !isChoiceSame()) return unproven(value, `passed to ${signature(targets[0])}`);
   const doubtful = targets.filter((_, i) => takesWide[i] === 'maybe');
   if (
     doubtful.length > 0 &&
@@ -43,7 +59,7 @@ export function asArgument(value: Value, call: Call | New, views: Views): Verdic
       ),
     ];
   }
-  return inference(value, call, targets);
+  return inference(value, call, targets, views);
 }
 
 /** JLS 15.12.3. */
@@ -58,38 +74,49 @@ const certainRival = (choices: Target[][]): Target | undefined =>
     (own) => own.length === 1 && choices.some((other) => other.every(({ method }) => method !== own[0].method)),
   )?.[0];
 
-/** The type variables that javac infers from an argument (JLS 18.5.1). A diamond's are unknown types to us. */
+/** The type variables that javac infers from an argument (JLS 18.5.1). */
 function inferredFrom(call: Call | New, target: Target, index: number): Type[] {
   const own: Type[] = call.typeArguments.length > 0 ? [] : target.method.typeParameters;
-  const isDiamond = call.kind === 'new' && call.isDiamond;
-  const declared = parameterAt({ ...target, parameters: target.method.parameters }, index);
-  return partsOf(declared).filter((part) => own.includes(part) || (isDiamond && part.kind === 'variable'));
+  return partsOf(parameterAt(target, index)).filter((part) => own.includes(part));
+}
+
+/** JLS 18.5.2.1: an `Optional<T>` that must be an `Optional<Exception>` has that `T`, whatever the arguments are. */
+function fixedByContext(call: Call | New, { result, method }: Target, views: Views): Solution {
+  const [wanted, ...others] = [views.wide, ...views.narrow].map((view) => targetTypeOf(call, view, views.symbols));
+  if (wanted.kind !== 'class' || result.kind !== 'class' || !others.every((other) => isSameType(other, wanted)))
+    return new Map();
+  return equalities(asSupertype(result, wanted.info.name), wanted, method.typeParameters);
 }
 
 /** A changed type argument is harmless only where it has no other say: not in exceptions, bounds or other arguments. */
-function inference(value: Value, call: Call | New, targets: Target[]): Verdict {
+function inference(value: Value, call: Call | New, targets: Target[], views: Views): Verdict {
   const index = call.args.indexOf(value.expression);
   const results: Type[] = [];
   for (const target of targets) {
     const inferred = inferredFrom(call, target, index);
     if (inferred.length === 0) continue;
-    const mentions = (type: Type): boolean => partsOf(type).some((part) => inferred.includes(part));
+    const fixed = fixedByContext(call, target, views);
+    const parameter = parameterAt(target, index);
+    const type =
+      views.isWidening && targets.every(({ method }) => method === target.method) ? fixed.get(parameter) : undefined;
+    if (type) return stored(value, type, views);
+    const hangsOnIt = (type: Type): boolean => mentions(type, inferred);
     const { typeParameters } = target.method;
     const parameters = call.args.map((_, i) => parameterAt(target, i));
-    if (target.thrown.some(mentions))
+    if (target.thrown.some(hangsOnIt))
       return [
         objection('rethrow', call.args[index], `what ${signature(target)} throws hangs on the type of this argument`),
       ];
-    if (target.isVariableArity && mentions(target.parameters[target.parameters.length - 1]))
+    if (target.isVariableArity && hangsOnIt(target.parameters[target.parameters.length - 1]))
       return [
         objection('type-mismatch', value.expression, `${signature(target)} would be passed an array of another type`),
       ];
     const isFree =
-      call.kind === 'call' &&
-      parameters.every((type) => !mentions(type) || type.kind === 'variable') &&
-      !typeParameters.some((variable) => variable.bounds().some(mentions));
+      !(call.kind === 'new' && (call.body || call.outer)) &&
+      parameters.every((type) => !hangsOnIt(type) || type.kind === 'variable') &&
+      !typeParameters.some((variable) => variable.bounds().some(hangsOnIt));
     if (!isFree) return [lacking([], call.args[index], 'the source of a type argument')];
-    if (mentions(target.result)) results.push(target.result);
+    if (hangsOnIt(target.result)) results.push(target.result);
   }
   if (results.length === 0) return [];
   return results.every(({ kind }) => kind === 'variable') ? derived(value, call) : { next: call, kinship: 'none' };

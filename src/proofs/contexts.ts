@@ -3,7 +3,9 @@ import type { Binary, Cast, Catch, Expression, InstanceOf, Throw, TypeNode } fro
 import { ancestors, runsLater } from '../java/tree/walk';
 import { checkedClausesAround, mayBeThrownAt } from '../symbols/exceptions';
 import { Symbols } from '../symbols/symbols';
+import { targetTypeOf } from '../symbols/target-types';
 import { isReference, isSubtype, isUnchecked, upperBounds } from '../types/hierarchy';
+import { isProper } from '../types/inference';
 import { isAccessibleType } from '../types/members';
 import { BOXES } from '../types/overloads';
 import { describe, isClass, isSameType, simpleName, type ClassInfo, type Type } from '../types/types';
@@ -103,6 +105,17 @@ export function stored({ expression, kinship, then }: Value, target: Type, { isW
   return then.every((type) => isSubtype(type, target) === 'yes')
     ? []
     : [lacking([...then, target], expression, 'stored or returned')];
+}
+
+/** The result of a lambda or a switch is as good as stored, if their context fixes its type. */
+export function asResult(value: Value, role: string, views: Views): Objection[] {
+  const [target, ...others] = [views.wide, ...views.narrow].map((view) =>
+    targetTypeOf(value.expression, view, views.symbols),
+  );
+  if (!isProper(target) || !others.every((other) => isSameType(other, target)))
+    return unproven({ ...value, narrow: [...value.narrow, target] }, role);
+  if (target.kind !== 'primitive') return stored(value, target, views);
+  return target.name === 'void' ? [] : misfit(value, role);
 }
 
 export const isBareParameter = (expression: Expression, clause: Catch): boolean =>

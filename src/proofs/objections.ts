@@ -12,6 +12,8 @@ export interface Objection<Reason extends string = ObjectionReason> {
   detail: string;
   /** The class that would settle it. */
   missing?: string;
+  /** In place of the one that its reason has. */
+  remedy?: string;
   /** Set where no flag overrules it, though one may its reason elsewhere. */
   isFirm?: boolean;
 }
@@ -28,9 +30,10 @@ export function missingAmong(types: Type[]): string | undefined {
   return gaps.find((gap) => gap.missing)?.missing;
 }
 
+/** @param missing the name of a class, or words for what no jar would supply */
 export const unknownType = (missing: string, at: Range): Objection => ({
   ...objection('unknown-type', at, `cannot find ${missing}`),
-  missing,
+  ...(missing.includes(' ') ? { remedy: 'pass complete or generated sources with --sourcepath' } : { missing }),
 });
 
 /** An objection for want of knowledge: a missing class among `types` if there is one, else a limit of ours. */

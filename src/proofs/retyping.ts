@@ -7,10 +7,12 @@ import { isAssigned, namesLike } from '../java/tree/scope';
 import { ancestors } from '../java/tree/walk';
 import { Attribution, elementType } from '../symbols/attribution';
 import { Symbols } from '../symbols/symbols';
+import { switchYieldedTo } from '../symbols/target-types';
 import { upperBounds } from '../types/hierarchy';
+import { isProper } from '../types/inference';
 import { isClass, isSameType, unknown, type Type } from '../types/types';
 import { asArgument } from './arguments';
-import { asBranch, asOperand, isBareParameter, objectionsToAccess, stored, tested, thrown } from './contexts';
+import { asBranch, asOperand, asResult, isBareParameter, objectionsToAccess, stored, tested, thrown } from './contexts';
 import { lacking, objection, type Objection } from './objections';
 import { callOnReceiver, fieldOnReceiver, referenceOnReceiver } from './receivers';
 import { misfit, unproven, valueOf, type Kinship, type Value, type Verdict, type Views } from './value';
@@ -39,7 +41,18 @@ export function usesOf(variable: Variable, within: Node, symbols: Symbols): Name
 
 export function objectionsTo(retyping: Retyping, symbols: Symbols): Objection[] {
   const { parameter, body } = retyping.clause;
-  const assignment = usesOf(parameter, body, symbols).find(isAssigned);
+  const isStore = (use: Name): boolean => {
+    const { parent } = use;
+    // A value whose type we cannot tell may take it from the variable.
+    return (
+      parent?.kind === 'assignment' &&
+      parent.parent?.kind === 'expression' &&
+      isProper(symbols.attribution.typeOf(parent.value))
+    );
+  };
+  // Where one of the types covers the others, the clause for it stays as it is.
+  const staysSingle = retyping.from === 'narrow' && retyping.narrow.some((type) => isSameType(type, retyping.wide));
+  const assignment = usesOf(parameter, body, symbols).find((use) => isAssigned(use) && !(staysSingle && isStore(use)));
   if (assignment)
     return [
       objection(
@@ -49,7 +62,9 @@ export function objectionsTo(retyping: Retyping, symbols: Symbols): Objection[] 
       ),
     ];
   const follower = new UseFollower(retyping, symbols);
-  const objections = usesOf(parameter, retyping.within, symbols).flatMap((use) => follower.start(use));
+  const objections = usesOf(parameter, retyping.within, symbols).flatMap((use) =>
+    isAssigned(use) ? [] : follower.start(use),
+  );
   // That the code compiles makes a wider type likely to do. It says nothing for a narrower one.
   return retyping.from === 'narrow' ? objections : objections.map((each) => ({ ...each, isFirm: true }));
 }
@@ -93,7 +108,10 @@ class UseFollower {
       case 'parenthesized':
         return { next: parent, kinship };
       case 'expression':
-        return isYielded(parent) ? unproven(value, 'the value of a switch') : [];
+      case 'yield':
+        return parent.kind === 'yield' || switchYieldedTo(parent)
+          ? asResult(value, 'the value of a switch', views)
+          : [];
       case 'synchronized':
         return [];
       case 'throw':
@@ -122,10 +140,12 @@ class UseFollower {
       case 'return': {
         const owner = ancestors(parent).find((node) => node.kind === 'method' || node.kind === 'lambda');
         const result = owner?.kind === 'method' && owner.result;
-        return result ? stored(value, symbols.names.type(result), views) : unproven(value, 'the result of a lambda');
+        return result
+          ? stored(value, symbols.names.type(result), views)
+          : asResult(value, 'the result of a lambda', views);
       }
       case 'lambda':
-        return unproven(value, 'the result of a lambda');
+        return asResult(value, 'the result of a lambda', views);
       case 'array-initializer':
         return stored(value, this.elementOf(parent), views);
       case 'for-each':
@@ -169,11 +189,4 @@ class UseFollower {
         : unknown();
     return elementType(array);
   }
-}
-
-/** Whether an expression statement is the value of a rule in a switch that may be an expression. */
-function isYielded({ parent: rule }: Node): boolean {
-  if (rule?.kind !== 'case' || !rule.isRule) return false;
-  const around = rule.parent?.parent;
-  return !(around?.kind === 'block' || around?.kind === 'labeled' || (around?.kind === 'case' && !around.isRule));
 }

@@ -2,6 +2,7 @@
 import type { Expression } from '../java/tree/nodes';
 import { Attribution } from '../symbols/attribution';
 import { Symbols } from '../symbols/symbols';
+import { isSubtype } from '../types/hierarchy';
 import { describe, type Type } from '../types/types';
 import { lacking, missingAmong, objection, unknownType, type Objection } from './objections';
 
@@ -39,6 +40,7 @@ export function valueOf(expression: Expression, kinship: Kinship, views: Views):
   const wide = views.wide.typeOf(expression);
   const narrow = views.narrow.map((view) => view.typeOf(expression));
   const [today, then] = views.isWidening ? [narrow, [wide]] : [[wide], narrow];
+  if (kinship === 'none' && narrow.every((type) => isSubtype(type, wide) === 'yes')) kinship = 'supertype';
   return { expression, kinship, narrow, wide, today, then };
 }
 

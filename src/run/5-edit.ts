@@ -68,7 +68,7 @@ export async function rewriteText(text: string, file: string, job: Job): Promise
       file,
       ...finding(skip),
       transform: transform.name,
-      remedy: transform.reasons[skip.reason].remedy,
+      remedy: skip.remedy ?? transform.reasons[skip.reason].remedy,
       missing: skip.missing,
     }));
   const lines = (part: string): number => part.match(LINE_END)?.length ?? 0;

@@ -1,9 +1,18 @@
 /** The types of expressions (JLS 15), and the methods that calls reach. What cannot be worked out is unknown. */
 import type { Binary, Call, Expression, Name, New, Select, Variable } from '../java/tree/nodes';
-import { unparenthesized } from '../java/tree/walk';
+import { unparenthesized, withParentheses } from '../java/tree/walk';
 import { asSupertype, isReference, leastUpperBound } from '../types/hierarchy';
-import { constructorsOf, fieldOf, memberClassOf, methodsOf, type Candidate, type Candidates } from '../types/members';
-import { BOXES, parameterAt, resolveOverloads, unboxed, type Resolution, type Target } from '../types/overloads';
+import { inferFromArguments, mentions } from '../types/inference';
+import {
+  constructorsOf,
+  diamondConstructorsOf,
+  fieldOf,
+  memberClassOf,
+  methodsOf,
+  type Candidate,
+  type Candidates,
+} from '../types/members';
+import { BOXES, resolveOverloads, unboxed, type Resolution, type Target } from '../types/overloads';
 import {
   erasure,
   has,
@@ -22,6 +31,7 @@ import {
 } from '../types/types';
 import { caughtType } from './exceptions';
 import type { Resolver, VariableMeaning } from './names';
+import { functionOfLambda } from './target-types';
 
 export type Meaning =
   | Exclude<VariableMeaning, { kind: 'none' }>
@@ -53,12 +63,7 @@ export class Attribution {
     if (node.kind === 'name') {
       const variable = names.variable(node, node);
       if (variable.kind === 'local' || variable.kind === 'field') return variable;
-      const isQualifier =
-        node.parent !== undefined &&
-        ['select', 'call', 'method-reference'].includes(node.parent.kind) &&
-        'target' in node.parent &&
-        node.parent.target === node;
-      if (!isQualifier) return variable.kind === 'none' ? unknown() : variable;
+      if (!isReceiver(node)) return variable.kind === 'none' ? unknown() : variable;
       const type = names.simpleType(node.name, node);
       if (type) return { kind: 'type', type: type.kind === 'info' ? raw(type) : type };
       return { kind: 'package', name: node.name, cause: variable.kind === 'unknown' ? variable : undefined };
@@ -87,6 +92,10 @@ export class Attribution {
     if (parent?.kind === 'catch')
       return leastUpperBound(parent.types.map((each) => caughtType(this.symbols.names.type(each), this.symbols)));
     if (parent?.kind === 'for-each') return elementType(this.typeOf(parent.iterable));
+    if (parent?.kind === 'lambda') {
+      const parameters = functionOfLambda(parent, this, this.symbols)?.parameters;
+      return parameters?.[parent.parameters.indexOf(variable)] ?? unknown();
+    }
     return initializer && initializer.kind !== 'deferred' ? this.typeOf(initializer) : unknown();
   }
 
@@ -124,6 +133,8 @@ export class Attribution {
     if (call.kind === 'new') {
       const type = this.instantiated(call);
       const isInterface = type.kind === 'class' && has(type.info, 'interface');
+      if (call.isDiamond && !call.outer && !isInterface && type.kind === 'class')
+        return diamondConstructorsOf(type.info, from, call.body !== undefined);
       return constructorsOf(isInterface ? this.symbols.lang('Object') : type, from, call.body !== undefined);
     }
     if (call.name === 'this') return constructorsOf(selfType(from.classes[0]), from, true);
@@ -152,7 +163,7 @@ export class Attribution {
       case 'call':
         return this.callType(node);
       case 'new':
-        return node.body ? raw(symbols.classOf(node.body)) : this.instantiated(node);
+        return this.createdType(node);
       case 'new-array':
         return symbols.names.type(node.type);
       case 'cast': {
@@ -208,6 +219,9 @@ export class Attribution {
         return meaning.type;
       case 'package':
         if (meaning.cause) return unknown(meaning.cause);
+        // Only a convention tells this, which is enough for a message.
+        if (/^(?:[a-z]\w*|[A-Z_]*LOG(?:GER)?)$/.test(meaning.name))
+          return unknown(missingClass(`the declaration of ${meaning.name}`));
         return unknown(
           meaning.name.includes('.') ? missingClass(meaning.name) : this.symbols.names.unresolved(meaning.name, node),
         );
@@ -246,21 +260,31 @@ export class Attribution {
     return others.every((other) => isSameType(other, first)) ? first : unknown();
   }
 
-  /** A type argument is inferred where one argument of type `T` settles a result of type `T`. */
-  private resultOf(target: Target, call: Call, visible: Type[]): Type {
+  private resultOf(target: Target, call: Call | New, visible: Type[]): Type {
     const { typeParameters } = target.method;
     const { result } = target;
-    if (result.kind === 'variable' && typeParameters.includes(result)) {
-      const [only, ...more] = call.args.flatMap((_, i) =>
-        partsOf(parameterAt(target, i)).includes(result) ? [i] : [],
-      );
-      const argument =
-        more.length === 0 && only !== undefined && parameterAt(target, only) === result && this.typeOf(call.args[only]);
-      if (argument && isReference(argument) && argument.kind !== 'null') return argument;
-    }
+    const args =
+      mentions(result, typeParameters) && call.typeArguments.length === 0
+        ? call.args.map((argument) => this.typeOf(argument))
+        : [];
+    const { parent } = withParentheses(call);
+    // A result that is just `T` fits wherever the type of the argument does, so it may be taken to be that.
+    const isStandalone =
+      result.kind === 'variable' ||
+      isReceiver(withParentheses(call)) ||
+      (parent?.kind === 'variable' && !this.symbols.names.declaredType(parent));
+    const inferred = inferFromArguments(target, args, isStandalone);
     const written = call.typeArguments.flatMap((type) => partsOf(this.symbols.names.type(type)));
     const known = [...written, ...visible.filter((type) => type.kind !== 'variable' || !typeParameters.includes(type))];
-    return substitute(result, (variable) => visibleThrough(variable, known));
+    return substitute(result, (variable) => inferred.get(variable) ?? visibleThrough(variable, known));
+  }
+
+  private createdType(creation: New): Type {
+    if (creation.body) return raw(this.symbols.classOf(creation.body));
+    const [only, ...others] = creation.isDiamond && !creation.outer ? this.resolve(creation).targets : [];
+    return only && others.length === 0 && !this.resolve(creation).gap
+      ? this.resultOf(only, creation, [])
+      : this.instantiated(creation);
   }
 
   private binaryType({ operator, left, right }: Binary): Type {
@@ -287,6 +311,10 @@ export class Attribution {
     return isNumeric ? unknown(branches.find((type) => type.kind === 'unknown')) : leastUpperBound(branches);
   }
 }
+
+const isReceiver = (node: Expression): boolean =>
+  (node.parent?.kind === 'select' || node.parent?.kind === 'call' || node.parent?.kind === 'method-reference') &&
+  node.parent.target === node;
 
 /** JLS 15.12.2.2: written type arguments count in choosing the method. */
 function withTypeArguments(candidate: Candidate, written: Type[]): Candidate {

@@ -2,10 +2,12 @@ import type { ClassDeclaration, Member, Method, Modifiers, Variable } from '../j
 import { ancestors, unitOf } from '../java/tree/walk';
 import { memo, once } from '../source/collections';
 import { readable } from '../source/source-error';
+import { fieldOf } from '../types/members';
 import {
   arrayOf,
   Flag,
   has,
+  isSameType,
   primitive,
   raw,
   selfType,
@@ -16,6 +18,7 @@ import {
   type Type,
 } from '../types/types';
 import { Attribution } from './attribution';
+import { generatedLogger, mayGenerate } from './lombok';
 import type { Resolver } from './names';
 
 const flagsOf = ({ keywords }: Modifiers): number =>
@@ -92,10 +95,27 @@ export function sourceClass(
       member?.kind === 'enum-constant'
         ? member.variable
         : (member ?? declaration.components.find((each) => each.name === name));
-    if (!variable) return undefined;
+    if (!variable) return name === 'log' ? logger() : undefined;
     const flags =
       flagsOf(variable.modifiers) | (isInterface ? Flag.public | Flag.static : 0) | (member ? 0 : Flag.private);
     return { owner: info, name, flags, type: typeOf(variable), declaration: variable };
+  }
+
+  function logger(): FieldInfo | undefined {
+    const generated = generatedLogger(declaration);
+    if (generated === undefined) return undefined;
+    const type = generated ? names.typeNamed(generated.split('.'), unit) : unknown();
+    // lombok.config may give the field another name, and then `log` is the inherited one.
+    const isPlain = info
+      .supertypes()
+      .map((supertype) => fieldOf(supertype, 'log'))
+      .every((found) => found.kind !== 'field' || has(found.field, 'private') || isSameType(found.type, type));
+    return {
+      owner: info,
+      name: 'log',
+      flags: Flag.private | Flag.static | Flag.final,
+      type: isPlain ? type : unknown(),
+    };
   }
 
   function supertypes(): Type[] {
@@ -121,7 +141,7 @@ export function sourceClass(
     gap: memo((name: string) =>
       !named(name) || !nested()
         ? `all of ${info.name}, whose source has a syntax error`
-        : isGeneratedByLombok(declaration, name)
+        : mayGenerate(declaration, name)
           ? `what Lombok adds to ${info.name}`
           : undefined,
     ),
@@ -138,6 +158,10 @@ export function sourceClass(
         .map(method);
       return [...declared, ...implicitMethods(name, declared)];
     }),
+    abstractMethodNames: () =>
+      (readable(() => declaration.members.all()) ?? []).flatMap((member) =>
+        member.kind === 'method' && !member.body ? member.name : [],
+      ),
     memberClass(name) {
       const member = nested()?.find((each) => each.name === name);
       return member && symbols.classOf(member);
@@ -164,14 +188,4 @@ function binaryName(declaration: ClassDeclaration, symbols: Resolver): string {
   if (parent?.kind === 'unit') return parent.packageName ? `${parent.packageName}.${name}` : name;
   const outer = ancestors(declaration).find((node) => node.kind === 'class') as ClassDeclaration;
   return `${symbols.classOf(outer).name}$${parent === outer ? '' : `${start}$`}${name}`;
-}
-
-/** Lombok adds constructors beside written ones. It adds such methods only where a file opts in. */
-function isGeneratedByLombok(declaration: ClassDeclaration, member: string): boolean {
-  const isImported = unitOf(declaration).imports.some(({ names }) => names[0] === 'lombok');
-  const generators =
-    member === '<init>' ? /ArgsConstructor$|^(?:StandardException|Builder|Data|Value)$/ : /^(?:Delegate|Tolerate)$/;
-  const annotated = [declaration, ...((isImported && readable(() => declaration.members.all())) || [])];
-  const annotations = annotated.flatMap((node) => ('modifiers' in node ? node.modifiers.annotations : []));
-  return annotations.some(({ name, text }) => generators.test(name) && (isImported || text.includes('lombok')));
 }

@@ -7,6 +7,7 @@ import {
   isSameType,
   missingClass,
   raw,
+  selfType,
   unknown,
   type ClassInfo,
   type ClassType,
@@ -235,4 +236,20 @@ export function constructorsOf(type: Type, from: Viewpoint, isForSubclass: boole
     return { ...candidate(method, type, access), result: type };
   });
   return { candidates, gap: gapIn(type.info, '<init>') };
+}
+
+const asGeneric = new WeakMap<MethodInfo, MethodInfo>();
+
+/** JLS 15.9.3: with a diamond each constructor is generic in the type parameters of its class too. */
+export function diamondConstructorsOf(info: ClassInfo, from: Viewpoint, isForSubclass: boolean): Candidates {
+  const { candidates, gap } = constructorsOf(selfType(info), from, isForSubclass);
+  const generic = (method: MethodInfo): MethodInfo => {
+    const known = asGeneric.get(method) ?? {
+      ...method,
+      typeParameters: [...info.typeParameters, ...method.typeParameters],
+    };
+    asGeneric.set(method, known);
+    return known;
+  };
+  return { candidates: candidates.map((each) => ({ ...each, method: generic(each.method) })), gap };
 }

@@ -100,6 +100,7 @@ export interface ClassInfo {
   supertypes(): Type[];
   field(name: string): FieldInfo | undefined;
   methods(name: string): MethodInfo[];
+  abstractMethodNames(): string[];
   memberClass(name: string): ClassInfo | undefined;
 }
 
