@@ -87,11 +87,11 @@ async function main(): Promise<void> {
       }),
     ),
   ]);
-  for (const name of ['jdk', 'libraries']) {
-    fs.mkdirSync(`dist/index/${name}`, { recursive: true });
-    for (const [entry, bytes] of Object.entries(unzip(`src/classes/index/${name}.zip`, () => true)))
-      fs.writeFileSync(`dist/index/${name}/${entry}`, bytes);
-  }
+  fs.mkdirSync('dist/index/jdk', { recursive: true });
+  for (const [entry, bytes] of Object.entries(unzip('src/classes/index/jdk.zip', () => true)))
+    fs.writeFileSync(`dist/index/jdk/${entry}`, bytes);
+  for (const name of ['libraries.zip', 'libraries.json'])
+    fs.copyFileSync(`src/classes/index/${name}`, `dist/index/${name}`);
   for (const file of [
     'prettier-plugin-java/dist/tree-sitter-java_orchard.wasm',
     'web-tree-sitter/web-tree-sitter.wasm',

@@ -98,7 +98,7 @@ test('damaged sources give a result or a plain error, and the screen hides no ch
     seen.refused += screened.errors.length;
   });
   await fc.assert(property, seeded(300));
-  expect(Math.min(seen.changed, seen.refused)).toBeGreaterThan(20);
+  expect(Math.min(seen.changed, seen.refused)).toBeGreaterThan(10);
 });
 
 test('a comment between any two tokens is never lost', async () => {

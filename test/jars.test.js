@@ -1,18 +1,24 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const {
+  dependency,
+  inMaven,
+  late,
+  manages,
+  needs,
+  NEW,
+  NONE,
+  OLD,
+  outcome,
+  parent,
+  pom,
+  USER,
+} = require('./support/builds');
 const { catchfold, report, withJdk } = require('./support/cli');
 const { read, scratch } = require('./support/files');
 const { compileAll, jarOf } = require('./support/java');
 const { catching, mergeable, merged } = require('./support/samples');
-
-const USER = { 'src/main/java/A.java': catching(['lib.Late', 'Error'], '') };
-const late = (parent) => ({ 'lib/Late.java': `package lib; public class Late extends ${parent} {}` });
-
-/** Which version of lib.Late was seen shows in the merged header. */
-const OLD = '(Error)';
-const NEW = '(lib.Late | Error)';
-const NONE = 'unknown-type';
 
 withJdk.describe('compiled classes', () => {
   let classes;
@@ -44,14 +50,6 @@ withJdk.describe('compiled classes', () => {
     const [first, second, log, spy] = compileAll(late('Error'), late('Exception'), sinks, processor);
     classes = { 1: first, 2: second, log, spy };
   });
-
-  function outcome(files, args = [], env = {}) {
-    const folder = scratch({ ...USER, ...files });
-    const home = path.join(folder, '.home');
-    const { changes, skips, errors } = report(folder, args, { env: { HOME: home, ...env } });
-    expect(errors).toEqual([]);
-    return changes[0]?.message.replace(/.*catch /, '') ?? skips[0].reason;
-  }
 
   test('--classpath takes jars, class folders and dir/*, and the first wins', () => {
     const files = { 'x/a.jar': jar(1), 'x/b.jar': jar(2), 'classes/lib/Late.class': classes[2]['lib/Late.class'] };
@@ -117,15 +115,6 @@ withJdk.describe('compiled classes', () => {
     ]);
   });
 
-  const dependency = (artifact, version, more = '') =>
-    `<dependency><groupId>org.x</groupId><artifactId>${artifact}</artifactId>${version ? `<version>${version}</version>` : ''}${more}</dependency>`;
-  const needs = (...list) => `<dependencies>${list.join('')}</dependencies>`;
-  const manages = (...list) => `<dependencyManagement>${needs(...list)}</dependencyManagement>`;
-  const pom = (artifact, content) =>
-    `<project><groupId>org.x</groupId><artifactId>${artifact}</artifactId><version>1</version>${content}</project>`;
-  const parent = (artifact) =>
-    `<parent><groupId>org.x</groupId><artifactId>${artifact}</artifactId><version>1</version></parent>`;
-
   /** The same artifacts in either cache's layout. */
   function cache(place) {
     const poms = {
@@ -142,8 +131,7 @@ withJdk.describe('compiled classes', () => {
       ...Object.entries(poms).map(([artifact, content]) => [place(artifact, 1, 'pom'), pom(artifact, content)]),
     ]);
   }
-  const maven = (top = '.home/.m2/repository') =>
-    cache((artifact, version, type) => `${top}/org/x/${artifact}/${version}/${artifact}-${version}.${type}`);
+  const maven = (top) => cache((artifact, version, type) => inMaven(artifact, version, type, top));
   const gradle = () =>
     cache(
       (artifact, version, type) =>

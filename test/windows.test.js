@@ -1,4 +1,5 @@
 const { spawnSync } = require('node:child_process');
+const { dependency, needs, pom, USER } = require('./support/builds');
 const { BIN } = require('./support/cli');
 const { read, readTree, scratch } = require('./support/files');
 const { catching, mergeable, merged } = require('./support/samples');
@@ -78,6 +79,17 @@ needing('wine').describe('node.exe', () => {
       stderr: expect.stringContaining('Held.java error: cannot write: another program may hold the file open'),
     });
     expect(readTree(folder, 'utf8')).toEqual({ 'Brief.java': merged(), 'Held.java': mergeable() });
+  });
+
+  test('--download starts mvn.cmd outside the project, with a path that has a space', () => {
+    const tools = scratch({ 'my tools/mvn.cmd': '@echo [ERROR] given %~2 in %CD%\r\n' });
+    const folder = scratch({
+      ...USER,
+      'mvn.cmd': '@echo [ERROR] planted\r\n',
+      'pom.xml': pom('app', needs(dependency('late', 1))),
+    });
+    const { stderr } = inCmd(folder, `set "PATH=${windowsPath(tools)}\\my tools;%PATH%" & ${COMMAND} --download`);
+    expect(stderr).toMatch(/mvn says: given --fail-never in .*catchfold-\w+$/m);
   });
 
   test('a project of modules gives a patch that applies, through a worker and --output', () => {

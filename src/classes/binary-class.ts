@@ -50,8 +50,9 @@ export function binaryClass(record: ClassRecord, findClass: FindClass): ClassInf
     packageName: name.slice(0, Math.max(0, name.lastIndexOf('.'))),
     flags: record.flags,
     typeParameters,
-    isOutOfSight: record.isRecent,
-    optionalSupertypes: record.optional?.map((each) => each.replaceAll('/', '.')),
+    isOutOfSight: record.isOptional,
+    isOptional: record.isOptional,
+    optionalSupertypes: record.optional,
     supertypes: once(() => force(supertypes)),
     field: memo((wanted: string) => {
       const field = record.fields.find(([fieldName]) => fieldName === wanted);

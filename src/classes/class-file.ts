@@ -12,10 +12,10 @@ export interface ClassRecord {
   signature: string;
   fields: MemberRecord[];
   methods: MemberRecord[];
-  /** In the JDK index: the class came after Java 7. */
-  isRecent?: true;
-  /** In an index: the direct supertypes that only some versions have. */
-  optional?: string[];
+  /** In an index: only some versions have the class. */
+  isOptional?: true;
+  /** In an index: the positions of the direct supertypes that only some versions have. */
+  optional?: number[];
 }
 
 export class DamagedClassFile extends Error {}

@@ -1,10 +1,8 @@
 /** Places where compiled classes are found. */
-import fs from 'node:fs';
-import path from 'node:path';
-import { memo, once } from '../source/collections';
+import { memo } from '../source/collections';
 import { checkSignatures } from './binary-class';
 import { readClassFile, type ClassRecord } from './class-file';
-import { entryIn, folderAt, folderOf, type Container } from './containers';
+import { entryIn, folderOf, type Container } from './containers';
 
 /** `unclear` is a class that exists, but is damaged or exists in versions that differ. */
 export type Lookup<T> = T | 'absent' | 'unclear';
@@ -42,31 +40,3 @@ export function classPathOf(containers: () => Container[], order: 'first' | 'unk
     },
   };
 }
-
-/** An index that ships in the package: a JSON file for each package, and in that a line for each class. */
-export const shippedIndex = memo((name: 'jdk' | 'libraries'): ClassPath => {
-  const folder = folderAt(path.join(__dirname, 'index', name));
-  const hasPackage = (packageName: string): boolean => folder.list('').has(`${packageName}.json`);
-  const linesOf = memo((packageName: string) => {
-    const lines = folder.read(`${packageName}.json`).toString('latin1').split('\n').slice(1, -2);
-    const nameStart = `{"name":"${packageName}/`.length;
-    return new Map(lines.map((line) => [line.slice(nameStart, line.indexOf('"', nameStart)), line]));
-  });
-  const record = memo((line: string) => JSON.parse(line.endsWith(',') ? line.slice(0, -1) : line) as ClassRecord);
-  return {
-    hasPackage,
-    find(packageName, className) {
-      const line = hasPackage(packageName) && linesOf(packageName).get(className);
-      return line ? record(line) : 'absent';
-    },
-  };
-});
-
-const jdkModules = once(
-  () =>
-    JSON.parse(fs.readFileSync(path.join(__dirname, 'index/jdk/jdk-modules.json'), 'utf8')) as Record<string, string[]>,
-);
-
-/** The packages that a module of the JDK exports itself. None for any other module. */
-export const packagesOfModule = (module: string): string[] =>
-  Object.hasOwn(jdkModules(), module) ? jdkModules()[module] : [];

@@ -1,6 +1,7 @@
 /** Folders and zip archives behind one interface. Paths inside them use `/`. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { append, memo, once, recent } from '../source/collections';
 import { entriesOf, readFile, statOf } from '../source/files';
 import { inMegabytes, limits } from '../source/limits';
@@ -11,8 +12,11 @@ export interface Container {
   list(folder: string): ReadonlySet<string>;
   /** The bytes of an entry. Throws if it is damaged. */
   read(entry: string): Buffer;
+  /** For a jar, the files that its manifest adds to the class path. */
+  links?(): string[];
 }
 
+const MANIFEST = 'META-INF/MANIFEST.MF';
 const NOTHING: ReadonlySet<string> = new Set();
 
 export function folderAt(location: string): Container {
@@ -66,6 +70,7 @@ function archiveAt(location: string): Container {
   });
   return {
     location,
+    links: once(() => linksIn(location)),
     list: (folder) => folders().get(folder) ?? NOTHING,
     read: (entry) => {
       const bytes = unzip(location, (name) => name === entry)[entry];
@@ -90,6 +95,39 @@ export function tolerant(container: Container, warn: (file: string, message: str
     }
   };
   return { ...container, list };
+}
+
+/** Jars, each followed by those that the `Class-Path` of its manifest names, as javac takes them. */
+export function withLinked(
+  locations: string[],
+  open: (location: string) => Container,
+  seen = new Set<string>(),
+): Container[] {
+  return locations.flatMap((location) => {
+    if (seen.has(location)) return [];
+    seen.add(location);
+    const container = open(location);
+    // Listing it while its bytes are at hand spares reading it again.
+    container.list('');
+    return [container, ...withLinked(container.links?.() ?? [], open, seen)];
+  });
+}
+
+function linksIn(jar: string): string[] {
+  try {
+    const bytes = unzip(jar, (name) => name === MANIFEST)[MANIFEST];
+    const manifest = Buffer.from(bytes ?? [])
+      .toString()
+      .replace(/(?:\r\n|\r|\n) /g, '');
+    const urls = /^Class-Path:(.*)$/im.exec(manifest)?.[1].trim().split(/\s+/) ?? [];
+    const local = urls
+      .map((url) => new URL(url, pathToFileURL(jar)))
+      .filter(({ protocol, host }) => protocol === 'file:' && !host);
+    return local.map((url) => fileURLToPath(url)).filter(statOf);
+  } catch {
+    // A damaged jar is reported when its classes are looked for.
+    return [];
+  }
 }
 
 export const folderOf = (packageName: string): string => packageName.replaceAll('.', '/');

@@ -101,6 +101,14 @@ export function sourcePathOf(reader: SourceReader, roots: Container[], flat?: Co
   };
 }
 
+const TEST_SOURCES = /[\\/]src[\\/](?:test|androidTest|it)[\\/]/g;
+
+/** Main code does not see the sources of tests, which may hold a stand-in for a library's class. */
+export function isInSight(location: string, root: string): boolean {
+  const depth = (place: string): number => (place + path.sep).match(TEST_SOURCES)?.length ?? 0;
+  return depth(location) <= depth(root) || !/[\\/]src[\\/]main(?:[\\/]|$)/.test(root);
+}
+
 /** Every Java file below some folders, whichever module or source set it is in. The walk is made on first use. */
 export class Workspace {
   private readonly index = once(() => this.walk());
@@ -119,7 +127,9 @@ export class Workspace {
         const named = this.index().foldersWithFile.get(`${name}.java`) ?? [];
         const mirrored = isFromPackage ? this.foldersOf(packageName).filter((folder) => isInside(module, folder)) : [];
         const ownFolder = path.join(ownRoot, folderOf(packageName));
-        const folders = [...new Set([...named, ...mirrored])].filter((folder) => folder !== ownFolder);
+        const folders = [...new Set([...named, ...mirrored])].filter(
+          (folder) => folder !== ownFolder && isInSight(folder, ownRoot),
+        );
         const near = this.among(
           folders.filter((folder) => isInside(module, folder)),
           packageName,

@@ -40,6 +40,11 @@ const OPTIONS = {
   ),
   classpath: valued('More jars and class folders, as for javac; dir/* is every jar in dir'),
   sourcepath: valued('More source folders and source jars, as for javac'),
+  download: {
+    type: 'boolean',
+    describe: 'Have your mvn fetch the libraries that skips need; nothing else uses the network',
+  },
+  release: valued('The source level of the project, if its build files do not show it'),
   unsafe: { type: 'boolean', describe: 'Also apply changes that are likely but unproven, and mark them' },
   verify: { type: 'boolean', describe: 'Have javac compile each rewritten file before it is saved' },
   'different-comments': {
@@ -140,6 +145,8 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
       sourcepath: searchPath(argv.sourcepath),
       unsafe: argv.unsafe,
       verify: argv.verify,
+      download: argv.download,
+      release: argv.release === undefined ? undefined : Number(last(argv.release).replace(/^1\.(?=\d$)/, '')),
       differentComments: last(argv['different-comments']) as TreeOptions['differentComments'],
       encoding: last(argv.encoding),
       exclude: list(argv.exclude),

@@ -1,5 +1,6 @@
 /** The command line: from arguments to output and exit status. */
 import { printable } from '../report/escape';
+import { counted } from '../report/messages';
 import { printers, printPlaces, type Printer } from '../report/printers';
 import type { RunResult } from '../report/report';
 import { printSummary } from '../report/summary';
@@ -70,6 +71,10 @@ async function execute(command: Command, args: string[]): Promise<number> {
         patchForm,
         reviewer,
         onProgress: reviewer ? undefined : progress.show,
+        onRound(count) {
+          progress.clear();
+          process.stderr.write(`Downloading ${counted(count, 'artifact')} with mvn…\n`);
+        },
       }).finally(progress.clear);
 
   const source =
@@ -83,7 +88,14 @@ async function execute(command: Command, args: string[]): Promise<number> {
   const isFilter = stdinFilename !== undefined && !printer;
   const report = isFilter ? { ...result.report, written: true } : result.report;
   if (isRead || errors.length > 0)
-    process.stderr.write(printSummary(report, stdinFilename ? [] : nextSteps(result, args), colorsFor(process.stderr)));
+    process.stderr.write(
+      printSummary(
+        report,
+        stdinFilename ? [] : nextSteps(result, args),
+        result.mayDownload && !options.download,
+        colorsFor(process.stderr),
+      ),
+    );
   return errors.length > 0 ? 2 : mode === 'check' && changes.length > 0 ? 1 : 0;
 }
 

@@ -13,7 +13,12 @@ export const needsRelaunch = (): boolean => hasAddressLimit() && !process.execAr
 /** Resolves to the exit status. */
 export async function relaunch(args: string[]): Promise<number> {
   const { spawn } = require('node:child_process') as typeof import('node:child_process');
-  const child = spawn(process.execPath, [FLAG, ...process.execArgv, process.argv[1], ...args], { stdio: 'inherit' });
+  // glibc would reserve 64 MB more for each of V8's threads, at any moment.
+  const env = { MALLOC_ARENA_MAX: '1', ...process.env };
+  const child = spawn(process.execPath, [FLAG, ...process.execArgv, process.argv[1], ...args], {
+    stdio: 'inherit',
+    env,
+  });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
   const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
   if (status !== null) return status;

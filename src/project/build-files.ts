@@ -5,7 +5,9 @@ import { memo } from '../source/collections';
 import { readSettings } from '../source/files';
 import { readAntFile } from './ant-file';
 import { keyOf } from './coordinates';
+import { readEclipseClasspath } from './eclipse';
 import { readCatalog, readScript, type Script } from './gradle-file';
+import { readIvyFile } from './ivy';
 import { readPomFile } from './pom-file';
 import { readPrettierConfig } from './prettier-config';
 import { propertiesIn } from './setting';
@@ -14,6 +16,8 @@ import { readXml, textAt } from './xml';
 export class BuildFiles {
   readonly pom = memo((file: string) => readPomFile(file, this.text(file), this.warn));
   readonly ant = memo((file: string) => readAntFile(file, this.warn));
+  readonly ivy = memo((file: string) => readIvyFile(file, this.warn));
+  readonly eclipseClasspath = memo((file: string) => readEclipseClasspath(file, this.warn));
   readonly gradleScript = memo(readScript);
   readonly gradleCatalog = memo(readCatalog);
   readonly prettierConfig = memo(readPrettierConfig);

@@ -2,7 +2,24 @@
 import { groupBy } from '../source/collections';
 import { statOf } from '../source/files';
 import { keyOf, variantOf, type Dependency } from './coordinates';
-import type { Pom, Poms } from './pom';
+import { pomOf, Poms, type Pom } from './pom';
+import type { Artifact } from './repositories';
+import { compareVersions, isFixed } from './versions';
+
+/** What one kind of code is compiled with. */
+export interface Resolved {
+  /** In class path order. */
+  jars: string[];
+  /** All that the build names, on this machine or not. */
+  named: Dependency[];
+  missing: Artifact[];
+}
+
+/** Main code sees neither the libraries of the tests nor those that are needed only at run time. */
+export type CodeKind = 'main' | 'test';
+
+const isSeenBy = (kind: CodeKind, { scope }: Dependency): boolean =>
+  kind === 'test' || (scope !== 'test' && scope !== 'runtime');
 
 const isExcluded = ({ group, artifact }: Dependency, exclusions: string[]): boolean =>
   exclusions.some((pattern) => [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, '*:*'].includes(pattern));
@@ -10,61 +27,119 @@ const isExcluded = ({ group, artifact }: Dependency, exclusions: string[]): bool
 const isPassedOn = ({ isOptional, scope }: Dependency): boolean =>
   !isOptional && ['', 'compile', 'runtime'].includes(scope);
 
-/** Breadth first, so that the nearest version of each wins. `pinned` overrides those of transitive ones. */
+/**
+ * Breadth first, so that the nearest version of each wins.
+ * @param settle gives a transitive one as it is to be used, or nothing to leave it out
+ */
 function closure(
   direct: Dependency[],
   poms: Poms,
-  pinned: (dependency: Dependency) => string | undefined,
-): { chosen: Dependency[]; seen: Dependency[] } {
-  const chosen = new Map(Array.from(groupBy(direct, variantOf), ([variant, [first]]) => [variant, first]));
-  const seen = [...direct];
+  settle: (dependency: Dependency) => Dependency | undefined,
+): { chosen: Map<string, Dependency>; seen: Dependency[] } {
+  const chosen = new Map(
+    Array.from(groupBy(direct.map(poms.relocated), variantOf), ([variant, [first]]) => [variant, first]),
+  );
+  const seen = [...chosen.values()];
   for (const dependency of chosen.values()) {
-    const pom = poms.find(dependency);
-    for (const next of pom ? poms.dependencies(pom) : []) {
-      if (!isPassedOn(next) || isExcluded(next, dependency.exclusions)) continue;
-      seen.push(next);
-      if (chosen.has(variantOf(next))) continue;
-      const exclusions = [...dependency.exclusions, ...next.exclusions];
-      chosen.set(variantOf(next), { ...next, version: pinned(next) ?? next.version, exclusions });
+    const pom = dependency.systemPath ? undefined : poms.find(dependency);
+    for (const written of pom ? poms.dependencies(pom) : []) {
+      if (!isPassedOn(written) || isExcluded(written, dependency.exclusions)) continue;
+      seen.push(written);
+      const settled = chosen.has(variantOf(written)) ? undefined : settle(written);
+      const next = settled && poms.relocated(settled);
+      if (next && !chosen.has(variantOf(next)))
+        chosen.set(variantOf(next), { ...next, exclusions: [...dependency.exclusions, ...next.exclusions] });
     }
   }
-  return { chosen: [...chosen.values()], seen };
+  return { chosen, seen };
 }
 
-function jarsOf(dependencies: Dependency[], poms: Poms): string[] {
-  return dependencies.flatMap((dependency) => {
-    if (dependency.type === 'pom' || poms.inReactor(dependency)) return [];
-    if (dependency.systemPath) return statOf(dependency.systemPath) ? [dependency.systemPath] : [];
-    return poms.repositories.find(dependency, dependency.classifier ? `-${dependency.classifier}.jar` : '.jar') ?? [];
+/** Other types, such as `war` or `aar`, put no jar of their own name on the class path. */
+const JAR_TYPES = ['', 'jar', 'bundle', 'test-jar', 'ejb', 'ejb-client', 'maven-plugin'];
+
+function located(named: Dependency[], poms: Poms): Resolved {
+  const resolved: Resolved = { jars: [], named, missing: [] };
+  for (const dependency of named) {
+    const { group, artifact, version, classifier, systemPath, type } = dependency;
+    if (systemPath) {
+      if (statOf(systemPath)) resolved.jars.push(systemPath);
+    } else if (!poms.inReactor(dependency)) {
+      const pom = poms.find(dependency);
+      const hasJar =
+        JAR_TYPES.includes(type) && (classifier !== '' || !['pom', 'aar'].includes(pom?.layers[0].packaging ?? ''));
+      const wanted: Artifact = { group, artifact, version, classifier, type: 'jar' };
+      const jar = hasJar && poms.repositories.find(wanted);
+      if (jar) resolved.jars.push(jar);
+      else if (hasJar) resolved.missing.push(wanted);
+      resolved.missing.push(...(pom ? poms.missingFor(pom) : [pomOf(dependency)]));
+    }
+  }
+  return resolved;
+}
+
+/** Maven takes the nearest version, unless the project manages it. It does so for main and test code together. */
+export function resolveAsMaven(pom: Pom, kind: CodeKind, poms: Poms): Resolved {
+  const direct = poms.dependencies(pom);
+  const { chosen: all } = closure(direct, poms, (dependency) => {
+    const managed = poms.managed(pom, dependency);
+    return {
+      ...dependency,
+      version: managed?.version || dependency.version,
+      exclusions: [...dependency.exclusions, ...(managed?.exclusions ?? [])],
+    };
   });
+  const scopeOf = (dependency: Dependency): string =>
+    (direct.find((each) => variantOf(each) === variantOf(dependency)) ?? poms.managed(pom, dependency))?.scope ||
+    dependency.scope;
+  const { chosen } =
+    kind === 'test'
+      ? { chosen: all }
+      : closure(
+          direct.filter((each) => isSeenBy(kind, each)),
+          poms,
+          (dependency) =>
+            isSeenBy(kind, { ...dependency, scope: scopeOf(dependency) })
+              ? (all.get(variantOf(dependency)) ?? dependency)
+              : undefined,
+        );
+  const resolved = located([...chosen.values()], poms);
+  return { ...resolved, missing: [...poms.missingFor(pom), ...resolved.missing] };
 }
 
-/** Maven takes the nearest version, unless the project manages it. */
-export function mavenJars(pom: Pom, poms: Poms): string[] {
-  const pinned = (dependency: Dependency): string | undefined => poms.managed(pom, dependency)?.version || undefined;
-  return jarsOf(closure(poms.dependencies(pom), poms, pinned).chosen, poms);
-}
-
-/** Gradle takes the highest version that anything asks for, a platform included. */
-export function gradleJars(direct: Dependency[], platforms: Pom[], poms: Poms): string[] {
+/** Gradle and Ivy take the highest version that anything asks for, a platform included. */
+export function resolveHighest(declared: Dependency[], platforms: Dependency[], kind: CodeKind, poms: Poms): Resolved {
+  const direct = declared.filter((each) => isSeenBy(kind, each));
+  const boms = platforms.flatMap((platform) => poms.find(platform) ?? []);
   const highest = new Map<string, string>();
-  const isHigher = (dependency: Dependency): boolean =>
-    dependency.version.localeCompare(highest.get(keyOf(dependency)) ?? '', 'en', { numeric: true }) > 0;
-  const raise = (dependency: Dependency): boolean =>
-    isHigher(dependency) && Boolean(highest.set(keyOf(dependency), dependency.version));
+  const raise = (dependency: Dependency): boolean => {
+    const [version, known] = [poms.repositories.settled(dependency), highest.get(keyOf(dependency))];
+    return (
+      isFixed(version) &&
+      (!known || compareVersions(version, known) > 0) &&
+      Boolean(highest.set(keyOf(dependency), version))
+    );
+  };
   const withManaged = (dependency: Dependency): Dependency[] => [
     dependency,
-    ...platforms.flatMap((bom) => poms.managed(bom, dependency) ?? []),
+    ...boms.flatMap((bom) => poms.managed(bom, dependency) ?? []),
   ];
-  direct.flatMap(withManaged).forEach(raise);
-  const pinned = (dependency: Dependency): string | undefined =>
-    isHigher(dependency) ? undefined : highest.get(keyOf(dependency));
+  const pinned = (dependency: Dependency): Dependency => ({
+    ...dependency,
+    version: highest.get(keyOf(dependency)) ?? dependency.version,
+  });
   for (;;) {
-    const { chosen, seen } = closure(
-      direct.map((each) => ({ ...each, version: pinned(each) ?? each.version })),
-      poms,
-      pinned,
+    const { chosen, seen } = closure(direct.map(pinned), poms, (each) =>
+      isSeenBy(kind, each) ? pinned(each) : undefined,
     );
-    if (seen.flatMap(withManaged).filter(raise).length === 0) return jarsOf(chosen, poms);
+    if (
+      seen
+        .filter((each) => isSeenBy(kind, each))
+        .flatMap(withManaged)
+        .filter(raise).length > 0
+    )
+      continue;
+    const resolved = located([...chosen.values()], poms);
+    const absent = platforms.filter((platform) => !poms.find(platform)).map(pomOf);
+    return { ...resolved, missing: [...absent, ...boms.flatMap((bom) => poms.missingFor(bom)), ...resolved.missing] };
   }
 }

@@ -1,4 +1,5 @@
 /** Reads one Gradle script or version catalog. */
+import { applyEdits, type Edit } from '../source/edits';
 import { readSettings } from '../source/files';
 
 const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
@@ -50,4 +51,20 @@ export function readCatalog(file: string): Map<string, string[]> {
     // The libraries of a catalog that cannot be read are reported as missing where they matter.
   }
   return catalog;
+}
+
+/** With blanks in place of the outermost blocks whose head, such as `project(':a')`, is not wanted. */
+export function withoutBlocks(text: string, isUnwanted: (head: string) => boolean): string {
+  const blanks: Edit[] = [];
+  let depth = 0;
+  let start: number | undefined;
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[{}]/g)) {
+    if (token === '{' && depth++ === 0) {
+      const head = /\w+\s*(?:\([^()]*\))?\s*$/.exec(text.slice(Math.max(0, index - 200), index))?.[0] ?? '';
+      start = isUnwanted(head.trim()) ? index - head.length : undefined;
+    } else if (token === '}' && --depth === 0 && start !== undefined) {
+      blanks.push({ start, end: index, text: text.slice(start, index).replace(/[^\r\n]/g, ' ') });
+    }
+  }
+  return applyEdits(text, blanks);
 }

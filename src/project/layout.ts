@@ -13,6 +13,8 @@ export const BUILD_FILES = [
   'settings.gradle',
   'settings.gradle.kts',
   'build.xml',
+  'ivy.xml',
+  '.classpath',
 ];
 
 /** The folder that a package's folders start in, if the file is in those. */

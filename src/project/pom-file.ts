@@ -10,7 +10,12 @@ import { childrenOf, elementsAt, readXml, textAt, type Element } from './xml';
 export interface PomFile extends Coordinates {
   file: string;
   /** `nearby` is where to look for it before the repository. */
-  parent?: Coordinates & { nearby?: string };
+  parent?: Coordinates & { nearby?: string; line: number };
+  packaging?: string;
+  /** The parts of its coordinates that have changed. */
+  relocation?: Coordinates;
+  roots: { main?: string; test?: string };
+  compilerVersion?: Setting;
   /** Their POMs. */
   modules: string[];
   properties: Map<string, Setting>;
@@ -27,6 +32,8 @@ export function readPomFile(file: string, text: string | undefined, warn: Warn):
   const xml = readXml(file, warn, text);
   if (!xml) return undefined;
   const project = xml.root;
+  // Ivy keeps its own descriptors under the same name as POMs.
+  if (project.name === 'ivy-module') return undefined;
   const profiles = elementsAt(project, 'profiles', 'profile').filter(
     (profile) => textAt(profile, 'activation', 'activeByDefault') === 'true',
   );
@@ -43,7 +50,8 @@ export function readPomFile(file: string, text: string | undefined, warn: Warn):
     return statOf(location)?.isDirectory() ? path.join(location, 'pom.xml') : location;
   };
 
-  const inherited = coordinatesIn(elementsAt(project, 'parent').at(0));
+  const [parent] = elementsAt(project, 'parent');
+  const inherited = coordinatesIn(parent);
   const relativePath = textAt(project, 'parent', 'relativePath') ?? '..';
   const own = coordinatesIn(project);
   const managed = all('dependencyManagement', 'dependencies', 'dependency').map(dependencyIn);
@@ -56,7 +64,16 @@ export function readPomFile(file: string, text: string | undefined, warn: Warn):
     group: own.group || inherited.group,
     artifact: own.artifact,
     version: own.version || inherited.version,
-    parent: inherited.artifact ? { ...inherited, nearby: relativePath ? pomAt(relativePath) : undefined } : undefined,
+    parent: inherited.artifact
+      ? { ...inherited, nearby: relativePath ? pomAt(relativePath) : undefined, line: xml.settingOf(parent).line }
+      : undefined,
+    packaging: textAt(project, 'packaging'),
+    relocation: elementsAt(project, 'distributionManagement', 'relocation').map(coordinatesIn).at(0),
+    roots: { main: textAt(project, 'build', 'sourceDirectory'), test: textAt(project, 'build', 'testSourceDirectory') },
+    compilerVersion: compilers
+      .flatMap((plugin) => elementsAt(plugin, 'version'))
+      .map(xml.settingOf)
+      .at(0),
     modules: all('modules', 'module').map((module) => pomAt(module.text.trim())),
     properties: firstWins(all('properties')),
     dependencies: all('dependencies', 'dependency').map(dependencyIn),

@@ -4,14 +4,25 @@ import { memo } from '../source/collections';
 import type { BuildFiles } from './build-files';
 import { keyOf, variantOf, type Coordinates, type Dependency } from './coordinates';
 import type { PomFile } from './pom-file';
-import type { Repositories } from './repositories';
+import type { Artifact, Repositories } from './repositories';
 import { expand, type BuildSettings, type Properties, type Setting } from './setting';
+import { isInRange, isRange } from './versions';
 
 export interface Pom {
   /** The POM and its parents, nearest first. */
   layers: PomFile[];
   properties: Properties;
 }
+
+const MAX_RELOCATIONS = 5;
+
+export const pomOf = ({ group, artifact, version }: Coordinates): Artifact => ({
+  group,
+  artifact,
+  version,
+  type: 'pom',
+  classifier: '',
+});
 
 /** The POMs as the modules of one reactor see them. */
 export class Poms {
@@ -37,6 +48,18 @@ export class Poms {
       }),
   );
 
+  /** Where a library has moved to, if its POM says so. */
+  readonly relocated = (dependency: Dependency): Dependency => {
+    for (let moves = 0; moves < MAX_RELOCATIONS; moves++) {
+      const pom = dependency.systemPath ? undefined : this.find(dependency);
+      const moved = pom?.layers[0].relocation;
+      if (!moved) break;
+      const part = (name: keyof Coordinates): string => valueIn(pom, moved[name]) || dependency[name];
+      dependency = { ...dependency, group: part('group'), artifact: part('artifact'), version: part('version') };
+    }
+    return dependency;
+  };
+
   /** @param tops the POMs whose modules are taken from the project and not from a repository */
   constructor(
     readonly repositories: Repositories,
@@ -47,13 +70,13 @@ export class Poms {
   inReactor(coordinates: Coordinates): Pom | undefined {
     for (const top of this.tops) {
       const pom = this.usable(this.files.reactorOf(top).get(keyOf(coordinates)));
-      if (pom && valueIn(pom, pom.layers[0].version) === coordinates.version) return pom;
+      if (pom && hasVersion(pom, coordinates.version)) return pom;
     }
     return undefined;
   }
 
   find(coordinates: Coordinates): Pom | undefined {
-    return this.inReactor(coordinates) ?? this.usable(this.repositories.find(coordinates, '.pom'));
+    return this.inReactor(coordinates) ?? this.usable(this.repositories.find(pomOf(coordinates)));
   }
 
   /** What the dependency management of a POM, or of a BOM that it imports, has for a dependency. */
@@ -70,6 +93,16 @@ export class Poms {
       if (entry) return entry;
     }
     return undefined;
+  }
+
+  /** The parents and BOMs that a POM needs and that are not on this machine. */
+  missingFor(pom: Pom, seen = new Set<Pom>()): Artifact[] {
+    if (seen.has(pom)) return [];
+    seen.add(pom);
+    const { parent } = pom.layers[pom.layers.length - 1];
+    const boms = pom.layers.flatMap(({ imports }) => imports).map((bom) => expanded(bom, pom));
+    const absent = [...(parent ? [parent] : []), ...boms].filter((each) => !this.find(each));
+    return [...absent.map(pomOf), ...this.imported(pom).flatMap((bom) => this.missingFor(bom, seen))];
   }
 
   /** A POM that is its own ancestor has no parent. */
@@ -93,9 +126,20 @@ export class Poms {
   }
 
   private parentOf({ parent }: PomFile): Pom | undefined {
-    const local = this.usable(parent?.nearby);
-    return local?.layers[0].artifact === parent?.artifact ? local : parent && this.find(parent);
+    if (!parent) return undefined;
+    const local = this.usable(parent.nearby);
+    // Maven 4 lets a module leave out the version of the parent beside it.
+    return local && keyOf(local.layers[0]) === keyOf(parent) && (!parent.version || hasVersion(local, parent.version))
+      ? local
+      : this.find(parent);
   }
+}
+
+function hasVersion(pom: Pom, wanted: string): boolean {
+  const { version } = pom.layers[0];
+  return (
+    [version, valueIn(pom, version)].includes(wanted) || (isRange(wanted) && isInRange(valueIn(pom, version), wanted))
+  );
 }
 
 function builtIn(pom: PomFile, name: string): string | undefined {
@@ -104,7 +148,7 @@ function builtIn(pom: PomFile, name: string): string | undefined {
   return match ? (match[1] ? pom.parent : pom)?.[match[2] as keyof Coordinates] : undefined;
 }
 
-const valueIn = ({ properties }: Pom, value: string): string =>
+export const valueIn = ({ properties }: Pom, value: string): string =>
   value.includes('$') ? expand({ value, file: '', line: 1 }, properties).value : value;
 
 function expanded(written: Dependency, pom: Pom): Dependency {
@@ -122,6 +166,9 @@ function expanded(written: Dependency, pom: Pom): Dependency {
   };
 }
 
+/** The outermost POM that is the project's own, not a repository's. */
+const ownTop = (layers: PomFile[]): string => (layers.findLast(({ file }) => file.endsWith('.xml')) ?? layers[0]).file;
+
 export function mavenSettings({ layers, properties }: Pom): BuildSettings {
   const compiler = (name: string): Setting | undefined => {
     const setting =
@@ -130,8 +177,17 @@ export function mavenSettings({ layers, properties }: Pom): BuildSettings {
     return setting && expand(setting, properties);
   };
   const release = compiler('release');
+  const { file, parent } = layers[layers.length - 1];
+  const plugin = layers.map(({ compilerVersion }) => compilerVersion).find(Boolean);
+  const unsetLevel: BuildSettings['unsetLevel'] = parent
+    ? { kind: 'missing-parent', place: { value: `${keyOf(parent)}:${parent.version}`, file, line: parent.line } }
+    : {
+        kind: 'plugin-default',
+        place: plugin ? expand(plugin, properties) : { value: '', file: ownTop(layers), line: 1 },
+      };
   return {
     levels: release ? [release] : ['source', 'target'].flatMap((name) => compiler(name) ?? []),
+    unsetLevel: (release ?? compiler('source')) ? undefined : unsetLevel,
     encoding: compiler('encoding'),
   };
 }

@@ -1,26 +1,33 @@
 /** Everything that the surroundings of a file tell about it. One instance serves one run. */
 import path from 'node:path';
 import { classPathOf, type ClassPath } from '../classes/class-path';
-import { containerAt, tolerant } from '../classes/containers';
+import { containerAt, tolerant, withLinked } from '../classes/containers';
+import { libraryIndex, type Library } from '../classes/indexes';
 import type { PrintSettings } from '../java/printing/header-printer';
 import { once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
 import { Symbols } from '../symbols/symbols';
 import { buildsIn, type Build } from './build';
 import type { BuildFiles } from './build-files';
+import { keyOf, type Dependency } from './coordinates';
 import { editorConfigOf, printSettingsOf } from './editor-settings';
-import type { Module } from './layout';
-import { raisedLevel } from './setting';
+import { BUILD_FILES, type Module } from './layout';
+import { levelWarnings } from './levels';
+import { isWellFormed, type Artifact } from './repositories';
 import { Sources, type SourceOptions } from './sources';
+import { compareNumbers, versionsNamedBy } from './versions';
 
 export interface ProjectOptions extends SourceOptions {
   /** Absolute, with wildcards expanded. */
   classpath: string[];
   encoding?: string;
+  /** The source level, as the user states it. */
+  release?: number;
 }
 
 export class Project {
   readonly sources: Sources;
+  private hasDoubtedLevel = false;
   private readonly buildOf: (module: Module) => Build;
   private readonly container = recent(2000, (location: string) => tolerant(containerAt(location), this.warn));
   /** Files come in order of their paths, so few source roots are in use at a time. */
@@ -55,22 +62,34 @@ export class Project {
   }
 
   warnOfLowLevel(file: string, packageName: string): void {
-    for (const setting of this.buildAt(this.sources.rootOf(file, packageName)).settings().levels) {
-      const raised = raisedLevel(setting);
-      if (raised)
-        this.warn(
-          setting.file,
-          `the rewritten code needs Java 7; change ${setting.value} to ${raised} or later`,
-          setting.line,
-        );
+    const { release } = this.options;
+    for (const warning of levelWarnings(this.buildAt(this.sources.rootOf(file, packageName)).settings())) {
+      if (warning.isDoubt && (this.hasDoubtedLevel || release !== undefined)) continue;
+      this.hasDoubtedLevel ||= warning.isDoubt ?? false;
+      this.warn(warning.file, warning.message, warning.line);
     }
   }
 
   /** Source roots, jars and class folders, nearest first, for javac to find what we find. */
   searchPathOf(root: string): string[] {
     const build = this.buildAt(root);
-    const jars = [...this.options.classpath, ...build.dependencyJars(), ...build.libraryJars()];
+    const jars = [
+      ...this.options.classpath,
+      ...build.dependencies(root).jars,
+      ...build.looseJars(root).flatMap((list) => list()),
+    ];
     return [...new Set([...this.sources.rootsSeenFrom(root), ...jars])];
+  }
+
+  /** What the build of a source root names and a repository might have. */
+  missingAt(root: string): { artifacts: Artifact[]; repository: string; buildFile: string } {
+    const build = this.buildAt(root);
+    const { folder } = this.sources.moduleAt(root);
+    return {
+      artifacts: build.dependencies(root).missing.filter(isWellFormed),
+      repository: build.mavenRepository(),
+      buildFile: path.join(folder, BUILD_FILES.find((name) => this.sources.layout.namesIn(folder).has(name)) ?? ''),
+    };
   }
 
   private buildAt(folder: string): Build {
@@ -80,15 +99,30 @@ export class Project {
   private symbolsFor(root: string): Symbols {
     const open = (locations: () => string[], order: 'first' | 'unknown'): ClassPath =>
       classPathOf(
-        once(() => locations().map((location) => this.container(location))),
+        once(() => withLinked(locations(), this.container)),
         order,
         this.warn,
       );
     const build = root ? this.buildAt(root) : undefined;
     const jars = [
       open(() => this.options.classpath, 'first'),
-      ...(build ? [open(build.dependencyJars, 'first'), open(build.libraryJars, 'unknown')] : []),
+      ...(build
+        ? [
+            open(() => build.dependencies(root).jars, 'first'),
+            ...build.looseJars(root).map((list) => open(list, 'unknown')),
+          ]
+        : []),
     ];
-    return new Symbols({ ...this.sources.seenFrom(root), jars });
+    const libraries = libraryIndex(
+      (library) => !build || build.dependencies(root).named.every((each) => isCovered(each, library)),
+    );
+    return new Symbols({ ...this.sources.seenFrom(root), jars, libraries });
   }
 }
+
+/** Whether what the index knows of a library holds for a dependency. It does for one that is something else, or has no version. */
+const isCovered = (dependency: Dependency, { artifacts, oldest, newest }: Library): boolean =>
+  !artifacts.includes(keyOf(dependency)) ||
+  versionsNamedBy(dependency.version).every(
+    (version) => compareNumbers(version, oldest) >= 0 && compareNumbers(version, newest) <= 0,
+  );

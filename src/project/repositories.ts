@@ -1,44 +1,77 @@
-/** The local Maven and Gradle caches. Nothing is downloaded. */
+/** The local Maven, Gradle and Ivy caches. Nothing is downloaded here. */
 import os from 'node:os';
 import path from 'node:path';
 import { recent } from '../source/collections';
 import { entriesOf, statOf } from '../source/files';
-import type { BuildFiles } from './build-files';
-import type { Coordinates } from './coordinates';
+import { BuildFiles } from './build-files';
+import { keyOf, type Coordinates } from './coordinates';
+import { compareVersions, isFixed, isInRange, isRange } from './versions';
+
+/** One file of a library. */
+export interface Artifact extends Coordinates {
+  type: 'pom' | 'jar';
+  classifier: string;
+}
+
+/** Whether the parts can be put into a path or a POM as they are. */
+export const isWellFormed = ({ group, artifact, version, classifier }: Artifact): boolean =>
+  [group, artifact, classifier || 'x'].every((part) => /^\w[\w.+-]*$/.test(part)) &&
+  /^[\w[\](][\w.+,[\]() -]*$/.test(version);
+
+const namesIn = (folder: string): string[] => (statOf(folder) ? entriesOf(folder).map(({ name }) => name) : []);
+
+/** @param enclosing the module's folder and the project's folders above it */
+export function mavenRepositoryFor(enclosing: string[], files: BuildFiles): string {
+  const top = enclosing.find((folder) => statOf(path.join(folder, '.mvn'))) ?? enclosing[0];
+  const flags = `${process.env.MAVEN_ARGS ?? ''} ${files.text(path.join(top, '.mvn/maven.config')) ?? ''} ${process.env.MAVEN_OPTS ?? ''}`;
+  const chosen = /-Dmaven\.repo\.local=(?:"([^"]+)"|(\S+))/.exec(flags)?.slice(1).join('');
+  const configured = chosen ?? files.localRepositoryIn(path.join(os.homedir(), '.m2/settings.xml'));
+  const expanded = configured
+    ?.replace('${user.home}', os.homedir())
+    .replace(/\$\{env\.(\w+)\}/g, (_, name: string) => process.env[name] ?? '');
+  return expanded ? path.resolve(top, expanded) : path.join(os.homedir(), '.m2/repository');
+}
 
 export class Repositories {
-  readonly maven: string;
   private readonly gradle = path.join(
     process.env.GRADLE_USER_HOME ?? path.join(os.homedir(), '.gradle'),
     'caches/modules-2/files-2.1',
   );
+  private readonly ivy = path.join(os.homedir(), '.ivy2/cache');
 
-  private readonly found = recent(Infinity, this.search.bind(this));
+  readonly find = recent(
+    Infinity,
+    (wanted: Artifact): string | undefined =>
+      isWellFormed(wanted) ? this.placesOf({ ...wanted, version: this.settled(wanted) }).find(statOf) : undefined,
+    (wanted) => `${keyOf(wanted)}:${wanted.version}:${wanted.classifier}.${wanted.type}`,
+  );
 
-  /** @param enclosing the module's folder and the project's folders above it */
-  constructor(enclosing: string[], files: BuildFiles) {
-    const top = enclosing.find((folder) => statOf(path.join(folder, '.mvn'))) ?? enclosing[0];
-    const flags = `${process.env.MAVEN_ARGS ?? ''} ${files.text(path.join(top, '.mvn/maven.config')) ?? ''} ${process.env.MAVEN_OPTS ?? ''}`;
-    const chosen = /-Dmaven\.repo\.local=(?:"([^"]+)"|(\S+))/.exec(flags)?.slice(1).join('');
-    const configured = chosen ?? files.localRepositoryIn(path.join(os.homedir(), '.m2/settings.xml'));
-    const expanded = configured
-      ?.replace('${user.home}', os.homedir())
-      .replace(/\$\{env\.(\w+)\}/g, (_, name: string) => process.env[name] ?? '');
-    this.maven = expanded ? path.resolve(top, expanded) : path.join(os.homedir(), '.m2/repository');
+  constructor(readonly maven: string) {}
+
+  /** For a range, the highest version in it whose jar is here, or else whose POM is. */
+  settled(wanted: Coordinates): string {
+    const { group, artifact, version: range } = wanted;
+    if (!isRange(range) || !isWellFormed({ ...wanted, type: 'pom', classifier: '' })) return range;
+    const versions = [
+      ...namesIn(path.join(this.maven, ...group.split('.'), artifact)),
+      ...namesIn(path.join(this.gradle, group, artifact)),
+      ...namesIn(path.join(this.ivy, group, artifact)).flatMap((name) => /^ivy-(.+)\.xml$/.exec(name)?.[1] ?? []),
+    ]
+      .filter((version) => isFixed(version) && isInRange(version, range))
+      .sort((a, b) => compareVersions(b, a));
+    const having = (type: Artifact['type']): string | undefined =>
+      versions.find((version) => this.placesOf({ group, artifact, version, type, classifier: '' }).some(statOf));
+    return having('jar') ?? having('pom') ?? range;
   }
 
-  /** @param suffix `.pom`, `.jar` or `-classifier.jar` */
-  find({ group, artifact, version }: Coordinates, suffix: string): string | undefined {
-    if (![group, artifact, version].every((part) => /^\w[\w.+-]*$/.test(part)) || /[\\/]/.test(suffix))
-      return undefined;
-    const name = `${artifact}-${version}${suffix}`;
-    return this.found(group, artifact, version, name);
-  }
-
-  private search(group: string, artifact: string, version: string, name: string): string | undefined {
-    const inMaven = path.join(this.maven, ...group.split('.'), artifact, version, name);
-    if (statOf(inMaven)) return inMaven;
+  private placesOf({ group, artifact, version, type, classifier }: Artifact): string[] {
+    const name = `${artifact}-${version}${classifier && `-${classifier}`}.${type}`;
     const hashes = path.join(this.gradle, group, artifact, version);
-    return (statOf(hashes) ? entriesOf(hashes) : []).map((hash) => path.join(hashes, hash.name, name)).find(statOf);
+    const inIvy = type === 'pom' ? [`ivy-${version}.xml.original`] : [`jars/${name}`, `bundles/${name}`];
+    return [
+      path.join(this.maven, ...group.split('.'), artifact, version, name),
+      ...namesIn(hashes).map((hash) => path.join(hashes, hash, name)),
+      ...inIvy.map((entry) => path.join(this.ivy, group, artifact, entry)),
+    ];
   }
 }

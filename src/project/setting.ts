@@ -11,6 +11,8 @@ export interface BuildSettings {
   /** Source, target and release levels. */
   levels: Setting[];
   encoding?: Setting;
+  /** Where no POM sets the level: the parent that may, or else the version of the compiler plugin, if one is given. */
+  unsetLevel?: { kind: 'missing-parent' | 'plugin-default'; place: Setting };
 }
 
 export type Properties = Pick<ReadonlyMap<string, Setting>, 'get'>;
@@ -33,10 +35,4 @@ export function propertiesIn(file: string, text: string | undefined): [string, S
     const match = /^\s*([^#!\s=:][^\s=:]*)\s*[=:](.*)$/.exec(line);
     return match ? [[match[1], { value: match[2].trim(), file, line: index + 1 }]] : [];
   });
-}
-
-/** The same level raised to 7, in the same spelling, if it is lower. */
-export function raisedLevel({ value }: Setting): string | undefined {
-  const match = /^((?:VERSION_)?(?:1[._])?)[1-6]$/.exec(value);
-  return match ? `${match[1]}7` : undefined;
 }

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Warn } from '../classes/class-path';
 import { containerAt, folderAt, tolerant } from '../classes/containers';
-import { sourcePathOf, SourceReader, Workspace, type DecodeSource } from '../classes/source-path';
+import { isInSight, sourcePathOf, SourceReader, Workspace, type DecodeSource } from '../classes/source-path';
 import { memo, once, recent } from '../source/collections';
 import type { SearchPath } from '../symbols/class-finder';
 import { Layout, readSourceRoot, sourceRootOf } from './layout';
@@ -35,7 +35,7 @@ export class Sources {
   }
 
   /** @param root empty for text that has no place on disk */
-  seenFrom(root: string): Omit<SearchPath, 'jars'> {
+  seenFrom(root: string): Omit<SearchPath, 'jars' | 'libraries'> {
     const given = this.options.sourcepath.map(this.given);
     if (!root) return { sources: [sourcePathOf(this.reader, given)], otherSources: [], isInNamedModule: () => false };
     const { folder, tops } = this.moduleAt(root);
@@ -50,6 +50,10 @@ export class Sources {
   /** Nearest first. */
   rootsSeenFrom(root: string): string[] {
     const files = this.workspace(...this.moduleAt(root).tops).oneFilePerFolder();
-    return [root, ...this.options.sourcepath, ...files.flatMap((file) => readSourceRoot(file) ?? [])];
+    return [
+      root,
+      ...this.options.sourcepath,
+      ...files.filter((file) => isInSight(file, root)).flatMap((file) => readSourceRoot(file) ?? []),
+    ];
   }
 }

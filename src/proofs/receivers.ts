@@ -44,7 +44,9 @@ export function callOnReceiver(value: Value, call: Call, views: Views): Verdict 
   if ([wide, ...narrow].some(isUnclear)) return [lacking(receivers, call, `the receiver of ${call.name}`)];
 
   for (const target of narrow.flatMap(({ targets }) => targets)) {
-    const other = wide.targets.find((each) => isSameOrOverride(target, each)) as Target;
+    const other =
+      wide.targets.find(({ method }) => method === target.method) ??
+      (wide.targets.find((each) => isSameOrOverride(target, each)) as Target);
     if (other.isAccessible !== 'yes' && !(other.method === target.method && has(other.method, 'public')))
       return [
         objection('member', call, `${describe(value.wide)} may lack ${signature(other)}, or not give access to it`),

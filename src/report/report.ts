@@ -82,6 +82,8 @@ export interface Patch {
 export interface RunResult {
   report: Report;
   patches: Patch[];
+  /** Whether `--download` may free a skip. */
+  mayDownload: boolean;
   /** The folder that the paths in the diff start from. */
   patchBase: string;
   /** A reported path as a code host knows it. */

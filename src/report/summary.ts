@@ -32,6 +32,7 @@ export function summarize(changes: Change[], skips: Skip[], filesScanned: number
 export function printSummary(
   { changes, skips, warnings, errors, summary, written }: Report,
   closing: string[],
+  proposesDownload: boolean,
   colors: Colors,
 ): string {
   const lines: string[] = [];
@@ -61,7 +62,9 @@ export function printSummary(
     );
   const missing = summary.missingPackages.slice(0, 5).map(({ name, skips: count }) => `${name} (${count})`);
   if (missing.length > 0)
-    say(`Missing packages that block the most: ${missing.join(', ')}. Pass their jars with --classpath.`);
+    say(
+      `Missing packages that block the most: ${missing.join(', ')}. ${proposesDownload ? 'Add --download to have Maven fetch what the build names, or pass' : 'Pass'} their jars with --classpath.`,
+    );
   if (errors.length > 0) say(`${counted(errors.length, 'file')} left untouched because of an error.`, colors.red);
   for (const line of closing) say(line);
   return lines.map((line) => `${line}\n`).join('');

@@ -26,6 +26,7 @@ export class Collector {
   private readonly write: boolean;
   /** Set to verify with it. */
   private readonly javac?: string;
+  private mayDownload = false;
   private linesRemoved = 0;
   private readonly clearAbandoned = memo((folder: string) => {
     for (const { name } of entriesOf(folder)) if (isAbandoned(name)) discard(path.join(folder, name));
@@ -44,6 +45,7 @@ export class Collector {
 
   async add(result: FileResult): Promise<void> {
     for (const skip of result.skips) this.skips.push(skip);
+    if (result.lackingRoot) this.mayDownload = true;
     if (result.error) this.errors.push(result.error);
     if (!result.rewrite) return;
     this.pending.push(result as Pending);
@@ -98,7 +100,13 @@ export class Collector {
       warnings,
       summary,
     };
-    return { report, patches, patchBase: this.patchBase(), fromRepositoryTop: (file) => this.fromRepositoryTop(file) };
+    return {
+      report,
+      patches,
+      mayDownload: this.mayDownload,
+      patchBase: this.patchBase(),
+      fromRepositoryTop: (file) => this.fromRepositoryTop(file),
+    };
   }
 
   /** A submodule's files belong to the working copy that the run was started in. */

@@ -20,6 +20,8 @@ export interface FileResult {
   skips: Skip[];
   error?: FileError;
   rewrite?: Rewrite;
+  /** Its source root, if a skip lacks a class and the build names libraries that are not on this machine. */
+  lackingRoot?: string;
 }
 
 export interface Rewrite {
@@ -101,9 +103,12 @@ export class FileRewriter {
 
   private async decodedFile(file: string, { text, encode }: Decoded, confirm?: Job['confirm']): Promise<FileResult> {
     const rewritten = await this.text(text, file, confirm);
-    const result = { path: file, changes: rewritten?.changes ?? [], skips: rewritten?.skips ?? [] };
-    if (!rewritten?.changes.length) return result;
-    const { output, packageName, linesRemoved } = rewritten;
+    if (!rewritten) return { path: file, changes: [], skips: [] };
+    const { output, packageName, changes, skips, linesRemoved } = rewritten;
+    const root = this.project.sources.rootOf(file, packageName);
+    const isLacking = skips.some(({ missing }) => missing) && this.project.missingAt(root).artifacts.length > 0;
+    const result = { path: file, changes, skips, lackingRoot: isLacking ? root : undefined };
+    if (changes.length === 0) return result;
     const [before, after] = [encode(text), encode(output)];
     const hunks =
       this.patchForm === 'bytes'
@@ -114,7 +119,7 @@ export class FileRewriter {
     const patch = hunks === undefined ? undefined : { path: file, hunks };
     return {
       ...result,
-      rewrite: { before, after, root: this.project.sources.rootOf(file, packageName), linesRemoved, patch },
+      rewrite: { before, after, root, linesRemoved, patch },
     };
   }
 }

@@ -7,9 +7,11 @@ import { findFiles } from './1-find/files';
 import { defaultJobs, screenedBatches } from './3-screen/workers';
 import type { Job } from './4-transform';
 import { Collector } from './7-write';
+import { findMaven } from './download/maven';
+import { download, type DownloadProgress } from './download/rounds';
 import { FileRewriter, type PatchForm } from './one-file';
 import { UsageError, type TreeOptions } from './options/public';
-import { settingsFrom } from './options/settings';
+import { settingsFrom, type Settings } from './options/settings';
 import { reportedPath, Surroundings } from './surroundings';
 import { letSignalsIn } from './turns';
 
@@ -19,25 +21,28 @@ export interface Reviewer {
   readonly hasQuit: boolean;
 }
 
-export interface Hooks {
+export interface Hooks extends DownloadProgress {
   patchForm: PatchForm;
-  onProgress?(done: number, total: number): void;
   reviewer?: Reviewer;
 }
 
 /** Signals and progress get their turn this often. */
 const MILLISECONDS_PER_TURN = 50;
 
-export async function runOnPaths(
-  paths: string[],
-  options: TreeOptions,
-  { patchForm, onProgress, reviewer }: Hooks,
-): Promise<RunResult> {
+export async function runOnPaths(paths: string[], options: TreeOptions, hooks: Hooks): Promise<RunResult> {
+  const { patchForm, onProgress, reviewer } = hooks;
   if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1))
     throw new UsageError('--jobs takes a whole number from 1 up');
   const surroundings = new Surroundings();
   const { files, folders, failures } = findFiles(paths, options.exclude ?? [], surroundings);
   const settings = settingsFrom(options, folders, surroundings);
+  if (options.download)
+    await downloadFor(
+      files.map((file) => ({ file })),
+      settings,
+      surroundings,
+      hooks,
+    );
   const rewriter = new FileRewriter(settings, patchForm, surroundings);
   const collector = new Collector(options, rewriter.project, folders, surroundings);
   for (const failure of failures)
@@ -62,6 +67,24 @@ export async function runOnPaths(
   return collector.finish(done);
 }
 
+/** A run that writes nothing comes first, and shows which modules lack a type. */
+async function downloadFor(
+  sources: { file: string; bytes?: Buffer }[],
+  settings: Settings,
+  { warn }: Surroundings,
+  progress: DownloadProgress,
+): Promise<void> {
+  const mvn = findMaven();
+  const rewriter = new FileRewriter({ ...settings, unsafe: false }, 'none', new Surroundings());
+  const roots = new Set<string>();
+  for (const { file, bytes } of sources) {
+    const result = await rewriter.file(file, undefined, bytes);
+    if (result?.lackingRoot) roots.add(result.lackingRoot);
+    if (result) await letSignalsIn();
+  }
+  await download([...roots], settings, mvn, warn, progress);
+}
+
 /** The real path of a file that need not exist. */
 export function placeOnDisk(name: string): string {
   const file = path.resolve(name);
@@ -76,7 +99,9 @@ export async function runOnBytes(
   patchForm: PatchForm,
 ): Promise<RunResult & { output: Uint8Array }> {
   const surroundings = new Surroundings();
-  const rewriter = new FileRewriter(settingsFrom(options, [], surroundings), patchForm, surroundings);
+  const settings = settingsFrom(options, [], surroundings);
+  if (options.download) await downloadFor([{ file: placeOnDisk(name), bytes }], settings, surroundings, {});
+  const rewriter = new FileRewriter(settings, patchForm, surroundings);
   const collector = new Collector(options, rewriter.project, [], surroundings);
   const result = await rewriter.file(placeOnDisk(name), undefined, bytes);
   if (result) await collector.add(result);

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { inMegabytes, limits } from './limits';
 import { causeOf, SourceError } from './source-error';
 
@@ -62,3 +63,9 @@ export function readSettings(file: string): string | undefined {
     return undefined;
   }
 }
+
+export const jarsBelow = (folder: string): string[] =>
+  entriesOf(folder).flatMap((entry) => {
+    const location = path.join(folder, entry.name);
+    return entry.isDirectory() ? jarsBelow(location) : /\.jar$/i.test(entry.name) ? [location] : [];
+  });

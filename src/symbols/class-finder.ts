@@ -1,5 +1,6 @@
 import { binaryClass } from '../classes/binary-class';
-import { packagesOfModule, shippedIndex, type ClassPath, type Lookup } from '../classes/class-path';
+import type { ClassPath, Lookup } from '../classes/class-path';
+import { jdkIndex, packagesOfModule } from '../classes/indexes';
 import type { SourcePath } from '../classes/source-path';
 import type { ClassDeclaration } from '../java/tree/nodes';
 import { memo } from '../source/collections';
@@ -12,6 +13,8 @@ export interface SearchPath {
   /** The rest of the project. */
   otherSources: SourcePath[];
   jars: ClassPath[];
+  /** The shipped index of libraries, as far as it applies. */
+  libraries: ClassPath;
   isInNamedModule(): boolean;
 }
 
@@ -38,7 +41,7 @@ export abstract class ClassFinder {
   /** Whether a package is one that we can list, so that a class which is not found there is not there. */
   hasPackage(packageName: string): boolean {
     const { sources, otherSources, jars } = this.path;
-    return [shippedIndex('jdk'), ...sources, ...otherSources, ...jars].some((place) => place.hasPackage(packageName));
+    return [jdkIndex(), ...sources, ...otherSources, ...jars].some((place) => place.hasPackage(packageName));
   }
 
   /** Whether code here reads a package whatever its module declares. */
@@ -62,7 +65,7 @@ export abstract class ClassFinder {
     const own = inSources(this.path.sources);
     if (own !== 'absent') return own;
     // Only the JDK can define `java.*`: what another module has there is a stub or an emulation.
-    const isJdk = packageName.startsWith('java.') && shippedIndex('jdk').hasPackage(packageName);
+    const isJdk = packageName.startsWith('java.') && jdkIndex().hasPackage(packageName);
     const other = isJdk ? 'absent' : inSources(this.path.otherSources);
     if (other === 'absent') return this.compiled(`${packageName} ${name}`);
     if (other !== 'unclear') other.isOutOfSight = true;
@@ -71,8 +74,14 @@ export abstract class ClassFinder {
 
   private searchCompiled(packageName: string, name: string): Lookup<ClassInfo> {
     const jars = packageName.startsWith('java.') ? [] : this.path.jars;
-    for (const place of [...jars, shippedIndex('jdk'), shippedIndex('libraries')]) {
+    // A jar that has the package and lacks the class shows that the project's version lacks it.
+    const libraries =
+      packageName.startsWith('java.') || jars.some((jar) => jar.hasPackage(packageName)) ? [] : [this.path.libraries];
+    for (const place of [...jars, jdkIndex(), ...libraries]) {
       const found = place.find(packageName, name);
+      // The index leaves out what only the library's own packages may use.
+      if (found !== 'absent' && place === this.path.libraries && this.path.sources[0].hasPackage(packageName))
+        return 'unclear';
       if (found !== 'absent')
         return found === 'unclear' ? found : binaryClass(found, (binary) => this.byBinaryName(binary));
     }

@@ -1,5 +1,5 @@
 /** What a name refers to (JLS 6.5). */
-import { packagesOfModule } from '../classes/class-path';
+import { packagesOfModule } from '../classes/indexes';
 import { PRIMITIVES } from '../java/reading/scanner';
 import type { CompilationUnit, Import, Name, Node, TypeNode, TypeParameter, Variable } from '../java/tree/nodes';
 import { inScope } from '../java/tree/scope';
@@ -118,8 +118,8 @@ export class Names {
       const isParameter = entry.of.typeParameters.some((parameter) => parameter.name === name);
       const member = isParameter ? info.memberClass(name) : memberClassOf(info, name);
       if (!member) continue;
-      // Where the JDK is too old to have the member, the name means what it would without it.
-      const rival = member.isOutOfSight && this.simpleType(name, entry.of);
+      // Where the version in use lacks the member, the name means what it would without it.
+      const rival = member.isOptional && this.simpleType(name, entry.of);
       return rival && !(rival.kind === 'info' && rival.name === member.name) ? this.unresolved(name, at) : member;
     }
     const unit = unitOf(at);
@@ -262,7 +262,9 @@ export class Names {
     if (inSight.length === 1) return inSight[0];
     if (found.size === 0) return undefined;
     const [only] = found.values();
-    const mayBeElsewhere = found.size > 1 || (only.name.startsWith('java') && this.unlistedImports(unit).length > 0);
+    const mayBeElsewhere =
+      found.size > 1 ||
+      (only.isOptional && this.unlistedImports(unit).some(({ names }) => names.join('.') !== only.packageName));
     return mayBeElsewhere ? this.unresolved(name, unit) : only;
   }
 

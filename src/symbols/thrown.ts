@@ -40,7 +40,8 @@ export function thrownByClose(resource: Type, at: Node, symbols: Symbols): Type[
       : [];
   if (parts.length > 0) return parts.flatMap((part) => thrownByClose(part, at, symbols));
   const { candidates, gap } = methodsOf(resource, 'close', symbols.names.viewpoint(at), true);
-  const close = candidates.find(({ parameters }) => parameters.length === 0);
+  const [close, ...variants] = candidates.filter(({ parameters }) => parameters.length === 0);
+  if (variants.length > 0) return [unknown()];
   // What a class that we can see declares, no unseen supertype changes.
   const isSettled = close && (!gap || (resource.kind === 'class' && close.method.owner.name === resource.info.name));
   return isSettled ? close.thrown : [unknown(gap)];

@@ -43,9 +43,10 @@ export function ancestry(info: ClassInfo): Ancestry {
   result = { known, optional: new Set(), unknown: [], hasKnownSuperclasses: true };
   for (const [index, supertype] of info.supertypes().entries()) {
     const above = supertype.kind === 'class' ? ancestry(supertype.info) : undefined;
-    if (index === 0) result.hasKnownSuperclasses = above?.hasKnownSuperclasses ?? false;
+    const isOptional = info.optionalSupertypes?.includes(index);
+    // An optional one may be the superclass in some versions.
+    if (index === 0 || isOptional) result.hasKnownSuperclasses &&= above?.hasKnownSuperclasses ?? false;
     result.unknown = [...new Set([...result.unknown, ...(above?.unknown ?? [supertype as UnknownType])])];
-    const isOptional = supertype.kind === 'class' && info.optionalSupertypes?.includes(supertype.info.name);
     for (const [name, type] of above?.known ?? []) {
       if (name === 'java.lang.Object' || !(isOptional || above?.optional.has(name))) result.optional.delete(name);
       else if (!known.has(name)) result.optional.add(name);
@@ -234,4 +235,7 @@ export function leastUpperBound(types: Type[]): Type {
 
 /** JLS 11.1.1. */
 export const isUnchecked = (type: Type): boolean =>
-  asSupertype(type, 'java.lang.RuntimeException') !== undefined || asSupertype(type, 'java.lang.Error') !== undefined;
+  upperBounds(type).classes.some(({ info }) => {
+    const { known, optional } = ancestry(info);
+    return ['java.lang.RuntimeException', 'java.lang.Error'].some((name) => known.has(name) && !optional.has(name));
+  });

@@ -90,10 +90,12 @@ export interface ClassInfo {
   packageName: string;
   flags: number;
   typeParameters: TypeVariable[];
-  /** Set where a user's code may not see this class: it is in another module, or newer than Java 7. */
+  /** Set where a user's code may not see this class: it is in another module, or optional. */
   isOutOfSight?: boolean;
-  /** The names of the direct supertypes that only some versions of the class have. */
-  optionalSupertypes?: string[];
+  /** Set in a shipped index where only some versions have this class. */
+  isOptional?: boolean;
+  /** The positions of the direct supertypes that only some versions of the class have. */
+  optionalSupertypes?: number[];
   /** What may hold more members of a name than the source shows us. */
   gap?(memberName: string): string | undefined;
   /** The superclass, or `Object` for an interface, and then the interfaces. */

@@ -17,6 +17,7 @@ const TOOLS = {
   jdk: { isThere: hasJdk, name: 'a JDK 17 or later' },
   nodes: { isThere: RELEASES.every(hasNode), name: 'other releases of Node in CATCHFOLD_NODES' },
   wine: { isThere: hasNode('windows') && isOnPath('wine'), name: 'Wine, and node.exe in CATCHFOLD_NODES' },
+  maven: { isThere: hasJdk && isOnPath('mvn'), name: 'Maven' },
   preCommit: { isThere: isOnPath('pre-commit'), name: 'pre-commit' },
 };
 

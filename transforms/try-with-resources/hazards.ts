@@ -42,10 +42,9 @@ function leftoverCleanup({ resources, rest }: Conversion, symbols: Symbols): Obj
   const work = early && rest.find((each) => !onlyLogs(each, symbols, seemsToLog) && !onlyCloses(each, symbols));
   if (work)
     return [objection('cleanup-acts', work, `this would run although opening ${early.variable.name} has failed`)];
-  const [{ close, variable }] = resources;
-  const jump =
-    !close.isFollowedAlways && !close.isSwallowed && rest.flatMap(nodesOf).find(({ kind }) => JUMPS.has(kind));
-  return jump ? [objection('cleanup-acts', jump, `this would discard a failure to close ${variable.name}`)] : [];
+  const loud = resources.find(({ close }) => !close.isFollowedAlways && !close.isSwallowed);
+  const jump = loud && rest.flatMap(nodesOf).find(({ kind }) => JUMPS.has(kind));
+  return jump ? [objection('cleanup-acts', jump, `this would discard a failure to close ${loud.variable.name}`)] : [];
 }
 
 /** Values through which no resource can be reached. */

@@ -4,7 +4,8 @@
  */
 import { isAscii } from 'node:buffer';
 import type { Transform } from '../../../transforms/transform';
-import { shippedIndex, type ClassPath } from '../../classes/class-path';
+import type { ClassPath } from '../../classes/class-path';
+import { jdkIndex, libraryIndex } from '../../classes/indexes';
 import { Sources } from '../../project/sources';
 import { recent } from '../../source/collections';
 import { decode } from '../../source/encoding';
@@ -13,13 +14,10 @@ import { relevantBytes } from '../2-read';
 import { transformsOf, type Settings } from '../options/settings';
 import { mayHoldWork } from './sites';
 
-/** Stands in for the build's jars, which may hold other versions of the classes that we ship. */
+/** Stands in for the build's jars, which may hold other versions of the JDK's classes. */
 const unreadJars: ClassPath = {
   hasPackage: () => false,
-  find: (packageName, name) =>
-    (['jdk', 'libraries'] as const).every((index) => shippedIndex(index).find(packageName, name) === 'absent')
-      ? 'absent'
-      : 'unclear',
+  find: (packageName, name) => (jdkIndex().find(packageName, name) === 'absent' ? 'absent' : 'unclear'),
 };
 
 /** The test may say yes in vain, and does so for any trouble. */
@@ -28,7 +26,11 @@ export function screenerFor(settings: Settings): (file: string) => boolean {
   const read = relevantBytes(transforms, settings);
   const textOf = (bytes: Buffer): string => decode(bytes, { forced: settings.encoding }).text;
   const sources = new Sources(settings, textOf, () => undefined);
-  const symbolsAt = recent(2, (root: string) => new Symbols({ ...sources.seenFrom(root), jars: [unreadJars] }));
+  const symbolsAt = recent(
+    2,
+    (root: string) =>
+      new Symbols({ ...sources.seenFrom(root), jars: [unreadJars], libraries: libraryIndex(() => false) }),
+  );
   return (file) => {
     try {
       const bytes = read(file);

@@ -16,6 +16,8 @@ const OPTIONS: Record<keyof TreeOptions | 'filename', keyof typeof KINDS> = {
   unsafe: 'true or false',
   differentComments: 'a string',
   encoding: 'a string',
+  release: 'a number',
+  download: 'true or false',
   screen: 'true or false',
   write: 'true or false',
   verify: 'true or false',

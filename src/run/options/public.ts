@@ -16,6 +16,8 @@ export interface RewriteOptions {
   unsafe?: boolean;
   differentComments?: 'merge' | 'skip';
   encoding?: string;
+  /** The project's source level, such as 8. */
+  release?: number;
   /** `false` looks at every `try` statement. The result is the same and comes much later; tests use it to show that. */
   screen?: boolean;
 }
@@ -24,6 +26,8 @@ export interface TreeOptions extends RewriteOptions {
   /** Replace the files. By default nothing is written. */
   write?: boolean;
   verify?: boolean;
+  /** Have Maven fetch the libraries that skips need. Nothing else uses the network. */
+  download?: boolean;
   exclude?: string[];
   jobs?: number;
 }

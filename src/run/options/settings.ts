@@ -16,7 +16,14 @@ export interface Settings extends TransformOptions, ProjectOptions {
 }
 
 export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, warn }: Surroundings): Settings {
-  const { unsafe = false, differentComments = 'merge', encoding, screen = true } = options;
+  const [unsafe, differentComments, screen] = [
+    options.unsafe ?? false,
+    options.differentComments ?? 'merge',
+    options.screen ?? true,
+  ];
+  const [encoding, release] = [options.encoding ?? undefined, options.release ?? undefined];
+  if (release !== undefined && !(Number.isInteger(release) && release >= 7))
+    throw new UsageError('--release takes a Java release from 7 up, which the rewritten code needs');
   const known = transforms.map(({ name }) => name);
   const wanted = options.transforms ?? defaultTransforms;
   const strange = wanted.length === 0 ? '' : wanted.find((name) => name !== 'all' && !known.includes(name));
@@ -42,6 +49,7 @@ export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, 
     unsafe,
     differentComments,
     encoding,
+    release,
     screen,
     folders,
     classpath: entries(options.classpath),

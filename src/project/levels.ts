@@ -1,0 +1,42 @@
+/** What to tell a user whose build may not take the rewritten code. */
+import type { BuildSettings, Setting } from './setting';
+import { compareNumbers } from './versions';
+
+export interface LevelWarning extends Omit<Setting, 'value'> {
+  message: string;
+  /** Whether it says only that the level cannot be found, which once a run is enough. */
+  isDoubt?: boolean;
+}
+
+const NEEDS = 'the rewritten code needs Java 7';
+
+/** The same level raised to 7, in the same spelling, if it is lower. */
+function raised(value: string): string | undefined {
+  const match = /^((?:VERSION_)?(?:1[._])?)[1-6]$/.exec(value);
+  return match ? `${match[1]}7` : undefined;
+}
+
+const doubt = ({ file, line }: Setting, cause: string): LevelWarning => ({
+  file,
+  line,
+  isDoubt: true,
+  message: `${NEEDS}, and the source level cannot be found, as ${cause}; state it with --release`,
+});
+
+export function levelWarnings({ levels, unsetLevel }: BuildSettings): LevelWarning[] {
+  const written = levels.flatMap((setting): LevelWarning[] => {
+    const { value, file, line } = setting;
+    if (!/^(?:VERSION_)?\d[\d._]*$/.test(value)) return [doubt(setting, `${value} has no known value`)];
+    return raised(value) ? [{ file, line, message: `${NEEDS}; change ${value} to ${raised(value)} or later` }] : [];
+  });
+  if (!unsetLevel) return written;
+  const { kind, place } = unsetLevel;
+  if (kind === 'missing-parent') return [...written, doubt(place, `the parent ${place.value} is not on this machine`)];
+  // The plugin's default is 1.7 from its version 3.9, and Maven's default plugin is that new from Maven 3.9.
+  if (place.value && compareNumbers(place.value, '3.9') >= 0) return written;
+  const cause = place.value
+    ? `maven-compiler-plugin ${place.value} defaults to less`
+    : 'before Maven 3.9 the default is less';
+  const message = `${NEEDS}, and ${cause}; set maven.compiler.source and maven.compiler.target to 1.7 or later`;
+  return [...written, { file: place.file, line: place.line, message }];
+}
