@@ -7,5 +7,6 @@ if (obstacle) {
   console.error(obstacle);
   process.exitCode = 2;
 } else {
+  require(loader).tuneEngine();
   require(loader).loadBundle('catchfold').main(process.argv.slice(2));
 }

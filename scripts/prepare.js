@@ -36,6 +36,6 @@ if (tooOld) {
   process.exit(2);
 }
 if (!fs.existsSync(path.join(root, 'node_modules/tsx'))) installTools();
-run([require.resolve('tsx/cli'), 'scripts/build.ts']);
+run([require.resolve('tsx/cli'), 'scripts/build/main.ts']);
 // npm sets this only while it prepares a clone of its own. A link that the user asked for stays.
 if (env._PACOTE_NO_PREPARE_ && env.npm_config_global_prefix) unlinkClone();

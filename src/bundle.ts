@@ -1,6 +1,5 @@
-/** What the launcher, the package's entry point and the workers each take from the one bundle. */
+/** What the launcher and the package's entry point take from the one bundle. */
 export * as api from './index';
-export { screenShare } from './run/3-screen/workers';
 
 const cli = () => require('./cli/main') as typeof import('./cli/main');
 

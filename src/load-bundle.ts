@@ -17,7 +17,25 @@ const maker = [
   fs.statSync(process.execPath, { throwIfNoEntry: false })?.size,
 ].join('-');
 
-const bytecodeOf = (name: string): string => path.join(__dirname, `${name}.${maker}.cache`);
+/** V8's defaults suit a server that runs for days. */
+const FLAGS_FOR_ONE_RUN = [
+  // Inlining costs the optimizer more time than it saves.
+  '--no-turbo-inlining',
+  // Node would wait at the end until Prettier's WebAssembly is optimized, for nothing.
+  '--wasm-tiering-budget=2000000000',
+  '--heap-growing-percent=70',
+];
+
+/** Bytecode holds only under the flags that it was made with. */
+let flags: 'default' | 'tuned' = 'default';
+
+const bytecodeOf = (name: string): string => path.join(__dirname, `${name}.${maker}-${flags}.cache`);
+
+/** For the command, which has its process to itself. It comes before any bundle is loaded. */
+export function tuneEngine(): void {
+  (require('node:v8') as typeof import('node:v8')).setFlagsFromString(FLAGS_FOR_ONE_RUN.join(' '));
+  flags = 'tuned';
+}
 
 export function loadBundle(name: string): unknown {
   const known = loaded.get(name);

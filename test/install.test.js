@@ -30,7 +30,7 @@ describe.each([
     run(project, 'npm', 'install', ...argumentsFor(prefix));
   }, 600_000);
 
-  test('runs the main job, with workers, the JDK index and every library that loads late', () => {
+  test('runs the main job, with the JDK index and every library that loads late', () => {
     const settings = {
       '.prettierrc': '{}',
       '.editorconfig': '[*]\ncharset = latin1\n',

@@ -88,7 +88,7 @@ test('a variable that cannot be found is no missing package', () => {
 });
 
 test('the index stays within 5 MB', () => {
-  const sizes = ['zip', 'json'].map((ending) => fs.statSync(path.join(ROOT, `dist/index/libraries.${ending}`)).size);
+  const sizes = ['bin', 'json'].map((ending) => fs.statSync(path.join(ROOT, `dist/index/libraries.${ending}`)).size);
   expect(sizes[0] + sizes[1]).toBeLessThanOrEqual(5_000_000);
 });
 

@@ -29,7 +29,7 @@ needing('nodes').describe('another Node', () => {
         filter: (file) => !file.endsWith('.cache'),
       });
     const save =
-      "const b = require('./dist/load-bundle.js'); b.loadBundle('catchfold').main(['--version']).then(b.saveBytecode)";
+      "const b = require('./dist/load-bundle.js'); b.tuneEngine(); b.loadBundle('catchfold').main(['--version']).then(b.saveBytecode)";
     spawnSync(nodeBinary('20'), ['-e', save], { cwd: copy });
     expect(fs.readdirSync(path.join(copy, 'dist')).filter((name) => name.endsWith('.cache'))).toHaveLength(1);
     expectRewrite(process.execPath, path.join(copy, 'bin/catchfold.js'));
@@ -74,29 +74,10 @@ needing('nodes').describe('another Node', () => {
   });
 });
 
-/** Node flags that run a script first, in the main thread and in each worker. */
+/** Node flags that run a script first. */
 const preloading = (script) => ({ NODE_OPTIONS: `--require ${scratch({ 'first.js': script })}/first.js` });
 
-test.each([
-  ['throws', 'throw new Error("lost")'],
-  ['exits', 'process.exit(0)'],
-  ['runs out of memory', 'for (const kept = []; ; ) kept.push(new Array(1e5).fill(0.5))'],
-])('a worker that %s half way does not end the run', (_, death) => {
-  const names = Array.from({ length: 450 }, (_, i) => `C${1000 + i}`);
-  const folder = scratch(Object.fromEntries(names.map((name, i) => [`${name}.java`, i % 100 ? '' : mergeable(name)])));
-  const env = preloading(`const { parentPort: port } = require('node:worker_threads');
-    let count = 0;
-    const post = port?.postMessage.bind(port);
-    if (port) port.postMessage = (message) => { if (++count > 1) { require('node:fs').writeFileSync('died', ''); ${death}; } post(message); };`);
-  const { status, stdout } = catchfold(folder, ['--jobs', '2', '--format', 'json'], { env, node: [] });
-  expect([status, JSON.parse(stdout).summary, read(folder, 'died')]).toMatchObject([
-    0,
-    { filesScanned: 450, changes: 5 },
-    '',
-  ]);
-});
-
-test('each build file is read once, however many modules and threads there are', () => {
+test('each build file is read once, however many modules there are', () => {
   const modules = Array.from({ length: 20 }, (_, i) => `m${i}`);
   const named = (artifact) => `<groupId>g</groupId><artifactId>${artifact}</artifactId><version>1</version>`;
   const source = mergeable('A', '// é\n');

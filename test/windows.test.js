@@ -92,7 +92,7 @@ needing('wine').describe('node.exe', () => {
     expect(stderr).toMatch(/mvn says: given --fail-never in .*catchfold-\w+$/m);
   });
 
-  test('a project of modules gives a patch that applies, through a worker and --output', () => {
+  test('a project of modules gives a patch that applies, through --output', () => {
     const source = (...types) =>
       Buffer.from(catching(types, '// é', { head: 'package app;\n' }).replaceAll('\n', '\r\n'), 'latin1');
     const folder = scratch({

@@ -2,7 +2,6 @@
 import type { HeaderPrinter } from '../src/java/printing/header-printer';
 import type { JavaFile } from '../src/java/reading/java-file';
 import type { RawCode } from '../src/java/reading/screen';
-import type { Answer } from '../src/java/tree/completion';
 import type { Try } from '../src/java/tree/nodes';
 import type { Objection } from '../src/proofs/objections';
 import type { Edit, Range } from '../src/source/edits';
@@ -56,7 +55,6 @@ export interface Transform {
   reasons: Reasons;
   /** Finds sites in translated source, fast. It may find too many, but none that `run` would act on may be missing. */
   screen(code: RawCode): Site[];
-  /** `maybe` where that hangs on a class that is not known. */
-  isWorthParsing?(offset: number, file: JavaFile, symbols: Symbols): Answer;
+  isWorthParsing?(offset: number, file: JavaFile, symbols: Symbols): boolean;
   run(statement: Try, context: Context): Promise<Outcome>;
 }

@@ -35,3 +35,24 @@ ${numbered(clauses, (n) => `        } catch (Failure${n} e) {\n            throw
     }
 }
 `;
+
+/** A Maven reactor whose modules each have twenty sources, one with a merge, and depend on the first and on the one before. */
+export function mavenModules(count: number): Record<string, string> {
+  const named = (artifact: string): string =>
+    `<groupId>shop</groupId><artifactId>${artifact}</artifactId><version>1</version>`;
+  const files: Record<string, string> = {
+    'pom.xml': `<project>${named('top')}<modules>${numbered(count, (n) => `<module>m${n}</module>`)}</modules></project>`,
+  };
+  for (let n = 0; n < count; n++) {
+    const used = [...new Set([0, n - 1])].filter((other) => other >= 0 && other < n && (other === 0 || n % 10 > 0));
+    const dependencies = used.map((other) => `<dependency>${named(`m${other}`)}</dependency>`).join('');
+    files[`m${n}/pom.xml`] =
+      `<project><parent>${named('top')}</parent><artifactId>m${n}</artifactId><dependencies>${dependencies}</dependencies></project>`;
+    for (let i = 0; i < 20; i++) {
+      const source = longFile(10).replace('class Sample', `class Sample${i}`);
+      files[`m${n}/src/main/java/m${n}/Sample${i}.java`] =
+        `package m${n};\n\n${i === 0 ? source : source.replace('"key 0"', '"row 0"')}`;
+    }
+  }
+  return files;
+}

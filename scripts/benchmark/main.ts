@@ -2,17 +2,18 @@
  * Measures catchfold beside a bare read of the files, PMD and OpenRewrite, and prints the tables of
  * docs/benchmark.md. Needs a JDK 17 with its sources, Maven and GNU time.
  *
- *   npm run benchmark -- [--runs N] [--peer-runs N]
+ *   npm run benchmark -- [--runs N] [--peer-runs N] [APPLICATION_FOLDER…]
  */
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { longFile, wideTry } from './inputs';
+import { longFile, mavenModules, wideTry } from './inputs';
 import { measure, type Measurement, type Work } from './measure';
 
-const { values } = parseArgs({
+const { values, positionals: applications } = parseArgs({
+  allowPositionals: true,
   options: { runs: { type: 'string', default: '7' }, 'peer-runs': { type: 'string', default: '3' } },
 });
 const [runs, peerRuns] = [Number(values.runs), Number(values['peer-runs'])];
@@ -26,12 +27,22 @@ const catchfold = (name: string, count: number, ...args: string[]): Work => ({
   command: [process.execPath, 'bin/catchfold.js', ...args],
 });
 
-function saved(name: string, source: string): string {
-  const file = path.join(scratch, name, 'Sample.java');
-  fs.mkdirSync(path.dirname(file));
-  fs.writeFileSync(file, source);
-  return file;
+const floorOf = (name: string, folder: string): Work => ({
+  name: `Reading ${name} (the floor)`,
+  runs,
+  command: [process.execPath, path.join(__dirname, 'floor.js'), folder],
+});
+
+function savedTree(name: string, files: Record<string, string>): string {
+  for (const [file, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(scratch, name, file)), { recursive: true });
+    fs.writeFileSync(path.join(scratch, name, file), text);
+  }
+  return path.join(scratch, name);
 }
+
+const saved = (name: string, source: string): string =>
+  path.join(savedTree(name, { 'Sample.java': source }), 'Sample.java');
 
 /** Downloads and compiles before any clock runs. A peer may use most of the memory and every core. */
 function peer(name: string, folder: string, ...args: string[]): Work {
@@ -116,20 +127,21 @@ const own = {
     file: catchfold('A file of 10,000 lines', runs, saved('file', longFile(1000))),
     tenfoldFile: catchfold('A file of 100,000 lines', runs, saved('tenfold-file', longFile(10_000))),
     statement: catchfold('A `try` with 100 clauses', runs, saved('statement', wideTry(100))),
+    modules: catchfold('50 Maven modules', runs, savedTree('modules', mavenModules(50))),
+    tenfoldModules: catchfold('500 Maven modules', runs, savedTree('tenfold-modules', mavenModules(500))),
     tenfoldStatement: catchfold('A `try` with 1,000 clauses', runs, saved('tenfold-statement', wideTry(1000))),
   }),
   ...measure({
-    floor: {
-      name: 'Reading OpenJDK (the floor)',
-      runs,
-      command: [process.execPath, path.join(__dirname, 'floor.js'), corpus],
-    },
+    floor: floorOf('OpenJDK', corpus),
     corpus: catchfold('OpenJDK', runs, corpus),
-    oneJob: catchfold('OpenJDK, `--jobs 1`', runs, '--jobs', '1', corpus),
+    all: catchfold('OpenJDK, `--transform all`', runs, '--transform', 'all', corpus),
     part: catchfold('The part of OpenJDK that OpenRewrite handles', runs, part),
     tenfoldCorpus: catchfold('Ten copies of OpenJDK', Math.min(runs, 3), tenCopies()),
   }),
 };
+const apps = applications.map((folder) =>
+  measure({ floor: floorOf(path.basename(folder), folder), run: catchfold(path.basename(folder), runs, folder) }),
+);
 const others = peers && measure(peers);
 
 console.log(
@@ -137,13 +149,15 @@ console.log(
 );
 printTable([
   ['Work', 'Runs', 'Median time', 'Peak memory', 'Result'],
-  ...[...Object.values(own), ...Object.values(others || {})].map((each) => [
-    each.name,
-    String(each.runs),
-    `${each.seconds.toFixed(each.seconds < 1 ? 3 : 1)} s`,
-    `${Math.round(each.megabytes)} MB`,
-    outcomeOf(each),
-  ]),
+  ...[...Object.values(own), ...apps.flatMap(({ floor, run }) => [floor, run]), ...Object.values(others || {})].map(
+    (each) => [
+      each.name,
+      String(each.runs),
+      `${each.seconds.toFixed(each.seconds < 1 ? 3 : 1)} s`,
+      `${Math.round(each.megabytes)} MB`,
+      outcomeOf(each),
+    ],
+  ),
 ]);
 
 const atMost = (name: string, value: number, target: number, unit = '×'): string[] => [
@@ -161,18 +175,21 @@ const atLeast = (name: string, value: number, target: number): string[] => [
 const ratio = (a: Measurement, b: Measurement): number => a.seconds / b.seconds;
 printTable([
   ['Ratio', 'Measured', 'Target', ''],
-  atMost('OpenJDK to the floor', ratio(own.corpus, own.floor), 8),
-  atMost('Memory for OpenJDK', own.corpus.megabytes, 500, ' MB'),
+  atMost('OpenJDK to the floor', ratio(own.corpus, own.floor), 6),
+  atMost('Memory for OpenJDK', own.corpus.megabytes, 250, ' MB'),
   ...(others
     ? [
-        atLeast('PMD to catchfold', ratio(others.pmd, own.corpus), 10),
-        atLeast('OpenRewrite to catchfold', ratio(others.openRewrite, own.part), 20),
+        atLeast('PMD to catchfold', ratio(others.pmd, own.corpus), 18),
+        atLeast('OpenRewrite to catchfold', ratio(others.openRewrite, own.part), 35),
       ]
     : []),
+  ...apps.map(({ floor, run }) => atMost(`${run.name} to its floor`, ratio(run, floor), 8)),
+  atMost('All transforms to multi-catch', ratio(own.all, own.corpus), 2),
+  atMost('Ten times the modules', ratio(own.tenfoldModules, own.modules), 12),
   atMost('Nothing to merge, to `node -e 0`', ratio(own.nothing, own.node), 3),
-  atMost('One merge, to `node -e 0`', ratio(own.merge, own.node), 20),
+  atMost('One merge, to `node -e 0`', ratio(own.merge, own.node), 6),
   atMost('Ten copies to one, time', ratio(own.tenfoldCorpus, own.corpus), 12),
-  atMost('Ten copies to one, memory', own.tenfoldCorpus.megabytes / own.corpus.megabytes, 2),
+  atMost('Ten copies to one, memory', own.tenfoldCorpus.megabytes / own.corpus.megabytes, 1.5),
   atMost('A file ten times as long', ratio(own.tenfoldFile, own.file), 12),
   atMost('Ten times the clauses', ratio(own.tenfoldStatement, own.statement), 12),
 ]);

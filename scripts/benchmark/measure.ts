@@ -30,7 +30,9 @@ function once({ name, command }: Work): Omit<Measurement, 'name' | 'runs'> {
   });
   const seconds = (performance.now() - started) / 1000;
   if (run.error) throw new Error('the benchmark needs GNU time as /usr/bin/time');
-  if (run.status !== 0) throw new Error(`${name} failed:\n${run.stderr.slice(-2000)}`);
+  // An application may hold templates that are not Java, for which the status is 2.
+  if (run.status !== 0 && !/^Would change /m.test(run.stderr))
+    throw new Error(`${name} failed:\n${run.stderr.slice(-2000)}`);
   return { seconds, megabytes: Number(run.stderr.trim().split('\n').at(-1)) / 1024, stderr: run.stderr };
 }
 

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { append, memo, once, recent } from '../source/collections';
-import { entriesOf, readFile, statOf } from '../source/files';
+import { readFile, statOf } from '../source/files';
+import { Folders } from '../source/folders';
 import { inMegabytes, limits } from '../source/limits';
 
 export interface Container {
@@ -19,7 +20,7 @@ export interface Container {
 const MANIFEST = 'META-INF/MANIFEST.MF';
 const NOTHING: ReadonlySet<string> = new Set();
 
-export function folderAt(location: string): Container {
+export function folderAt(location: string, { entriesOf } = new Folders()): Container {
   const list = memo((folder: string): ReadonlySet<string> => {
     // Asking the parent first spares a failing system call, and keeps case exact on any file system.
     const slash = folder.lastIndexOf('/');

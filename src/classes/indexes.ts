@@ -4,7 +4,7 @@ import path from 'node:path';
 import { memo, once } from '../source/collections';
 import type { ClassRecord } from './class-file';
 import type { ClassPath } from './class-path';
-import { containerAt, folderAt } from './containers';
+import { folderAt } from './containers';
 
 /** The versions of some artifacts that the index was made from. */
 export interface Library {
@@ -20,13 +20,18 @@ export interface Catalog {
   packages: Record<string, number[]>;
 }
 
+/** As it is shipped: with where each package starts and ends in libraries.bin, deflated. */
+export interface PackedCatalog extends Catalog {
+  places: Record<string, [number, number]>;
+}
+
 const fileOf = (name: string): string => path.join(__dirname, 'index', name);
 
 const readJson = (name: string): unknown => JSON.parse(fs.readFileSync(fileOf(name), 'utf8'));
 
-function indexOf(hasPackage: (packageName: string) => boolean, read: (entry: string) => Buffer): ClassPath {
+function indexOf(hasPackage: (packageName: string) => boolean, read: (packageName: string) => Buffer): ClassPath {
   const linesOf = memo((packageName: string) => {
-    const lines = read(`${packageName}.json`).toString('latin1').split('\n').slice(1, -2);
+    const lines = read(packageName).toString('latin1').split('\n').slice(1, -2);
     const nameStart = `{"name":"${packageName}/`.length;
     return new Map(lines.map((line) => [line.slice(nameStart, line.indexOf('"', nameStart)), line]));
   });
@@ -43,13 +48,22 @@ function indexOf(hasPackage: (packageName: string) => boolean, read: (entry: str
 /** It is unpacked, as every run needs it. */
 export const jdkIndex = once((): ClassPath => {
   const folder = folderAt(fileOf('jdk'));
-  return indexOf((packageName) => folder.list('').has(`${packageName}.json`), folder.read);
+  return indexOf(
+    (packageName) => folder.list('').has(`${packageName}.json`),
+    (packageName) => folder.read(`${packageName}.json`),
+  );
 });
 
-const catalog = once(() => readJson('libraries.json') as Catalog);
+const catalog = once(() => readJson('libraries.json') as PackedCatalog);
 
-const allLibraries = once(() =>
-  indexOf((packageName) => Object.hasOwn(catalog().packages, packageName), containerAt(fileOf('libraries.zip')).read),
+const packedLibraries = once(() => fs.readFileSync(fileOf('libraries.bin')));
+
+const allLibraries = indexOf(
+  (packageName) => Object.hasOwn(catalog().packages, packageName),
+  (packageName) =>
+    (require('node:zlib') as typeof import('node:zlib')).inflateRawSync(
+      packedLibraries().subarray(...catalog().places[packageName]),
+    ),
 );
 
 /**
@@ -63,7 +77,7 @@ export function libraryIndex(isApplicable: (library: Library) => boolean): Class
   return {
     hasPackage: () => false,
     find(packageName, name) {
-      const found = allLibraries().find(packageName, name);
+      const found = allLibraries.find(packageName, name);
       return found === 'absent' || applies(packageName) ? found : 'unclear';
     },
   };

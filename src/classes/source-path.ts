@@ -5,7 +5,7 @@ import { classNamesIn } from '../java/reading/screen';
 import { translate } from '../java/reading/unicode-escapes';
 import type { ClassDeclaration, CompilationUnit } from '../java/tree/nodes';
 import { append, once, recent } from '../source/collections';
-import { entriesOf } from '../source/files';
+import { Folders } from '../source/folders';
 import { isInside } from '../source/paths';
 import { SourceError } from '../source/source-error';
 import type { Lookup } from './class-path';
@@ -112,10 +112,11 @@ export function isInSight(location: string, root: string): boolean {
 /** Every Java file below some folders, whichever module or source set it is in. The walk is made on first use. */
 export class Workspace {
   private readonly index = once(() => this.walk());
-  private readonly folder = recent(200, folderAt);
+  private readonly folder = recent(200, (location: string) => folderAt(location, this.folders));
 
   constructor(
     private readonly reader: SourceReader,
+    private readonly folders: Folders,
     private readonly tops: string[],
   ) {}
 
@@ -195,13 +196,13 @@ export class Workspace {
     const visit = (folder: string): void => {
       if (seen.has(folder)) return;
       seen.add(folder);
-      const entries = entriesOf(folder);
+      const entries = this.folders.entriesOf(folder);
       const files = entries.filter((entry) => entry.name.endsWith('.java') && !entry.isDirectory());
       for (const file of files) append(index.foldersWithFile, file.name, folder);
       if (files.length > 0) append(index.foldersNamed, path.basename(folder), folder);
       for (const entry of entries) {
         if (entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
-          visit(path.join(folder, entry.name));
+          visit(folder + (folder.endsWith(path.sep) ? '' : path.sep) + entry.name);
       }
     };
     this.tops.forEach(visit);

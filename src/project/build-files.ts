@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Warn } from '../classes/class-path';
 import { memo } from '../source/collections';
 import { readSettings } from '../source/files';
+import { Folders } from '../source/folders';
 import { readAntFile } from './ant-file';
 import { keyOf } from './coordinates';
 import { readEclipseClasspath } from './eclipse';
@@ -14,6 +15,7 @@ import { propertiesIn } from './setting';
 import { readXml, textAt } from './xml';
 
 export class BuildFiles {
+  readonly folders = new Folders();
   readonly pom = memo((file: string) => readPomFile(file, this.text(file), this.warn));
   readonly ant = memo((file: string) => readAntFile(file, this.warn));
   readonly ivy = memo((file: string) => readIvyFile(file, this.warn));

@@ -3,7 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { Scanner, Token } from '../java/reading/scanner';
 import { memo } from '../source/collections';
-import { entriesOf, readSettings } from '../source/files';
+import { readSettings } from '../source/files';
+import { Folders } from '../source/folders';
 import { foldersUp, isInside } from '../source/paths';
 
 export const BUILD_FILES = [
@@ -45,7 +46,7 @@ export interface Module {
 export class Layout {
   /** The names in a folder, for looking up settings files. */
   readonly namesIn = memo((folder: string): ReadonlySet<string> => {
-    const names = entriesOf(folder).map(({ name }) => name);
+    const names = this.listings.entriesOf(folder).map(({ name }) => name);
     return new Set(
       names
         .filter((name) => !name.endsWith('.java'))
@@ -56,7 +57,10 @@ export class Layout {
   /** The outermost of the folders that the user named. */
   private readonly named: string[];
 
-  constructor(folders: string[]) {
+  constructor(
+    folders: string[],
+    private readonly listings: Folders,
+  ) {
     const all = new Set(folders);
     this.named = [...all].filter(
       (folder) =>

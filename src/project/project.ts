@@ -38,7 +38,12 @@ export class Project {
     private readonly files: BuildFiles,
     private readonly warn: (file: string, message: string, line?: number) => void,
   ) {
-    this.sources = new Sources(options, (bytes, file) => decode(bytes, this.encodingOf(file)).text, warn);
+    this.sources = new Sources(
+      options,
+      files.folders,
+      (bytes, file) => decode(bytes, this.encodingOf(file)).text,
+      warn,
+    );
     this.buildOf = buildsIn(files);
   }
 

@@ -4,6 +4,7 @@ import type { Warn } from '../classes/class-path';
 import { containerAt, folderAt, tolerant } from '../classes/containers';
 import { isInSight, sourcePathOf, SourceReader, Workspace, type DecodeSource } from '../classes/source-path';
 import { memo, once, recent } from '../source/collections';
+import { Folders } from '../source/folders';
 import type { SearchPath } from '../symbols/class-finder';
 import { Layout, readSourceRoot, sourceRootOf } from './layout';
 
@@ -19,14 +20,15 @@ export class Sources {
   readonly moduleAt = memo((root: string) => this.layout.moduleOf(root));
   private readonly reader: SourceReader;
   private readonly given = memo((location: string) => tolerant(containerAt(location), this.warn));
-  private readonly workspace = recent(4, (...tops: string[]) => new Workspace(this.reader, tops));
+  private readonly workspace = recent(4, (...tops: string[]) => new Workspace(this.reader, this.folders, tops));
 
   constructor(
     private readonly options: SourceOptions,
+    private readonly folders: Folders,
     decode: DecodeSource,
     private readonly warn: Warn,
   ) {
-    this.layout = new Layout(options.folders);
+    this.layout = new Layout(options.folders, folders);
     this.reader = new SourceReader(decode);
   }
 
@@ -39,7 +41,7 @@ export class Sources {
     const given = this.options.sourcepath.map(this.given);
     if (!root) return { sources: [sourcePathOf(this.reader, given)], otherSources: [], isInNamedModule: () => false };
     const { folder, tops } = this.moduleAt(root);
-    const own = folderAt(root);
+    const own = folderAt(root, this.folders);
     return {
       sources: [sourcePathOf(this.reader, [own, ...given], own)],
       otherSources: [this.workspace(...tops).seenFrom(folder, root)],

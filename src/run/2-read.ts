@@ -6,7 +6,7 @@ import { memo } from '../source/collections';
 import { doubleByteReadings } from '../source/encoding';
 import { readFile, readFileHolding } from '../source/files';
 import { readable, SourceError } from '../source/source-error';
-import { mayHoldWork } from './3-screen/sites';
+import { mayHoldWork } from './3-screen';
 import type { Settings } from './options/settings';
 
 const spellings = memo((word: string) => ({

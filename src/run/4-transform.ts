@@ -11,7 +11,7 @@ import { limits } from '../source/limits';
 import { Revision } from '../source/revision';
 import { SourceError } from '../source/source-error';
 import type { Symbols } from '../symbols/symbols';
-import { hasFirmSite, isWorthReading, offsetsToParse, sitesIn, type Sites } from './3-screen/sites';
+import { hasFirmSite, isWorthReading, offsetsToParse, sitesIn, type Sites } from './3-screen';
 
 /** A change with its positions in the original text. */
 export interface Made extends Omit<Change, 'edits'> {

@@ -4,7 +4,6 @@ import type { RunResult } from '../report/report';
 import { statOf } from '../source/files';
 import { realPath } from '../source/paths';
 import { findFiles } from './1-find/files';
-import { defaultJobs, screenedBatches } from './3-screen/workers';
 import type { Job } from './4-transform';
 import { Collector } from './7-write';
 import { findMaven } from './download/maven';
@@ -48,23 +47,18 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
   for (const failure of failures)
     collector.errors.push({ file: reportedPath(failure.path, settings.cwd), code: 'read', message: failure.cause });
 
-  let done = 0;
   let turn = Date.now();
-  for await (const batch of screenedBatches(files, settings, options.jobs ?? defaultJobs(files.length))) {
-    for (const file of batch.remaining) {
-      const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, settings.cwd)));
-      if (result) await collector.add(await result);
-      if (reviewer) await collector.settle();
-      if (reviewer?.hasQuit) return collector.finish(files.indexOf(file) + 1);
-      if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
-      onProgress?.(files.indexOf(file, done) + 1, files.length);
-      await letSignalsIn();
-      turn = Date.now();
-    }
-    done += batch.fileCount;
-    onProgress?.(done, files.length);
+  for (const [index, file] of files.entries()) {
+    const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, settings.cwd)));
+    if (result) await collector.add(await result);
+    if (reviewer) await collector.settle();
+    if (reviewer?.hasQuit) return collector.finish(index + 1);
+    if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
+    onProgress?.(index + 1, files.length);
+    await letSignalsIn();
+    turn = Date.now();
   }
-  return collector.finish(done);
+  return collector.finish(files.length);
 }
 
 /** A run that writes nothing comes first, and shows which modules lack a type. */

@@ -2,7 +2,6 @@ import type { JavaFile } from '../../src/java/reading/java-file';
 import { isWordPart, KEYWORDS, withoutIgnorables } from '../../src/java/reading/scanner';
 import type { RawCode } from '../../src/java/reading/screen';
 import { TypeReader } from '../../src/java/reading/type-reader';
-import { anyOf, type Answer } from '../../src/java/tree/completion';
 import { caughtType } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { isSubtype } from '../../src/types/hierarchy';
@@ -39,7 +38,7 @@ export function screen(code: RawCode): Site[] {
 }
 
 /** Unions are common and nearly always sound, and their header alone can show that. */
-export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbols: Symbols): Answer {
+export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbols: Symbols): boolean {
   const { tokens } = file;
   const member = file.memberAt(offset);
   const keyword = tokens.indexAt(offset);
@@ -47,10 +46,10 @@ export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbol
     // A local or anonymous class brings type names of its own.
     const isLocalClass = tokens.text(i) === 'class' && tokens.text(i - 1) !== '.';
     const callee = tokens.text(i) === '{' && tokens.text(i - 1) === ')' ? tokens.partner(i - 1) - 1 : -1;
-    if (isLocalClass || tokens.isName(callee) || tokens.text(callee) === '>') return 'yes';
+    if (isLocalClass || tokens.isName(callee) || tokens.text(callee) === '>') return true;
   }
   const reader = new TypeReader(tokens, keyword + 2);
   reader.modifiers();
   const types = reader.separated('|', () => caughtType(symbols.names.typeNamed(reader.type().names, member), symbols));
-  return anyOf(types.flatMap((sub, i) => types.map((sup, j) => (i === j ? 'no' : isSubtype(sub, sup)))));
+  return types.some((sub, i) => types.some((sup, j) => i !== j && isSubtype(sub, sup) === 'yes'));
 }

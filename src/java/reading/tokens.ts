@@ -32,7 +32,8 @@ export class Tokens {
   /** Throws a `SourceError` where the text is not made of Java tokens with balanced brackets. */
   constructor(readonly code: Code) {
     this.table = new Int32Array(FIELDS * (64 + (code.translated.length >> 4)));
-    this.hasIgnorables = withoutIgnorables(code.translated).length < code.translated.length;
+    this.hasIgnorables =
+      /[^\t-\r -~]/.test(code.translated) && withoutIgnorables(code.translated).length < code.translated.length;
     const scanner = new Scanner(code.translated);
     const open: number[] = [];
     for (let kind = scanner.next(); ; kind = scanner.next()) {

@@ -38,7 +38,7 @@ export function findFiles(paths: string[], exclude: string[], { cwd, warn, build
   function walk(folder: string, named: string, outer: Ignorer): void {
     if (visited.has(folder)) return;
     visited.add(folder);
-    const entries = fs.readdirSync(folder, { withFileTypes: true });
+    const entries = buildFiles.folders.read(folder);
     const names = new Set(entries.filter(({ name }) => !name.endsWith('.java')).map(({ name }) => name));
     const inherited = names.has('.git') ? workingCopies.ignorerAt(folder) : outer;
     const ignorer = names.has('.gitignore') ? inherited.withRulesOf(folder) : inherited;

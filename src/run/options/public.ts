@@ -29,5 +29,6 @@ export interface TreeOptions extends RewriteOptions {
   /** Have Maven fetch the libraries that skips need. Nothing else uses the network. */
   download?: boolean;
   exclude?: string[];
+  /** Accepted, and without effect: a run has one thread. */
   jobs?: number;
 }

@@ -7,7 +7,7 @@ import { entriesOf, statOf } from '../../source/files';
 import type { Surroundings } from '../surroundings';
 import { UsageError, type RewriteOptions } from './public';
 
-/** Checked and complete, and plain data so that it can be sent to a worker. */
+/** Checked and complete. */
 export interface Settings extends TransformOptions, ProjectOptions {
   transforms: string[];
   screen: boolean;

@@ -1,5 +1,5 @@
 /** The one module that loads java-parser. The others in this folder know the shape of its output. */
-import { once } from '../../../source/collections';
+import { once, recent } from '../../../source/collections';
 import type { Range } from '../../../source/edits';
 import { limits } from '../../../source/limits';
 import { SourceError } from '../../../source/source-error';
@@ -7,6 +7,9 @@ import type { Tokens } from '../tokens';
 import { standIns } from './stand-ins';
 
 export const loadParser = once(() => require('java-parser') as typeof import('java-parser'));
+
+/** With stand-ins for names and literals, most statements are spelled like an earlier one. A tree is only ever read. */
+const parseShape = recent(500, (text: string, rule: string) => loadParser().parse(text, rule) as unknown as Cst);
 
 interface Leaf {
   startOffset: number;
@@ -16,6 +19,15 @@ export interface Cst {
   name: string;
   children: Record<string, (Cst | Leaf)[] | undefined>;
   location: { startOffset: number; endOffset: number };
+}
+
+export function checkLength(tokens: Tokens, first: number, last: number): void {
+  if (last - first > limits.bodyTokens)
+    throw new SourceError(
+      'limit',
+      `this block has more tokens than the limit of ${limits.bodyTokens}`,
+      tokens.start(first),
+    );
 }
 
 /** A parse of some tokens, and the way from its nodes back to them. */
@@ -30,13 +42,7 @@ export class ParsedTokens {
     last: number,
     rule: 'blockStatements' | 'variableInitializer',
   ) {
-    if (last - first > limits.bodyTokens) {
-      throw new SourceError(
-        'limit',
-        `this block has more tokens than the limit of ${limits.bodyTokens}`,
-        tokens.start(first),
-      );
-    }
+    checkLength(tokens, first, last);
     try {
       this.root = this.parse(first, last, rule, 'name');
     } catch (error) {
@@ -71,9 +77,8 @@ export class ParsedTokens {
       text += standIn.text;
       while (this.tokenAt.length < text.length) this.tokenAt.push(standIn.index);
     }
-    const { parse } = loadParser();
     try {
-      return parse(text, rule) as unknown as Cst;
+      return parseShape(text, rule);
     } catch (error) {
       throw this.plainError(error as Error, first, last);
     }

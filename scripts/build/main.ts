@@ -6,7 +6,10 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { unzip } from '../src/classes/containers';
+import zlib from 'node:zlib';
+import { unzip } from '../../src/classes/containers';
+import type { Catalog, PackedCatalog } from '../../src/classes/indexes';
+import { trimming } from './trimming';
 
 /** Libraries that get a bundle of their own, by the name that the source requires. */
 const LATE: Record<string, string> = {
@@ -45,14 +48,6 @@ const lateLoads = (aliases: Record<string, string> = {}): Plugin =>
     return bundle && `module.exports = loadBundle('${bundle}');`;
   });
 
-/** java-parser is shown only ASCII names (see src/java/reading/cst/java-parser.ts), and its Unicode tables are slow to set up. */
-const asciiNames = replacing(
-  /^\.\/unicodesets\.js$/,
-  () => `const codes = (text) => new Set(Array.from(text, (character) => character.charCodeAt(0)));
-    export const firstIdentChar = codes('abcdefghijklmnopqrstuvwxyz_');
-    export const restIdentChar = firstIdentChar;`,
-);
-
 const shared: BuildOptions = {
   bundle: true,
   platform: 'node',
@@ -68,6 +63,23 @@ const shared: BuildOptions = {
   banner: { js: 'var bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
 };
 
+/** Finding one entry in a zip means reading its whole directory, so the package gets forms that open faster. */
+function unpackIndexes(): void {
+  const entriesOf = (name: string) => Object.entries(unzip(`src/classes/index/${name}.zip`, () => true));
+  fs.mkdirSync('dist/index/jdk', { recursive: true });
+  for (const [entry, bytes] of entriesOf('jdk')) fs.writeFileSync(`dist/index/jdk/${entry}`, bytes);
+  const catalog = JSON.parse(fs.readFileSync('src/classes/index/libraries.json', 'utf8')) as Catalog;
+  const places: PackedCatalog['places'] = {};
+  let end = 0;
+  const parts = entriesOf('libraries').map(([entry, bytes]) => {
+    const packed = zlib.deflateRawSync(bytes);
+    places[path.basename(entry, '.json')] = [end, (end += packed.length)];
+    return packed;
+  });
+  fs.writeFileSync('dist/index/libraries.bin', Buffer.concat(parts));
+  fs.writeFileSync('dist/index/libraries.json', JSON.stringify({ ...catalog, places }));
+}
+
 async function main(): Promise<void> {
   fs.rmSync('dist', { recursive: true, force: true });
   await Promise.all([
@@ -75,7 +87,7 @@ async function main(): Promise<void> {
       ...shared,
       entryPoints: ['src/bundle.ts'],
       outfile: 'dist/catchfold.js',
-      plugins: [lateLoads()],
+      plugins: [trimming, lateLoads()],
     }),
     build({ ...shared, entryPoints: ['src/load-bundle.ts'], outfile: 'dist/load-bundle.js', banner: {} }),
     ...Object.entries(LATE).map(([library, name]) =>
@@ -83,15 +95,11 @@ async function main(): Promise<void> {
         ...shared,
         entryPoints: [require.resolve(library)],
         outfile: `dist/${name}.js`,
-        plugins: [asciiNames, lateLoads({ prettier: 'prettier/standalone' })],
+        plugins: [trimming, lateLoads({ prettier: 'prettier/standalone' })],
       }),
     ),
   ]);
-  fs.mkdirSync('dist/index/jdk', { recursive: true });
-  for (const [entry, bytes] of Object.entries(unzip('src/classes/index/jdk.zip', () => true)))
-    fs.writeFileSync(`dist/index/jdk/${entry}`, bytes);
-  for (const name of ['libraries.zip', 'libraries.json'])
-    fs.copyFileSync(`src/classes/index/${name}`, `dist/index/${name}`);
+  unpackIndexes();
   for (const file of [
     'prettier-plugin-java/dist/tree-sitter-java_orchard.wasm',
     'web-tree-sitter/web-tree-sitter.wasm',
@@ -106,15 +114,16 @@ async function main(): Promise<void> {
     'dist/api.js',
     `const tooOld = require('../bin/node-version.js')();\nif (tooOld) throw new Error(tooOld);\nconst { api } = ${bundle};\n${exported.join('')}`,
   );
-  fs.writeFileSync('dist/worker.js', `${bundle}.screenShare();\n`);
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
     stdio: 'inherit',
   });
 
-  const warmUp = `const bundles = require('./dist/load-bundle.js');
+  const warmUp = (first: string): string => `const bundles = require('./dist/load-bundle.js');
+    ${first}
     process.argv[1] = 'catchfold';
     bundles.loadBundle('catchfold').main(['__fixtures__/sample']).then(bundles.saveBytecode);`;
-  execFileSync(process.execPath, ['-e', warmUp], { stdio: 'pipe' });
+  for (const first of ['', 'bundles.tuneEngine();'])
+    execFileSync(process.execPath, ['-e', warmUp(first)], { stdio: 'pipe' });
 }
 
 void main();

@@ -1,0 +1,62 @@
+/** Takes out of the bundled libraries the set-up work that we have no use for. What they parse or print stays the same. */
+import type { Plugin } from 'esbuild';
+import fs from 'node:fs';
+import path from 'node:path';
+import { withSlashes } from '../../src/source/paths';
+
+const standIn = (name: string): string => JSON.stringify(path.join(__dirname, name));
+
+type Trim = (source: string) => string;
+
+const swapping =
+  (...pairs: [string, string][]): Trim =>
+  (source) =>
+    pairs.reduce((text, [old, fresh]) => {
+      if (!text.includes(old)) throw new Error(`the library has changed: it lacks ${old}`);
+      return text.replace(old, fresh);
+    }, source);
+
+/** By the end of a file's path. */
+const TRIMS: Record<string, Trim> = {
+  // The parser is shown only these letters (see src/java/reading/cst/stand-ins.ts).
+  'java-parser/src/unicodesets.js': () =>
+    "export const firstIdentChar = new Set(Buffer.from('abcdefghijklmnopqrstuvwxyz_')), restIdentChar = firstIdentChar;",
+  'java-parser/src/lexer.js': () => `export { default } from ${standIn('lexer.mjs')};`,
+  'java-parser/src/parser.js': swapping(
+    ['"chevrotain-allstar"', standIn('lookahead.mjs')],
+    ['nodeLocationTracking: "full"', 'nodeLocationTracking: "onlyOffset"'],
+  ),
+  // Recording adds and deletes a hundred properties, and V8 would lay out the fast form anew for each.
+  'chevrotain/lib/src/parse/parser/parser.js': swapping(
+    ['toFastProperties(this);', ''],
+    ['this.disableRecording();', 'this.disableRecording(); toFastProperties(this);'],
+  ),
+  // In the background, compiling takes longer to arrange than to do.
+  'web-tree-sitter/web-tree-sitter.cjs': (source) =>
+    `const atOnce = async (binary, imports) => {
+      if (binary instanceof WebAssembly.Module) return new WebAssembly.Instance(binary, imports);
+      const module = new WebAssembly.Module(binary);
+      return { module, instance: new WebAssembly.Instance(module, imports) };
+    };
+    ${source.replaceAll('WebAssembly.instantiate(', 'atOnce(')}`,
+  'lodash-es/pickBy.js': () =>
+    'export default (all, isKept) => Object.fromEntries(Object.entries(all).filter(([key, value]) => isKept(value, key)));',
+  // yargs measures only our help text, which is ASCII.
+  'string-width/index.js': () => 'export default (text) => text.length;',
+};
+
+export const trimming: Plugin = {
+  name: 'trimming',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^java-parser\/src\// }, (request) => ({
+      path: path.resolve('node_modules', request.path),
+    }));
+    bundler.onLoad(
+      { filter: new RegExp(`(?:${Object.keys(TRIMS).join('|').replaceAll('/', '.')})$`) },
+      ({ path: file }) => {
+        const trim = Object.entries(TRIMS).find(([ending]) => withSlashes(file).endsWith(`/${ending}`))?.[1];
+        return trim && { contents: trim(fs.readFileSync(file, 'utf8')) };
+      },
+    );
+  },
+};
