@@ -24,7 +24,7 @@ export async function printCatchHeader(
   const text = await printer.print(
     clause.parent as Try,
     printer.openingAt('catch', tokens.start(open)),
-    parts,
+    parts.map((part) => ({ text: part })),
     padding,
   );
   return replacement(tokens.range(open, close), text);

@@ -23,6 +23,7 @@ export const sharedReasons = {
   rethrow: { remedy: 'throw the bare parameter, or adjust the throws clause' },
   'annotated-parameter': { remedy: 'move the annotation to the method, or remove it' },
   'does-not-compile': { remedy: 'put the subclass first, or check that the right sources and jars are in sight' },
+  'tool-comment': { remedy: 'make this change by hand, and keep the comment on its code' },
   suppressed: { remedy: 'remove the suppression' },
 } satisfies Reasons;
 

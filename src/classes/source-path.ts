@@ -154,6 +154,12 @@ export class Workspace {
     return (this.index().foldersWithFile.get(name) ?? []).some((folder) => isInside(below, folder));
   }
 
+  files(): string[] {
+    return [...this.index().foldersWithFile].flatMap(([name, folders]) =>
+      folders.map((folder) => folder + path.sep + name),
+    );
+  }
+
   oneFilePerFolder(): string[] {
     const files = new Map<string, string>();
     for (const [name, folders] of this.index().foldersWithFile) {

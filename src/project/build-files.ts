@@ -12,6 +12,7 @@ import { readIvyFile } from './ivy';
 import { readPomFile } from './pom-file';
 import { readPrettierConfig } from './prettier-config';
 import { propertiesIn } from './setting';
+import { readGateFile } from './style-gates';
 import { readXml, textAt } from './xml';
 
 export class BuildFiles {
@@ -23,6 +24,7 @@ export class BuildFiles {
   readonly gradleScript = memo(readScript);
   readonly gradleCatalog = memo(readCatalog);
   readonly prettierConfig = memo(readPrettierConfig);
+  readonly styleGate = memo(readGateFile);
   readonly text = memo(readSettings);
   readonly properties = memo((file: string) => propertiesIn(file, readSettings(file)));
   readonly localRepositoryIn = memo((file: string) => textAt(readXml(file, this.warn)?.root, 'localRepository'));

@@ -110,6 +110,7 @@ function buildOf({ folder, enclosing }: Module, poms: () => Poms, files: BuildFi
       return {
         levels: all.flatMap((each) => each?.levels ?? []),
         encoding: all.find((each) => each?.encoding)?.encoding,
+        checkstyle: all[0]?.checkstyle,
         unsetLevel: all[0]?.unsetLevel,
       };
     }),

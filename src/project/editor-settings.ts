@@ -1,9 +1,10 @@
 /** What a project's EditorConfig and Prettier files say about one of its files. */
 import path from 'node:path';
 import type { Warn } from '../classes/class-path';
-import { defaultPrintSettings, type PrintSettings } from '../java/printing/header-printer';
+import type { PrintSettings } from '../java/printing/header-printer';
 import { foldersUp } from '../source/paths';
 import type { BuildFiles } from './build-files';
+import { inHouseStyle, type HouseStyle } from './house-style';
 import type { Layout } from './layout';
 import { PRETTIER_FILES, prettierOptionsFor } from './prettier-config';
 
@@ -14,14 +15,18 @@ export function editorConfigOf(file: string, layout: Layout): Record<string, unk
   return (require('editorconfig') as typeof import('editorconfig')).parseSync(file) as Record<string, unknown>;
 }
 
-export function printSettingsOf(file: string, layout: Layout, files: BuildFiles, warn: Warn): PrintSettings {
+/** @param house what holds where Prettier is not used */
+export function printSettingsOf(
+  file: string,
+  layout: Layout,
+  files: BuildFiles,
+  warn: Warn,
+  house: HouseStyle,
+): PrintSettings {
   const editor = editorConfigOf(file, layout);
   const positive = (value: unknown): number | undefined => (typeof value === 'number' && value > 0 ? value : undefined);
   const width = editor.max_line_length === 'off' ? WIDEST : positive(editor.max_line_length);
-  const fallback = {
-    printWidth: width ?? defaultPrintSettings.printWidth,
-    tabWidth: positive(editor.tab_width) ?? defaultPrintSettings.tabWidth,
-  };
+  const fallback = inHouseStyle({ width, tabWidth: positive(editor.tab_width) }, house);
   const config = layout
     .settingsFolders(path.dirname(file))
     .flatMap((folder) =>

@@ -25,6 +25,7 @@ export interface PomFile extends Coordinates {
   imports: Dependency[];
   /** The configuration of the compiler plugin. */
   compiler: Map<string, Setting>;
+  checkstyle?: string;
   outputFolder?: string;
 }
 
@@ -55,10 +56,18 @@ export function readPomFile(file: string, text: string | undefined, warn: Warn):
   const relativePath = textAt(project, 'parent', 'relativePath') ?? '..';
   const own = coordinatesIn(project);
   const managed = all('dependencyManagement', 'dependencies', 'dependency').map(dependencyIn);
-  const compilers = [
-    ...all('build', 'plugins', 'plugin'),
-    ...all('build', 'pluginManagement', 'plugins', 'plugin'),
-  ].filter((plugin) => textAt(plugin, 'artifactId') === 'maven-compiler-plugin');
+  const plugins = (name: string): Element[] =>
+    [...all('build', 'plugins', 'plugin'), ...all('build', 'pluginManagement', 'plugins', 'plugin')].filter(
+      (plugin) => textAt(plugin, 'artifactId') === name,
+    );
+  const configurationOf = (list: Element[]): Map<string, Setting> =>
+    firstWins(
+      list.flatMap((plugin) => [
+        ...elementsAt(plugin, 'configuration'),
+        ...elementsAt(plugin, 'executions', 'execution', 'configuration'),
+      ]),
+    );
+  const compilers = plugins('maven-compiler-plugin');
   return {
     file,
     group: own.group || inherited.group,
@@ -79,12 +88,8 @@ export function readPomFile(file: string, text: string | undefined, warn: Warn):
     dependencies: all('dependencies', 'dependency').map(dependencyIn),
     managed: groupBy(managed, ({ artifact }) => (artifact.includes('$') ? '$' : artifact)),
     imports: managed.filter(({ scope }) => scope === 'import'),
-    compiler: firstWins(
-      compilers.flatMap((plugin) => [
-        ...elementsAt(plugin, 'configuration'),
-        ...elementsAt(plugin, 'executions', 'execution', 'configuration'),
-      ]),
-    ),
+    compiler: configurationOf(compilers),
+    checkstyle: configurationOf(plugins('maven-checkstyle-plugin')).get('configLocation')?.value,
     outputFolder: textAt(project, 'build', 'directory'),
   };
 }

@@ -169,7 +169,10 @@ function expanded(written: Dependency, pom: Pom): Dependency {
 /** The outermost POM that is the project's own, not a repository's. */
 const ownTop = (layers: PomFile[]): string => (layers.findLast(({ file }) => file.endsWith('.xml')) ?? layers[0]).file;
 
-export function mavenSettings({ layers, properties }: Pom): BuildSettings {
+export function mavenSettings(pom: Pom): BuildSettings {
+  const { layers, properties } = pom;
+  const checkstyle =
+    layers.map((layer) => layer.checkstyle).find(Boolean) ?? properties.get('checkstyle.config.location')?.value;
   const compiler = (name: string): Setting | undefined => {
     const setting =
       layers.map((layer) => layer.compiler.get(name)).find(Boolean) ??
@@ -189,5 +192,6 @@ export function mavenSettings({ layers, properties }: Pom): BuildSettings {
     levels: release ? [release] : ['source', 'target'].flatMap((name) => compiler(name) ?? []),
     unsetLevel: (release ?? compiler('source')) ? undefined : unsetLevel,
     encoding: compiler('encoding'),
+    checkstyle: checkstyle && valueIn(pom, checkstyle),
   };
 }

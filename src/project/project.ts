@@ -11,6 +11,7 @@ import { buildsIn, type Build } from './build';
 import type { BuildFiles } from './build-files';
 import { keyOf, type Dependency } from './coordinates';
 import { editorConfigOf, printSettingsOf } from './editor-settings';
+import { gatesOf, unionStyleAmong, type HouseStyle } from './house-style';
 import { BUILD_FILES, type Module } from './layout';
 import { levelWarnings } from './levels';
 import { isWellFormed, type Artifact } from './repositories';
@@ -32,6 +33,15 @@ export class Project {
   private readonly container = recent(2000, (location: string) => tolerant(containerAt(location), this.warn));
   /** Files come in order of their paths, so few source roots are in use at a time. */
   private readonly symbolsAt = recent(2, (root: string) => this.symbolsFor(root));
+  private readonly unionStyleBelow = recent(4, (...tops: string[]) => unionStyleAmong(this.sources.allBelow(tops)));
+  private readonly houseStyleOf = recent(
+    4,
+    (module: Module): HouseStyle => ({
+      gates: gatesOf(module, this.buildOf(module).settings().checkstyle, this.files),
+      customary: () => this.unionStyleBelow(...module.tops),
+    }),
+    ({ folder }) => folder,
+  );
 
   constructor(
     private readonly options: ProjectOptions,
@@ -63,7 +73,14 @@ export class Project {
   }
 
   printSettingsOf(file: string): PrintSettings {
-    return printSettingsOf(file, this.sources.layout, this.files, this.warn);
+    const { layout } = this.sources;
+    return printSettingsOf(
+      file,
+      layout,
+      this.files,
+      this.warn,
+      this.houseStyleOf(this.sources.moduleAt(path.dirname(file))),
+    );
   }
 
   warnOfLowLevel(file: string, packageName: string): void {

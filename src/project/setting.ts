@@ -11,6 +11,8 @@ export interface BuildSettings {
   /** Source, target and release levels. */
   levels: Setting[];
   encoding?: Setting;
+  /** The path or name of the Checkstyle configuration. */
+  checkstyle?: string;
   /** Where no POM sets the level: the parent that may, or else the version of the compiler plugin, if one is given. */
   unsetLevel?: { kind: 'missing-parent' | 'plugin-default'; place: Setting };
 }

@@ -49,6 +49,10 @@ export class Sources {
     };
   }
 
+  allBelow(tops: string[]): string[] {
+    return this.workspace(...tops).files();
+  }
+
   /** Nearest first. */
   rootsSeenFrom(root: string): string[] {
     const files = this.workspace(...this.moduleAt(root).tops).oneFilePerFolder();

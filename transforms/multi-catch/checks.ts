@@ -5,12 +5,13 @@ import { groupBy } from '../../src/source/collections';
 import { leastUpperBound } from '../../src/types/hierarchy';
 import { isSameType, type Type } from '../../src/types/types';
 import type { Context } from '../transform';
+import { strandedMarkers } from './comments';
 import { objectionsToSharing } from './handlers';
 import type { Group } from './order';
 
-export function objectionsToGroup({ alternatives, kept }: Group, context: Context): Objection[] {
+export function objectionsToGroup({ alternatives, clauses, kept }: Group, context: Context): Objection<string>[] {
   const { symbols } = context;
-  const objections: Objection[] = [];
+  const objections = clauses.length > 1 ? strandedMarkers(clauses, kept, context.file) : [];
   const types = [...groupBy(alternatives, ({ clause }) => clause)].map(([clause, part]): Type => {
     const declared = symbols.attribution.variableType(clause.parameter);
     if (part.length === clause.types.length) return declared;

@@ -1,13 +1,26 @@
 /** Which comments belong to which clause, and where they go when clauses are joined. */
-import { commentPlacement, commentRuns, labelled, type Place } from '../../src/java/printing/comments';
+import { isFallThrough, isForTool, isProse, isStock, labelled } from '../../src/java/printing/comment-kinds';
+import { commentPlacement, commentRuns, type Place } from '../../src/java/printing/comments';
 import type { JavaFile } from '../../src/java/reading/java-file';
-import type { Block, Catch, Node, Try } from '../../src/java/tree/nodes';
+import type { Block, Catch, Node, Try, TypeNode } from '../../src/java/tree/nodes';
 import { descendants, statementsOf } from '../../src/java/tree/walk';
+import { objection, type Objection } from '../../src/proofs/objections';
 import { append } from '../../src/source/collections';
-import { contains, replacement, type Edit, type Range } from '../../src/source/edits';
-import { hasLineEnd, startsLine } from '../../src/source/lines';
+import { applyEdits, contains, replacement, type Edit, type Range } from '../../src/source/edits';
+import {
+  endsLine,
+  hasLineEnd,
+  indentAt,
+  isBlank,
+  LINE_END,
+  lineStart,
+  newlineAt,
+  startsLine,
+  withOwnLines,
+} from '../../src/source/lines';
 import type { Context } from '../transform';
 import { correspondence } from './equal-bodies';
+import { fingerprint } from './screen';
 
 /** Each clause with the space and comments before it and the comments that end its last line. They abut. */
 export type Extents = Map<Catch, Range>;
@@ -16,8 +29,9 @@ export function extentsOf({ body, catches }: Try, file: JavaFile): Extents {
   const ends = [body, ...catches].map((part) => file.withTrailingComments(part).end);
   // After the last of some long clauses, a lone comment such as `// end try` is about the whole statement.
   const last = catches[catches.length - 1];
-  if (hasLineEnd(file.textOf(last.body)) && catches.slice(0, -1).every((clause, i) => ends[i + 1] === clause.end))
-    ends[catches.length] = last.end;
+  const isLone =
+    hasLineEnd(file.textOf(last.body)) && catches.slice(0, -1).every((clause, i) => ends[i + 1] === clause.end);
+  if (isLone || isFallThrough(file.text.slice(last.end, ends[catches.length]))) ends[catches.length] = last.end;
   return new Map(catches.map((clause, i) => [clause, { start: ends[i], end: ends[i + 1] }]));
 }
 
@@ -39,42 +53,118 @@ export function commentsOf(clause: Catch, extents: Extents, file: JavaFile): Com
   });
 }
 
+/** A clause's comments for tools, each with the code before it. One above the clause holds for that clause alone. */
+export function markersOf(clause: Catch, extents: Extents, file: JavaFile): string[] {
+  const { tokens, text } = file;
+  return commentsOf(clause, extents, file)
+    .filter((comment) => isForTool(file.textOf(comment)))
+    .map(({ start, end }) => {
+      const before =
+        start < clause.start
+          ? 'above'
+          : fingerprint(tokens.within({ start: clause.body.start, end: Math.max(clause.body.start, start) }));
+      return [before, startsLine(text, start), text.slice(start, end).replace(/\s+/g, '')].join('\n');
+    });
+}
+
+/** Why not all comments for tools would still be on their code, which only the kept clause's are. */
+export function strandedMarkers(clauses: Catch[], kept: Catch, file: JavaFile): Objection<string>[] {
+  const extents = extentsOf(kept.parent as Try, file);
+  const own = markersOf(kept, extents, file);
+  const differs = (clause: Catch): boolean => {
+    const markers = markersOf(clause, extents, file);
+    return (
+      markers.some((each) => !own.includes(each)) ||
+      own.some((each) => each.startsWith('above') && !markers.includes(each))
+    );
+  };
+  const other = clauses.find(differs);
+  return other ? [objection('tool-comment', other, 'the clauses carry different comments for tools')] : [];
+}
+
+/** The types of some clauses, unless that tells nothing about a comment. */
+function labelFor(comment: string, own: Catch[], all: Catch[]): string {
+  if (own.length === all.length || isStock(comment)) return '';
+  const simple = ({ names }: TypeNode): string => names[names.length - 1];
+  const types = own.flatMap((clause) => clause.types);
+  // A type of a clause inside the handler may have been put in front already.
+  const named = own
+    .flatMap((clause) => descendants(clause))
+    .flatMap((node) => (node.kind === 'catch' ? node.types.map(simple) : []));
+  const words = comment.split(/[^\p{L}\p{N}_$]+/u);
+  if (named.some((name) => words.includes(name))) return '';
+  const isShared = (type: TypeNode): boolean =>
+    all.flatMap((clause) => clause.types).some((other) => other !== type && simple(other) === simple(type));
+  return types.map((type) => (isShared(type) ? type.names.join('.') : simple(type))).join(', ');
+}
+
 /**
  * Edits to the kept clause that give it the comments of all. One that every clause has stays once;
- * one that only some have gets their types in front.
- * @param reprinted the part of the kept clause that is replaced, if any
+ * prose that only some have gets their types in front.
+ * @param header its new one, if any
+ * @param tail what follows it, if no comment can stay there
  */
 export function mergeComments(
   clauses: Catch[],
   kept: Catch,
-  reprinted: Range | undefined,
+  header: Edit | undefined,
+  tail: Range | undefined,
   extents: Extents,
   context: Context,
 ): Edit[] {
   const { file, symbols, printer } = context;
+  const { text } = file;
   const copies = new Map<string, { clause: Catch; comment: Comment }[]>();
   for (const clause of clauses)
     for (const comment of commentsOf(clause, extents, file)) append(copies, comment.key, { clause, comment });
 
   const edits: Edit[] = [];
-  const place = commentPlacement(file, printer.indentUnit(kept.parent as Try));
+  const placement = commentPlacement(file, printer.indentUnit(kept.parent as Try));
   for (const all of copies.values()) {
-    const label =
-      all.length === clauses.length
-        ? ''
-        : all.flatMap(({ clause }) => clause.types.map(({ names }) => names.at(-1))).join(', ');
-    const staying = all.find(({ clause, comment }) => clause === kept && !(reprinted && contains(reprinted, comment)));
+    const staying = all.find(
+      ({ clause, comment }) => clause === kept && ![header, tail].some((range) => range && contains(range, comment)),
+    );
     const { clause, comment } = staying ?? all[0];
-    const text = labelled(file.textOf(comment), label);
+    const written = file.textOf(comment);
+    const label = labelFor(
+      written,
+      all.map((each) => each.clause),
+      clauses,
+    );
+    const fitsAfter = (lineSoFar: string) => (line: string) =>
+      printer.widthOf(lineSoFar + line) <= printer.settings().printWidth;
+    const lineBreak = newlineAt(text, comment.start) + indentAt(text, comment.start);
     if (staying) {
-      if (text !== file.textOf(comment)) edits.push(replacement(comment, text));
-      continue;
+      const line = { start: lineStart(text, comment.start), end: comment.start };
+      const start =
+        header && header.end > line.start && header.end <= line.end
+          ? Math.min(line.start, lineStart(text, header.start))
+          : undefined;
+      const lineSoFar =
+        start === undefined
+          ? file.textOf(line)
+          : (applyEdits(text, [header as Edit], { start, end: line.end })
+              .split(LINE_END)
+              .at(-1) as string);
+      const fresh = labelled(written, label, isBlank(lineSoFar) ? fitsAfter(lineSoFar) : () => true, lineBreak);
+      const isOurDoing = fresh !== written || start !== undefined;
+      const isTooLong =
+        isOurDoing && !isBlank(lineSoFar) && isProse(written) && !fitsAfter(lineSoFar)(fresh.split(LINE_END)[0]);
+      const canMove = endsLine(text, comment.end) && comment.end <= kept.end;
+      if (!isTooLong && fresh !== written) edits.push(replacement(comment, fresh));
+      if (!isTooLong || !canMove) continue;
+      edits.push(replacement(withOwnLines(text, comment), ''));
     }
     const counterparts = correspondence(clause, kept, symbols) as Map<Node, Node>;
-    const { node, side } = placeOf(comment, clause.body, counterparts, file);
-    place.add(text, comment, { node: counterparts.get(node) as Node, side });
+    const found = placeOf(comment, clause.body, counterparts, file);
+    const place = { ...found, node: counterparts.get(found.node) as Node };
+    const fresh = labelled(written, label, fitsAfter(placement.indentOf(place)), lineBreak);
+    const isCramped =
+      place.side === 'trailing' &&
+      (staying || !fitsAfter(text.slice(lineStart(text, place.node.end), place.node.end))(` ${fresh}`));
+    placement.add(fresh, comment, isCramped ? { ...place, side: 'before' } : place);
   }
-  return [...edits, ...place.edits()];
+  return [...edits, ...placement.edits()];
 }
 
 const NOT_A_LINE = new Set(['block', 'empty', 'deferred']);

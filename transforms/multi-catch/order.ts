@@ -1,8 +1,9 @@
 /** Joins what no superclass covers into the fewest clauses, in an order that keeps each subclass above its superclass. */
-import type { Catch, TypeNode } from '../../src/java/tree/nodes';
-import { groupBy } from '../../src/source/collections';
+import type { Catch, Try, TypeNode } from '../../src/java/tree/nodes';
+import { groupBy, memo } from '../../src/source/collections';
 import { hasLineEnd } from '../../src/source/lines';
 import type { Context } from '../transform';
+import { extentsOf, markersOf } from './comments';
 import type { Alternative, Covers, Handlers } from './dispatch';
 import { fewestBatches, type Item } from './schedule';
 
@@ -43,7 +44,7 @@ export function groupsInOrder(
     const written = batch.flatMap((item) => item.alternatives);
     const all = written.flatMap((each) => heirs.get(each) ?? []).sort((a, b) => a.node.start - b.node.start);
     const clauses = all.filter((each) => leads.has(each)).map(({ clause }) => clause);
-    const kept = bodyToKeep(home, batch, context);
+    const kept = bodyToKeep(home, clauses, context);
     const isChanged = clauses.length > 1 || written.length !== kept.types.length;
     return { clauses, types: written.map(({ node }) => node), alternatives: all, kept, home, isChanged };
   });
@@ -86,9 +87,17 @@ function placed(batches: Survivor[][]): { batch: Survivor[]; home: Catch }[] {
   return ranked.sort((a, b) => a.rank - b.rank);
 }
 
-/** Comments have no good place in a body of one line, so a longer one that has some is kept instead. */
-function bodyToKeep(home: Catch, batch: Survivor[], { file }: Context): Catch {
+/**
+ * Comments for tools work only where they are, so the body with the most of them is kept. Other comments have no good
+ * place in a body of one line, so a longer one that has some is kept instead.
+ */
+function bodyToKeep(home: Catch, clauses: Catch[], { file }: Context): Catch {
   const hasRoom = ({ body }: Catch): boolean => hasLineEnd(file.textOf(body));
-  if (hasRoom(home)) return home;
-  return batch.find(({ clause }) => hasRoom(clause) && file.tokens.commentsIn(clause.body).length > 0)?.clause ?? home;
+  const roomy = hasRoom(home)
+    ? home
+    : (clauses.find((clause) => hasRoom(clause) && file.tokens.commentsIn(clause.body).length > 0) ?? home);
+  if (clauses.length === 1) return roomy;
+  const extents = extentsOf(home.parent as Try, file);
+  const markers = memo((clause: Catch) => markersOf(clause, extents, file).length);
+  return clauses.reduce((best, clause) => (markers(clause) > markers(best) ? clause : best), roomy);
 }

@@ -1,5 +1,5 @@
 /** Turns a plan into edits. Bodies keep their bytes; only headers are printed. */
-import { isBlockComment } from '../../src/java/printing/comments';
+import { isBlockComment, isForTool } from '../../src/java/printing/comment-kinds';
 import type { Catch, Try } from '../../src/java/tree/nodes';
 import { ancestors } from '../../src/java/tree/walk';
 import { usesOf } from '../../src/proofs/retyping';
@@ -28,6 +28,7 @@ export async function render(statement: Try, groups: Group[], context: Context):
     return needsBreak ? newlineAt(text, previousEnd) + indentAt(text, statement.start) : '';
   };
 
+  const { end } = extent(statement.catches[statement.catches.length - 1]);
   const waiting = groups.toReversed();
   for (const clause of statement.catches) {
     const slot = extent(clause);
@@ -36,10 +37,20 @@ export async function render(statement: Try, groups: Group[], context: Context):
       edits.push(replacement(slot, ''));
       continue;
     }
-    const own = group.isChanged ? await editsWithin(group, extents, context) : [];
-    const source = extent(group.kept);
+    const whole = extent(group.kept);
+    const tail = { start: group.kept.end, end: whole.end };
+    const next = waiting.length > 0 ? extent(waiting[waiting.length - 1].kept).start : end;
+    // Prose that would push the code after it onto another line goes into the body.
+    const isInTheWay =
+      next !== whole.end &&
+      endsInLineComment(whole.end) &&
+      !endsLine(text, next) &&
+      !isForTool(context.file.textOf(tail));
+    const own =
+      group.isChanged || isInTheWay ? await editsWithin(group, isInTheWay ? tail : undefined, extents, context) : [];
+    const source = isInTheWay ? { start: whole.start, end: tail.start } : whole;
     const lineBreak = lineBreakBefore(source.start);
-    if (group.kept === clause && !lineBreak) edits.push(...own);
+    if (group.kept === clause && !lineBreak && !isInTheWay) edits.push(...own);
     else
       edits.push(
         replacement(
@@ -49,7 +60,6 @@ export async function render(statement: Try, groups: Group[], context: Context):
       );
     previousEnd = source.end;
   }
-  const { end } = extent(statement.catches[statement.catches.length - 1]);
   const lineBreak = lineBreakBefore(end);
   if (lineBreak)
     edits.push(text[end] === ' ' ? replacement({ start: end, end: end + 1 }, lineBreak) : insertion(end, lineBreak));
@@ -59,14 +69,27 @@ export async function render(statement: Try, groups: Group[], context: Context):
   return hasComments || isLoneAndEmpty ? context.printer.conform(edits) : edits;
 }
 
-async function editsWithin({ kept, clauses, types }: Group, extents: Extents, context: Context): Promise<Edit[]> {
+/** The names by which linters know that an exception is left unused on purpose. */
+const SILENCING = /^(?:ignored?|expected|unused|_$)/;
+
+function silencingName({ kept, clauses }: Group, { file, symbols }: Context): string | undefined {
+  if (SILENCING.test(kept.parameter.name) || usesOf(kept.parameter, kept.body, symbols).length > 0) return undefined;
+  const taken = file.tokens.within(kept.body);
+  return clauses.map(({ parameter }) => parameter.name).find((name) => SILENCING.test(name) && !taken.includes(name));
+}
+
+async function editsWithin(group: Group, tail: Range | undefined, extents: Extents, context: Context): Promise<Edit[]> {
+  const { kept, clauses, types } = group;
   const { symbols } = context;
-  const isSameHeader = types.length === kept.types.length && types.every((type, i) => type === kept.types[i]);
+  const name = silencingName(group, context);
+  const isSameHeader = !name && types.length === kept.types.length && types.every((type, i) => type === kept.types[i]);
   // A union's parameter is final without saying so, and Java 7 lets classes capture only final variables.
   const losesFinal =
     types.length === 1 &&
     kept.types.length > 1 &&
     usesOf(kept.parameter, kept.body, symbols).some((use) => ancestors(use, kept).some(({ kind }) => kind === 'class'));
-  const header = isSameHeader ? undefined : await printCatchHeader(kept, types, context, { addFinal: losesFinal });
-  return [...(header ? [header] : []), ...mergeComments(clauses, kept, header, extents, context)];
+  const header = isSameHeader
+    ? undefined
+    : await printCatchHeader(kept, types, context, { addFinal: losesFinal, name });
+  return [...(header ? [header] : []), ...mergeComments(clauses, kept, header, tail, extents, context)];
 }

@@ -81,7 +81,12 @@ function headerOf(
     ...resources.map((resource) => declarationText(resource, indent, file)),
     ...more.map((node) => movedText(file, node, indent)),
   ];
-  return printer.print(statement, { keyword: 'try', lineSoFar: `${indent}try ` }, parts, '');
+  return printer.print(
+    statement,
+    { keyword: 'try', lineSoFar: `${indent}try ` },
+    parts.map((text) => ({ text })),
+    '',
+  );
 }
 
 const removeAssignments = (resources: Resource[], text: string): Edit[] =>

@@ -1,5 +1,6 @@
 /** Turns a conversion into edits. Comments in the code that goes are put above the statement. */
-import { commentRuns, labelled } from '../../src/java/printing/comments';
+import { labelled } from '../../src/java/printing/comment-kinds';
+import { commentRuns } from '../../src/java/printing/comments';
 import { interiorOf, movedText } from '../../src/java/printing/indentation';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Block, Statement } from '../../src/java/tree/nodes';
@@ -24,7 +25,7 @@ export async function render(conversion: Conversion, context: Context): Promise<
       .map((comment) => movedText(file, comment, indent));
   const comments = [
     ...[...declarations, ...resources.flatMap(({ assignment }) => assignment ?? [])].flatMap(lostIn),
-    ...lostIn(cleanup).map((comment) => labelled(comment, 'on close')),
+    ...lostIn(cleanup).map((comment) => labelled(comment, 'on close', () => true)),
   ];
   const above = comments.map((comment) => comment + newlineAt(file.text, statement.start) + indent).join('');
   return [

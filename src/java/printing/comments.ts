@@ -13,34 +13,27 @@ import {
 } from '../../source/lines';
 import type { JavaFile } from '../reading/java-file';
 import type { Node } from '../tree/nodes';
-
-/** Comments that tools read, and that words in front of them would disarm. */
-const DIRECTIVE =
-  /^[\s/*]*(?:\$[A-Z-]+|noinspection\b|NO(?:PMD|SONAR|I18N)\b|CHECKSTYLE|@formatter:|prettier-ignore|spotless:|catchfold-|falls?[ -]?thr)/;
-
-export const isBlockComment = (text: string): boolean => text.startsWith('/*');
+import { isBlockComment, isForTool } from './comment-kinds';
 
 /** The comments in a range. Line comments right below each other count as one. */
 export function commentRuns(file: JavaFile, range: Range): Range[] {
   const { text } = file;
-  const isProse = (comment: Range): boolean =>
-    text.startsWith('//', comment.start) && startsLine(text, comment.start) && !DIRECTIVE.test(file.textOf(comment));
+  const isPlainLine = (comment: Range): boolean =>
+    text.startsWith('//', comment.start) && !isForTool(file.textOf(comment));
+  // One that follows code goes on only in lines that are indented further than that code.
+  const continues = (run: Range, next: Range): boolean =>
+    nextLineStart(text, run.end) === lineStart(text, next.start) &&
+    startsLine(text, next.start) &&
+    (startsLine(text, run.start) ||
+      (!/[{]\s*$/.test(text.slice(lineStart(text, run.start), run.start)) &&
+        indentAt(text, next.start).length > indentAt(text, run.start).length));
   const runs: Range[] = [];
   for (const comment of file.tokens.commentsIn(range)) {
     const run = runs.at(-1);
-    if (run && nextLineStart(text, run.end) === lineStart(text, comment.start) && isProse(run) && isProse(comment))
-      run.end = comment.end;
+    if (run && continues(run, comment) && isPlainLine(run) && isPlainLine(comment)) run.end = comment.end;
     else runs.push(comment);
   }
   return runs;
-}
-
-/** `// text` as `// label: text`. */
-export function labelled(comment: string, label: string): string {
-  const opener = /^(?:\/\/+|\/\*+(?![*/]))/.exec(comment)?.[0];
-  if (!label || !opener || DIRECTIVE.test(comment) || /^[\s/*]*$/.test(comment)) return comment;
-  const rest = comment.slice(opener.length).replace(/^[ \t]+/, '');
-  return `${opener} ${label}:${/^[\r\n]/.test(rest) ? '' : ' '}${rest}`;
 }
 
 export interface Place {
@@ -52,6 +45,8 @@ export interface Place {
 export interface CommentPlacement {
   /** @param origin where the comment stood, for the indentation of its later lines */
   add(comment: string, origin: Range, place: Place): void;
+  /** How a comment there would be indented on a line of its own. */
+  indentOf(place: Place): string;
   edits(): Edit[];
 }
 
@@ -67,7 +62,15 @@ export function commentPlacement(file: JavaFile, indentUnit: string): CommentPla
       const old = indentAt(text, origin.start);
       return comment
         .split(LINE_END)
-        .map((line, i) => (i > 0 && line.startsWith(old) ? indent + line.slice(old.length) : line))
+        .map((line, i) =>
+          i === 0
+            ? line
+            : !isBlockComment(comment)
+              ? indent + line.trimStart()
+              : line.startsWith(old)
+                ? indent + line.slice(old.length)
+                : line,
+        )
         .join(newline);
     };
     const above = (at: number, indent: string): Edit =>
@@ -102,7 +105,10 @@ export function commentPlacement(file: JavaFile, indentUnit: string): CommentPla
   /** Nothing follows on the line but, at most, a line comment. */
   const isLastOnLine = ({ end }: Range): boolean => /^[ \t]*(?:\/\/[^\\]*)?$/.test(text.slice(end, lineEnd(text, end)));
 
-  return { add, edits: () => edits };
+  const indentOf = ({ node, side }: Place): string =>
+    indentAt(text, node.start) + (side === 'inside' ? indentUnit : '');
+
+  return { add, indentOf, edits: () => edits };
 }
 
 function asBlockComment(comment: string): string | undefined {
@@ -112,5 +118,5 @@ function asBlockComment(comment: string): string | undefined {
     .map((line) => line.replace(/^\s*\/\/+/, '').trim())
     .join(' ');
   // A Unicode escape could spell the end of the comment too.
-  return comment.startsWith('//') && !/\*\/|\\u/.test(words) && !DIRECTIVE.test(comment) ? `/* ${words} */` : undefined;
+  return comment.startsWith('//') && !/\*\/|\\u/.test(words) && !isForTool(comment) ? `/* ${words} */` : undefined;
 }

@@ -1,10 +1,11 @@
 /** The one module that loads Prettier. It prints headers alone, as on a whole file it would change much else. */
-import type { Options, Plugin } from 'prettier';
+import type { Doc, Options, Plugin } from 'prettier';
 import { once, recent } from '../../source/collections';
 import { applyEdits, difference, type Edit } from '../../source/edits';
-import { indentAt, lineEnd, lineStart, newlineAt, startsLine } from '../../source/lines';
+import { hasLineEnd, indentAt, lineEnd, lineStart, newlineAt, startsLine } from '../../source/lines';
 import type { JavaFile } from '../reading/java-file';
-import type { Block, Try } from '../tree/nodes';
+import type { Block, Node, Try } from '../tree/nodes';
+import { continuationIn, unionStyleIn, type UnionStyle } from './house-style';
 import { interiorOf } from './indentation';
 
 export interface PrintSettings {
@@ -12,12 +13,16 @@ export interface PrintSettings {
   tabWidth: number;
   /** The project's Prettier options, if it has any: then the output must be what Prettier would leave alone. */
   prettier?: Options;
+  /** In levels, where a file has no continued line to go by. */
+  continuation?: number;
+  /** Where a file has no wrapped union to go by. */
+  unionStyle?(): UnionStyle | undefined;
 }
 
 export const defaultPrintSettings: PrintSettings = { printWidth: 120, tabWidth: 4 };
 
 export const loadPrettier = once(() => ({
-  prettier: require('prettier/standalone') as typeof import('prettier/standalone'),
+  prettier: require('prettier/standalone') as Pick<typeof import('prettier'), 'format' | 'doc'>,
   plugin: require('prettier-plugin-java') as Plugin,
 }));
 
@@ -34,6 +39,15 @@ const layOut = recent(1000, async (request: string): Promise<string[]> => {
   return lines.slice(1, -1).map((line) => line.slice(margin));
 });
 
+/** An alternative or a resource. */
+export interface Part {
+  text: string;
+  /** The `R r =` that `text` starts with, if a line may break after it. */
+  head?: string;
+  /** What must end its line, as a tool reads it there. After the last part the caller puts it. */
+  marker?: string;
+}
+
 /** Prints the parenthesized part of `catch (…)` or `try (…)` to fit into one file. */
 export class HeaderPrinter {
   private formatted?: Promise<string | undefined>;
@@ -44,33 +58,98 @@ export class HeaderPrinter {
   ) {}
 
   /**
-   * @param open where the `(` will stand
-   * @param parts alternatives or resources. Prettier sees stand-ins of the same length, so it decides
-   *   the layout and cannot respell them.
+   * Prettier sees stand-ins for the parts, so it decides the layout and cannot respell them.
+   * @param statement one whose indentation shows the file's
    * @param padding what the file has inside its parentheses, as in `catch( A e )`
    */
-  async print(statement: Try, open: Opening, parts: string[], padding: string): Promise<string> {
-    const { text } = this.file;
-    const { printWidth, tabWidth } = this.settings();
-    const isCatch = open.keyword === 'catch';
-    const standIns = parts.map((part, i) => {
-      const suffix = !isCatch ? ' r = v' : i === parts.length - 1 ? ' e' : '';
-      return 'X'.repeat(Math.max(1, Math.min(lineEnd(part, 0), 1000) - suffix.length)) + suffix;
-    });
-    const columnInSample = 4 + (isCatch ? '} catch ' : 'try ').length;
-    const column = open.lineSoFar.replaceAll('\t', ' '.repeat(tabWidth)).length;
-    const width = Math.max(1, printWidth - column + columnInSample - 2 * padding.length);
-    const options: Options = { printWidth: width, tabWidth: 2, trailingComma: 'none' };
-    const lines = await layOut(JSON.stringify([open.keyword, standIns.join(isCatch ? ' | ' : '; '), options]));
-
-    let next = 0;
-    const restore = (layout: string): string => layout.replace(/X+(?:\s+r\s+=\s+v| e)?/g, () => parts[next++]);
-    if (lines.length === 1 && lines[0].length <= width - columnInSample - 4)
-      return `(${padding}${restore(lines[0])}${padding})`;
-    const newline = newlineAt(text, statement.start);
-    const indent = /^[ \t]*/.exec(open.lineSoFar)?.[0] ?? '';
+  async print(statement: Try, open: Opening, parts: Part[], padding: string): Promise<string> {
+    const { printWidth, prettier } = this.settings();
+    const room = printWidth - this.widthOf(open.lineSoFar) - 2 * padding.length - '() {'.length;
+    const [line] = await this.laidOut(open, parts, Infinity);
+    const isMarked = parts.length > 1 && parts.some(({ marker }) => marker);
+    const fits = parts.length > 1 ? line.length <= room && !hasLineEnd(line) : lineEnd(line, 0) <= room;
+    if (fits && !isMarked) return `(${padding}${line}${padding})`;
+    if (!prettier || isMarked) return `(${padding}${this.filled(statement, open, parts, padding)}${padding})`;
+    const indent = indentAt(open.lineSoFar, 0);
+    const newline = newlineAt(this.file.text, statement.start);
     const margin = newline + indent + this.indentUnit(statement);
-    return `(${margin}${restore(lines.join(margin))}${newline}${indent})`;
+    return `(${margin}${(await this.laidOut(open, parts, Math.min(room, line.length - 1))).join(margin)}${newline}${indent})`;
+  }
+
+  /** @param room for a header on one line */
+  private async laidOut({ keyword }: Opening, parts: Part[], room: number): Promise<string[]> {
+    const isCatch = keyword === 'catch';
+    // With no limit the lengths do not count, and one layout serves for all headers of so many parts.
+    const standIns = parts.map(({ text }, i) => {
+      const suffix = !isCatch ? ' r = v' : i === parts.length - 1 ? ' e' : '';
+      return 'X'.repeat(room === Infinity ? 1 : Math.max(1, Math.min(lineEnd(text, 0), 1000) - suffix.length)) + suffix;
+    });
+    const around = `    ${isCatch ? '} catch' : 'try'} () {`.length;
+    const options: Options = {
+      printWidth: Math.max(1, Math.min(room, 1e6) + around),
+      tabWidth: 2,
+      trailingComma: 'none',
+    };
+    const lines = await layOut(JSON.stringify([keyword, standIns.join(isCatch ? ' | ' : '; '), options]));
+    let next = 0;
+    // Prettier may break a stand-in after its `=`, where the part itself stays whole.
+    const joined = lines
+      .join('\n')
+      .replace(/X+\s+r\s+=\s+v|X+(?: e)?/g, 'X')
+      .split('\n');
+    return joined.map((line) => line.replace(/X/g, () => parts[next++].text));
+  }
+
+  /** As many parts on each line as fit. */
+  private filled(statement: Try, { keyword, lineSoFar }: Opening, parts: Part[], padding: string): string {
+    const { builders, printer } = loadPrettier().prettier.doc;
+    const settings = this.settings();
+    const [indent, unit] = [indentAt(lineSoFar, 0), this.indentUnit(statement)];
+    const step = continuationIn(this.file, unit) ?? unit.repeat(settings.continuation ?? 2);
+    const style =
+      keyword === 'catch'
+        ? (unionStyleIn(this.file.text) ?? settings.unionStyle?.() ?? { isBarFirst: true, isAligned: false })
+        : undefined;
+    const opening = `${lineSoFar}(${padding}`;
+    const margin = style?.isAligned ? indent + ' '.repeat(opening.length - indent.length) : indent + step;
+    const closing = `${padding}) {`;
+    const isApart = parts.some(({ text, marker }) => marker || hasLineEnd(text));
+    const pieces: string[] = [];
+    const standIn = (piece: string): string => 'X'.repeat(Math.max(1, lineEnd(pieces[pieces.push(piece) - 1], 0)));
+    const docs = parts.flatMap(({ text, head, marker }, i): Doc[] => {
+      const isLast = i === parts.length - 1;
+      const before = style?.isBarFirst && i > 0 ? '| ' : '';
+      const after = isLast ? closing : !style ? ';' : style.isBarFirst ? '' : ' |';
+      // Later lines of a value move along with its first. Those of a text block are part of the value.
+      const whole = i > 0 && !text.includes('"""') ? text.replace(/(?:\r\n?|\n)(?=.)/g, `$&${step}`) : text;
+      const own =
+        head && !hasLineEnd(text)
+          ? builders.group([
+              standIn(head),
+              builders.align(Number(i > 0) * this.widthOf(step), [builders.line, standIn(text.slice(head.length + 1))]),
+              after,
+            ])
+          : [before, standIn(whole), after];
+      const suffix = marker && !isLast ? builders.lineSuffix([' ', standIn(marker)]) : '';
+      return [...(i === 0 ? [] : [isApart ? builders.hardline : builders.line]), [own, suffix]];
+    });
+    const [start, hang] = [this.widthOf(opening), this.widthOf(margin)];
+    const doc = [' '.repeat(start), builders.align(hang, builders.fill(docs))];
+    const { formatted } = printer.printDocToString(doc, {
+      printWidth: settings.printWidth,
+      tabWidth: settings.tabWidth,
+      useTabs: false,
+    });
+    const newline = newlineAt(this.file.text, statement.start);
+    return formatted
+      .slice(start, -closing.length)
+      .replace(/\n( *)/g, (_, spaces: string) => newline + margin + (spaces.length > hang ? step : ''))
+      .replace(/X+/g, () => pieces.shift() as string);
+  }
+
+  /** In columns. */
+  widthOf(line: string): number {
+    return line.replaceAll('\t', ' '.repeat(this.settings().tabWidth)).length;
   }
 
   /**
@@ -90,10 +169,11 @@ export class HeaderPrinter {
   }
 
   /** One level of indentation, as the statement or else the code around it has it. */
-  indentUnit(statement: Try): string {
+  indentUnit(statement: Node): string {
     const { text, tokens } = this.file;
     const outer = indentAt(text, statement.start);
-    const inner = tokens.start(tokens.indexAt(statement.body.start) + 1);
+    const body = statement.kind === 'try' ? statement.body : statement.kind === 'if' ? statement.then : statement;
+    const inner = tokens.start(tokens.indexAt(body.start) + Number(body.kind === 'block'));
     if (startsLine(text, inner)) {
       const indent = indentAt(text, inner);
       if (indent.length > outer.length && indent.startsWith(outer)) return indent.slice(outer.length);

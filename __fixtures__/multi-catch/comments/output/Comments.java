@@ -47,7 +47,7 @@ class Comments {
         try {
             work();
         } catch (IOException | SQLException e) {
-            // SQLException: TODO translate
+            // TODO (SQLException): translate
             return "a"; //$NON-NLS-1$
         }
         return null;
@@ -57,8 +57,8 @@ class Comments {
         try {
             work();
         } catch (IOException | SQLException e) {
-            /* SQLException:
-             * Two lines,
+            /*
+             * SQLException: Two lines,
              * kept in shape.
              */
             return 1;
@@ -79,9 +79,9 @@ class Comments {
         } catch (InterruptedException | SQLException e) {
             return 2;
         } catch (IOException e) {
+            // end of the disk case
             return 1;
-        } // end of the disk case
-        finally {
+        } finally {
             log("done");
         } // end try
         return null;
@@ -99,11 +99,8 @@ class Comments {
     static Object insideTheUnion() throws Exception {
         try {
             work();
-        } catch (
-            IOException
-            | InterruptedException
-            | SQLException e
-        ) { // SQLException: a */ in it
+        } catch (IOException
+                | InterruptedException | SQLException e) { // SQLException: a */ in it
             /* IOException, InterruptedException: disk */
             return 1;
         }

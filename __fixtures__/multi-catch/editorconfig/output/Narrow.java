@@ -8,11 +8,8 @@ class Narrow {
     static Object wraps() throws Exception {
         try {
             work();
-        } catch (
-            java.io.FileNotFoundException
-            | InterruptedException
-            | ClassNotFoundException e
-        ) {
+        } catch (java.io.FileNotFoundException | InterruptedException
+                | ClassNotFoundException e) {
             return 1;
         }
         return null;

@@ -9,13 +9,8 @@ class HouseStyle
 		{
 			return Class.forName( name ).getConstructor().newInstance();
 		}
-		catch(
-			ClassNotFoundException
-			| NoSuchMethodException
-			| InstantiationException
-			| IllegalAccessException
-			| InvocationTargetException e
-		)
+		catch( ClassNotFoundException | NoSuchMethodException | InstantiationException | IllegalAccessException
+				| InvocationTargetException e )
 		{
 			throw new IllegalArgumentException( name,e );
 		}

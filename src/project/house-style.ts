@@ -1,0 +1,59 @@
+/** How a project that does not use Prettier wraps its headers. */
+import path from 'node:path';
+import { defaultPrintSettings, type PrintSettings } from '../java/printing/header-printer';
+import { commonest, unionStyleIn, type UnionStyle } from '../java/printing/house-style';
+import { readSettings, statOf } from '../source/files';
+import type { BuildFiles } from './build-files';
+import type { Module } from './layout';
+import { builtInGate, GATE_FOLDERS, gateInPreferences, isGateFile, type StyleGate } from './style-gates';
+
+const MOST_FILES_ASKED = 500;
+
+/** How most wrap their unions, among files from all over a project. */
+export function unionStyleAmong(sources: string[]): UnionStyle | undefined {
+  const step = Math.ceil(sources.length / MOST_FILES_ASKED);
+  return commonest(sources.flatMap((file, i) => (i % step === 0 && unionStyleIn(readSettings(file) ?? '')) || []));
+}
+
+/**
+ * The settings in the nearest folder that has any.
+ * @param named the Checkstyle configuration that the build names, if any
+ */
+export function gatesOf({ enclosing }: Module, named: string | undefined, files: BuildFiles): StyleGate[] {
+  const chosen = named && enclosing.map((folder) => path.resolve(folder, named)).find((file) => statOf(file)?.isFile());
+  const ofBuild = chosen ? files.styleGate(chosen) : builtInGate(named ?? '');
+  const inFolder = (top: string): StyleGate[] => [
+    ...GATE_FOLDERS.map((folder) => path.join(top, folder))
+      .filter(statOf)
+      .flatMap((folder) =>
+        files.folders
+          .entriesOf(folder)
+          .flatMap(({ name }) => (isGateFile(name) ? files.styleGate(path.join(folder, name)) : [])),
+      ),
+    gateInPreferences(files.properties(path.join(top, '.settings/org.eclipse.jdt.core.prefs'))),
+  ];
+  if (ofBuild) return [ofBuild];
+  for (const folder of enclosing) {
+    const gates = inFolder(folder).filter((gate) => Object.values(gate).some((value) => value !== undefined));
+    if (gates.length > 0) return gates;
+  }
+  return [];
+}
+
+export interface HouseStyle {
+  gates: StyleGate[];
+  customary(): UnionStyle | undefined;
+}
+
+/** A header must pass every gate, so the least width counts. */
+export function inHouseStyle(editor: StyleGate, { gates, customary }: HouseStyle): PrintSettings {
+  const stated = <Name extends keyof StyleGate>(name: Name) =>
+    [...gates, editor].flatMap((gate) => gate[name] ?? []) as NonNullable<StyleGate[Name]>[];
+  const [isBarFirst] = stated('isBarFirst');
+  return {
+    printWidth: stated('width').length > 0 ? Math.min(...stated('width')) : defaultPrintSettings.printWidth,
+    tabWidth: stated('tabWidth').at(0) ?? defaultPrintSettings.tabWidth,
+    continuation: stated('continuation').at(0),
+    unionStyle: isBarFirst === undefined ? customary : () => ({ isBarFirst, isAligned: false }),
+  };
+}
