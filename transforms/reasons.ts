@@ -2,19 +2,24 @@ import type { Objection } from '../src/proofs/objections';
 
 export interface Reason {
   remedy: string;
-  /** Whether `--unsafe` goes ahead: the change is not known to be wrong, or differs only as the report says. */
-  isOverruledByUnsafe?: true;
+  /** Set where `--allow` and `--unsafe` go ahead: the change is likely to be right, or differs only as the report says. */
+  overruledAs?: 'doubt' | 'difference';
 }
 
 /** By stable id. */
 export type Reasons = Record<string, Reason>;
 
+export const acceptable = {
+  remedy: 'pass --allow with this reason if that is acceptable',
+  overruledAs: 'difference',
+} as const;
+
 /** The reasons that any transform may give. */
 export const sharedReasons = {
-  'unknown-type': { remedy: 'pass its jar with --classpath', isOverruledByUnsafe: true },
+  'unknown-type': { remedy: 'pass its jar with --classpath', overruledAs: 'doubt' },
   'unproven-use': {
     remedy: 'store the parameter in a variable of a declared type, or pass --unsafe --verify',
-    isOverruledByUnsafe: true,
+    overruledAs: 'doubt',
   },
   'parameter-assigned': { remedy: 'assign to a new local variable instead' },
   overload: { remedy: 'if the overloads do the same, cast the argument to the wider type' },
@@ -27,14 +32,16 @@ export const sharedReasons = {
   suppressed: { remedy: 'remove the suppression' },
 } satisfies Reasons;
 
-/** The objection that stops a change, if any. One that `--unsafe` cannot overrule comes first. */
+/** The objection that stops a change, if any. One that cannot be overruled comes first. */
 export function obstacleAmong(
   objections: Objection<string>[],
   reasons: Reasons,
-  unsafe: boolean,
+  allowed: readonly string[],
 ): Objection<string> | undefined {
-  return (
-    objections.find(({ reason, isFirm }) => isFirm || !reasons[reason].isOverruledByUnsafe) ??
-    (unsafe ? undefined : objections.at(0))
-  );
+  const firm = objections.find(({ reason, isFirm }) => isFirm || !reasons[reason].overruledAs);
+  const open = objections.filter(({ reason }) => !allowed.includes(reason));
+  if (firm || open.length === 0) return firm;
+  const needed = [...new Set(open.map(({ reason }) => reason))].sort();
+  if (needed.some((reason) => reasons[reason].overruledAs === 'doubt')) return open[0];
+  return { ...open[0], allow: needed, remedy: `pass --allow ${needed.join()} if that is acceptable` };
 }

@@ -1,6 +1,6 @@
 /** The marks with which a team has told catchfold, or its other tools, to leave code alone. */
 import type { JavaFile } from '../src/java/reading/java-file';
-import type { Try } from '../src/java/tree/nodes';
+import type { Node, Try } from '../src/java/tree/nodes';
 import { ancestors } from '../src/java/tree/walk';
 import type { Range } from '../src/source/edits';
 import { lineEnd, startsLine } from '../src/source/lines';
@@ -12,8 +12,8 @@ export const isFileIgnored = (file: JavaFile): boolean =>
   file.text.includes('catchfold-ignore-file') &&
   file.tokens.commentsIn(file.unit).some((comment) => /^[/*\s]*catchfold-ignore-file\b/m.test(file.textOf(comment)));
 
-/** The comment or annotation that suppresses a rule for a statement. */
-export function suppressionOf(statement: Try, aliases: string[], file: JavaFile): Range | undefined {
+/** The comment or annotation that suppresses a rule for a statement or declaration. */
+export function suppressionOf(statement: Node, aliases: string[], file: JavaFile): Range | undefined {
   const names = new Set([...aliases, 'all', 'ALL', 'PMD']);
   const namesRule = (text: string): boolean => text.split(/[^\w.:]+/).some((word) => names.has(word));
   const isNoinspection = (text: string): boolean =>
@@ -23,11 +23,12 @@ export function suppressionOf(statement: Try, aliases: string[], file: JavaFile)
   const onLinesOf = (start: number, end: number): Range[] =>
     file.tokens.commentsIn({ start, end: lineEnd(file.text, end) });
 
+  const { catches = [], finally: cleanup }: Partial<Try> = statement.kind === 'try' ? statement : {};
   const own = [
     ...above(statement.parent?.kind === 'labeled' ? statement.parent : statement),
     ...onLinesOf(statement.start, statement.start),
-    ...statement.catches.flatMap((clause) => [...above(clause), ...onLinesOf(clause.start, clause.body.start)]),
-    ...(statement.finally ? onLinesOf(statement.finally.start, statement.finally.start) : []),
+    ...catches.flatMap((clause) => [...above(clause), ...onLinesOf(clause.start, clause.body.start)]),
+    ...(cleanup ? onLinesOf(cleanup.start, cleanup.start) : []),
   ];
   const onStatement = own.find((comment) => {
     const text = file.textOf(comment);
@@ -35,7 +36,7 @@ export function suppressionOf(statement: Try, aliases: string[], file: JavaFile)
   });
   if (onStatement) return onStatement;
 
-  for (const node of [...statement.catches.map((clause) => clause.parameter), ...ancestors(statement)]) {
+  for (const node of [...catches.map((clause) => clause.parameter), statement, ...ancestors(statement)]) {
     const declaration = node.kind === 'enum-constant' ? node.variable : node;
     const annotations = 'modifiers' in declaration ? declaration.modifiers.annotations : [];
     const mark =

@@ -28,11 +28,15 @@ function jdkClasses(homes: string[]): ClassRecord[] {
   });
   return [...classes].flatMap(([name, versions]) => {
     const record = combined(name);
-    return !record
-      ? []
-      : versions.some(({ releases }) => releases.includes(7))
-        ? record
-        : { ...record, isOptional: true as const };
+    const since = Math.min(...versions.flatMap((each) => (CLOSEABLE.test(each.record.signature) ? each.releases : [])));
+    const closeableFrom = since < Infinity && !CLOSEABLE.test(versions[0].record.signature) ? since : undefined;
+    return record
+      ? {
+          ...record,
+          closeableFrom,
+          isOptional: versions.some(({ releases }) => releases.includes(7)) ? undefined : true,
+        }
+      : [];
   });
 }
 

@@ -52,6 +52,7 @@ export function binaryClass(record: ClassRecord, findClass: FindClass): ClassInf
     typeParameters,
     isOutOfSight: record.isOptional,
     isOptional: record.isOptional,
+    closeableFrom: record.closeableFrom,
     optionalSupertypes: record.optional,
     supertypes: once(() => force(supertypes)),
     field: memo((wanted: string) => {

@@ -16,6 +16,8 @@ export interface ClassRecord {
   isOptional?: true;
   /** In an index: the positions of the direct supertypes that only some versions have. */
   optional?: number[];
+  /** In the index of the JDK: the release in which it became closeable. The signature leaves that out. */
+  closeableFrom?: number;
 }
 
 export class DamagedClassFile extends Error {}

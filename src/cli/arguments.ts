@@ -23,6 +23,9 @@ export interface Command {
 
 const list = (value: string | string[] | undefined): string[] => [value ?? []].flat();
 
+const names = (value: string | undefined): string[] =>
+  list(value).flatMap((each) => each.split(',').map((name) => name.trim()));
+
 /** Of an option that takes one value and is given twice, the last counts. */
 const last = <T>(value: T | T[]): T => (Array.isArray(value) ? (value.at(-1) as T) : value);
 
@@ -45,7 +48,8 @@ const OPTIONS = {
     describe: 'Have your mvn fetch the libraries that skips need; nothing else uses the network',
   },
   release: valued('The source level of the project, if its build files do not show it'),
-  unsafe: { type: 'boolean', describe: 'Also apply changes that are likely but unproven, and mark them' },
+  allow: valued('Comma-separated skip reasons to overrule; the changes are marked'),
+  unsafe: { type: 'boolean', describe: 'Overrule all the reasons that --allow can' },
   verify: { type: 'boolean', describe: 'Have javac compile each rewritten file before it is saved' },
   'different-comments': {
     ...valued('When equal bodies carry different comments [default: merge]'),
@@ -137,10 +141,8 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
     stdinFilename: isStdin ? (stdinFilename ?? 'stdin.java') : undefined,
     options: {
       write: mode === 'write' || mode === 'interactive',
-      transforms:
-        argv.transform === undefined
-          ? undefined
-          : list(argv.transform).flatMap((each) => each.split(',').map((name) => name.trim())),
+      transforms: argv.transform === undefined ? undefined : names(argv.transform),
+      allow: names(argv.allow),
       classpath: searchPath(argv.classpath),
       sourcepath: searchPath(argv.sourcepath),
       unsafe: argv.unsafe,

@@ -31,7 +31,7 @@ export class TerminalReviewer implements Reviewer {
       const colors = colorsFor(process.stderr);
       const remarks = [...unproven.map(({ detail }) => `unsafe: ${detail}`), ...notes.map((note) => `note: ${note}`)];
       process.stderr.write(`\n${colors.bold(printable(`${file}: ${message}`))}\n`);
-      process.stderr.write(colorHunks(hunksBetween(forTerminal(before), forTerminal(after)), colors));
+      process.stderr.write(colorHunks(hunksBetween(forTerminal(before.text), forTerminal(after)), colors));
       for (const remark of new Set(remarks)) process.stderr.write(`${colors.yellow(printable(remark))}\n`);
       const answer = await this.ask('Apply? [y]es, [n]o, [a]ll the rest of this file, [q]uit: ');
       takesRest = answer === 'all';

@@ -40,3 +40,12 @@ export function levelWarnings({ levels, unsetLevel }: BuildSettings): LevelWarni
   const message = `${NEEDS}, and ${cause}; set maven.compiler.source and maven.compiler.target to 1.7 or later`;
   return [...written, { file: place.file, line: place.line, message }];
 }
+
+const numberOf = (value: string): number | undefined => {
+  const digits = /^(?:VERSION_)?(?:1[._](?=\d))?(\d+)(?:[._]0)?$/.exec(value)?.[1];
+  return digits ? Number(digits) : undefined;
+};
+
+/** The least of the levels that a build sets. One that is lower than 7, or unknown, counts as 7. */
+export const releaseIn = ({ levels, unsetLevel }: BuildSettings): number =>
+  levels.length === 0 || unsetLevel ? 7 : Math.max(7, Math.min(...levels.map(({ value }) => numberOf(value) ?? 7)));

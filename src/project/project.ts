@@ -13,7 +13,7 @@ import { keyOf, type Dependency } from './coordinates';
 import { editorConfigOf, printSettingsOf } from './editor-settings';
 import { gatesOf, unionStyleAmong, type HouseStyle } from './house-style';
 import { BUILD_FILES, type Module } from './layout';
-import { levelWarnings } from './levels';
+import { levelWarnings, releaseIn } from './levels';
 import { isWellFormed, type Artifact } from './repositories';
 import { Sources, type SourceOptions } from './sources';
 import { compareNumbers, versionsNamedBy } from './versions';
@@ -80,6 +80,12 @@ export class Project {
       this.files,
       this.warn,
       this.houseStyleOf(this.sources.moduleAt(path.dirname(file))),
+    );
+  }
+
+  releaseOf(file: string | undefined, packageName: string): number {
+    return (
+      this.options.release ?? (file ? releaseIn(this.buildAt(this.sources.rootOf(file, packageName)).settings()) : 7)
     );
   }
 

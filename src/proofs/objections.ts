@@ -16,6 +16,8 @@ export interface Objection<Reason extends string = ObjectionReason> {
   remedy?: string;
   /** Set where no flag overrules it, though one may its reason elsewhere. */
   isFirm?: boolean;
+  /** The differences that stand in the way, this among them, if nothing else does. */
+  allow?: string[];
 }
 
 export const objection = <Reason extends string>(reason: Reason, at: Range, detail: string): Objection<Reason> => ({

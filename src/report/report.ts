@@ -24,7 +24,7 @@ export interface Change extends Region {
   transform: string;
   message: string;
   clausesRemoved: number;
-  /** Whether only `--unsafe` allowed it. `unproven` says why. */
+  /** Whether only `--unsafe` or `--allow` allowed it. `unproven` says why. */
   unsafe: boolean;
   unproven: Finding[];
   notes: string[];
@@ -37,6 +37,8 @@ export interface Skip extends Finding {
   remedy: string;
   /** The class that could not be found. */
   missing?: string;
+  /** The reasons that `--allow` must name for the change to be made, where all are differences. */
+  allow?: string[];
 }
 
 export interface Warning extends Partial<Position> {
@@ -55,6 +57,8 @@ export interface Summary {
   clausesRemoved: number;
   linesRemoved: number;
   skipsByReason: Record<string, number>;
+  /** The skips that hang on just these differences, the most first. */
+  freedBy: { allow: string[]; skips: number }[];
   /** Those that block the most changes first. */
   missingPackages: { name: string; skips: number }[];
 }

@@ -24,6 +24,10 @@ export function summarize(changes: Change[], skips: Skip[], filesScanned: number
     clausesRemoved: changes.reduce((sum, change) => sum + change.clausesRemoved, 0),
     linesRemoved,
     skipsByReason: Object.fromEntries(mostFirst(skips, ({ reason }) => reason)),
+    freedBy: mostFirst(
+      skips.flatMap(({ allow }) => allow?.join() ?? []),
+      String,
+    ).map(([names, count]) => ({ allow: names.split(','), skips: count })),
     missingPackages: mostFirst(missing, packageOf).map(([name, count]) => ({ name, skips: count })),
   };
 }
@@ -53,13 +57,17 @@ export function printSummary(
   if (changes.length === 0)
     say(errors.length > 0 ? `No changes in ${files}.` : `Nothing to change in ${files}.`, colors.bold);
   else say(`${written ? 'Changed' : 'Would change'} ${summary.filesChanged} of ${files}: ${totals}.`, colors.bold);
-  if (unsafe > 0) say(`${unsafe} of ${counted(changes.length, 'change')} needed --unsafe; review those.`);
+  if (unsafe > 0) say(`${unsafe} of ${counted(changes.length, 'change')} needed --unsafe or --allow; review those.`);
   if (skips.length > 0)
     say(
       `Skipped ${skips.length}: ${Object.entries(summary.skipsByReason)
         .map(([reason, count]) => `${count} ${reason}`)
         .join(', ')}.`,
     );
+  for (const { allow } of summary.freedBy.slice(0, 5)) {
+    const freed = summary.freedBy.filter((other) => other.allow.every((reason) => allow.includes(reason)));
+    say(`--allow ${allow.join()} would free ${freed.reduce((sum, each) => sum + each.skips, 0)}.`);
+  }
   const missing = summary.missingPackages.slice(0, 5).map(({ name, skips: count }) => `${name} (${count})`);
   if (missing.length > 0)
     say(

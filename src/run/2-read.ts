@@ -13,7 +13,7 @@ const spellings = memo((word: string) => ({
   plain: Buffer.from(word),
   wide: Buffer.from([...word].join('\0')),
   escaped: new RegExp(
-    [...word].map((letter) => `(?:${letter}|\\\\u+00${letter.charCodeAt(0).toString(16)})`).join(''),
+    [...word].map((letter) => `(?:[${letter}]|\\\\u+00${letter.charCodeAt(0).toString(16)})`).join(''),
     'i',
   ),
 }));

@@ -4,9 +4,10 @@ import type { Change, Context, Transform, TransformOptions } from '../../transfo
 import { HeaderPrinter, type PrintSettings } from '../java/printing/header-printer';
 import { JavaFile } from '../java/reading/java-file';
 import { translate } from '../java/reading/unicode-escapes';
-import type { Try } from '../java/tree/nodes';
+import type { Node } from '../java/tree/nodes';
+import { ancestors, nodeAt } from '../java/tree/walk';
 import { objection, type Objection } from '../proofs/objections';
-import { applyEdits, hull, inOrder, lastAtMost, overlaps, type Range } from '../source/edits';
+import { applyEdits, contains, hull, inOrder, lastAtMost, overlaps, type Range } from '../source/edits';
 import { limits } from '../source/limits';
 import { Revision } from '../source/revision';
 import { SourceError } from '../source/source-error';
@@ -16,6 +17,10 @@ import { hasFirmSite, isWorthReading, offsetsToParse, sitesIn, type Sites } from
 /** A change with its positions in the original text. */
 export interface Made extends Omit<Change, 'edits'> {
   transform: Transform;
+  /** The same whichever other changes are made. */
+  id: string;
+  /** All that it edits or relies on. */
+  footprint: Range[];
 }
 
 export interface Job extends TransformOptions {
@@ -23,8 +28,9 @@ export interface Job extends TransformOptions {
   screen: boolean;
   symbolsOf(packageName: string): Symbols;
   printSettings(): PrintSettings;
+  releaseOf(packageName: string): number;
   /** Asked before each change, with the text as it would be without and with it. */
-  confirm?(change: Made, before: string, after: string): Promise<boolean>;
+  confirm?(change: Made, before: Revision<Made>, after: string): Promise<boolean>;
 }
 
 export interface Passes {
@@ -33,14 +39,15 @@ export interface Passes {
   revision: Revision<Made>;
   changes: Made[];
   skips: (Objection<string> & { transform: Transform })[];
+  warnings: Objection<string>[];
 }
 
 interface Proposal {
   change: Change;
   transform: Transform;
-  statement: Try;
-  /** All that the change edits or relies on. Of two that overlap, the outer is worked out anew in the next pass. */
-  footprint: Range;
+  subject: Node;
+  /** The whole statements around the subject that the change edits. */
+  extent: Range;
 }
 
 /** Returns nothing for a text that the screen or an ignore mark rules out. Throws a `SourceError` for a broken one. */
@@ -52,28 +59,42 @@ export async function runPasses(text: string, job: Job): Promise<Passes | undefi
   if (isFileIgnored(first)) return undefined;
   if (hasFirmSite(sites)) first.checkSyntax();
 
-  const state: Passes = { first, last: first, revision: new Revision(text), changes: [], skips: [] };
+  const state: Passes = { first, last: first, revision: new Revision(text), changes: [], skips: [], warnings: [] };
   const declined = new Set<string>();
   // Each pass takes at least one level of nested statements, for each transform.
   for (let pass = 0; pass <= limits.nesting * job.transforms.length; pass++) {
     const { last: file, revision } = state;
-    const { proposals, skips } = await propose(file, sites, job);
+    const { proposals, skips, warnings } = await propose(file, sites, job);
     const moved = <T extends Objection<string>>(each: T): T => ({ ...each, at: revision.toOriginal(each.at) });
     state.skips = skips.map(moved);
+    state.warnings = warnings.map(moved);
 
+    const original = ({ start, end }: Range): Range => ({
+      start: revision.toOriginal(start),
+      end: revision.toOriginal(end),
+    });
     const accepted: (Proposal & { made: Made })[] = [];
-    for (const proposal of proposals.toSorted((a, b) => a.footprint.end - b.footprint.end)) {
-      const { change, transform, statement } = proposal;
-      const id = `${transform.name} ${revision.toOriginal(statement.body.start)}`;
-      const last = accepted.at(-1);
-      if (declined.has(id) || (last && overlaps(last.footprint, proposal.footprint))) continue;
-      const range: Range = {
-        start: revision.toOriginal(change.range.start),
-        end: revision.toOriginal(change.range.end),
+    const claimed: Range[] = [];
+    // Of two that overlap the inner goes first, and the outer is worked out anew in the next pass.
+    for (const proposal of proposals.toSorted((a, b) => a.extent.end - b.extent.end)) {
+      const { change, transform, subject, extent } = proposal;
+      const id = `${transform.name} ${revision.toOriginal(subject.kind === 'try' ? subject.body.start : subject.end - 1)}`;
+      const footprint = [extent, ...(change.elsewhere ?? [])];
+      if (declined.has(id) || footprint.some((range) => claimed.some((other) => overlaps(other, range)))) continue;
+      const made = {
+        ...change,
+        transform,
+        id,
+        range: original(change.range),
+        footprint: footprint.map(original),
+        unproven: change.unproven.map(moved),
       };
-      const made = { ...change, transform, range, unproven: change.unproven.map(moved) };
-      if (job.confirm && !(await job.confirm(made, file.text, applyEdits(file.text, change.edits)))) declined.add(id);
-      else accepted.push({ ...proposal, made });
+      if (job.confirm && !(await job.confirm(made, revision, applyEdits(file.text, change.edits)))) {
+        declined.add(id);
+        continue;
+      }
+      accepted.push({ ...proposal, made });
+      claimed.push(...footprint);
     }
     if (accepted.length === 0) return state;
 
@@ -90,26 +111,45 @@ async function propose(
   file: JavaFile,
   sites: Sites,
   job: Job,
-): Promise<{ proposals: Proposal[]; skips: Passes['skips'] }> {
-  const { unsafe, differentComments } = job;
+): Promise<Pick<Passes, 'skips' | 'warnings'> & { proposals: Proposal[] }> {
+  const { allowed, differentComments } = job;
+  const { packageName } = file.unit;
   const printer = new HeaderPrinter(file, job.printSettings);
-  const context: Context = { file, symbols: job.symbolsOf(file.unit.packageName), printer, unsafe, differentComments };
-  const proposals: Proposal[] = [];
-  const skips: Passes['skips'] = [];
-  for (const [transform, found] of sites) {
-    const offsets = job.screen ? offsetsToParse(transform, found, file, context.symbols) : file.offsetsOf('try');
-    for (const statement of new Set(offsets.flatMap((offset) => file.tryAt(offset) ?? []))) {
-      const { change, skips: own } = await transform.run(statement, context);
-      const mark = (change || own.length > 0) && suppressionOf(statement, transform.aliases, file);
+  const context: Context = {
+    file,
+    symbols: job.symbolsOf(packageName),
+    printer,
+    release: () => job.releaseOf(packageName),
+    allowed,
+    differentComments,
+  };
+  const found: Awaited<ReturnType<typeof propose>> = { proposals: [], skips: [], warnings: [] };
+  for (const [transform, own] of sites) {
+    const offsets = job.screen
+      ? offsetsToParse(transform, own, file, context.symbols)
+      : file.offsetsOf(transform.keyword);
+    for (const subject of new Set(offsets.flatMap((offset) => transform.subjectAt(offset, file) ?? []))) {
+      const { change, skips, warnings = [] } = await transform.run(subject, context);
+      const mark = (change || skips.length > 0) && suppressionOf(subject, transform.aliases, file);
       const shown = mark
-        ? [objection('suppressed', statement, `marked by ${file.textOf(mark).replace(/\s+/g, ' ').slice(0, 80)}`)]
-        : own;
-      skips.push(...shown.map((skip) => ({ ...skip, transform })));
-      if (change && !mark)
-        proposals.push({ change, transform, statement, footprint: hull([statement, change.range, ...change.edits]) });
+        ? [objection('suppressed', subject, `marked by ${file.textOf(mark).replace(/\s+/g, ' ').slice(0, 80)}`)]
+        : skips;
+      found.skips.push(...shown.map((skip) => ({ ...skip, transform })));
+      found.warnings.push(...warnings);
+      if (change && !mark) found.proposals.push({ change, transform, subject, extent: extentOf(change, subject) });
     }
   }
-  return { proposals, skips };
+  return found;
+}
+
+function extentOf({ range, edits, elsewhere = [] }: Change, subject: Node): Range {
+  const touched = hull([subject, range, ...edits.filter((edit) => !elsewhere.some((other) => contains(other, edit)))]);
+  const around = ancestors(subject).find((node) => contains(node, touched)) as Node;
+  if (subject.kind === 'method') return touched;
+  const isList = around.kind === 'block' || around.kind === 'case';
+  const isTouched = (statement: Range): boolean =>
+    overlaps(statement, touched) || edits.some(({ start }) => start === statement.start);
+  return hull([touched, ...(isList ? around.statements.filter(isTouched) : [around])]);
 }
 
 /** Parses the declarations of an edited text, and the statements that were edited. */
@@ -124,9 +164,11 @@ export function parseAgain(text: string, made: Proposal[]): JavaFile {
   });
   try {
     const file = new JavaFile(translate(text));
-    for (const { change, footprint } of made) {
+    for (const { change, subject, extent } of made) {
       const edited = change.edits.map(moved);
-      file.checkStatements(moved(footprint), (node) => edited.some((range) => overlaps(range, node)));
+      const isEdited = (node: Range): boolean => edited.some((range) => overlaps(range, node));
+      if (subject.kind === 'method') for (const { start } of edited) nodeAt(file.unit, start);
+      else file.checkStatements(moved(extent), isEdited);
     }
     return file;
   } catch (error) {

@@ -70,6 +70,7 @@ export async function rewriteText(text: string, file: string, job: Job): Promise
       transform: transform.name,
       remedy: skip.remedy ?? transform.reasons[skip.reason].remedy,
       missing: skip.missing,
+      allow: skip.allow,
     }));
   const lines = (part: string): number => part.match(LINE_END)?.length ?? 0;
   const linesRemoved = edits.reduce((sum, edit) => sum + lines(text.slice(edit.start, edit.end)) - lines(edit.text), 0);

@@ -95,6 +95,7 @@ export class FileRewriter {
       transforms: this.transforms,
       symbolsOf: (packageName) => project.symbolsOf(file, packageName),
       printSettings: once(() => (file ? project.printSettingsOf(file) : defaultPrintSettings)),
+      releaseOf: (packageName) => project.releaseOf(file, packageName),
       confirm,
     });
     if (file && rewritten?.changes.length) project.warnOfLowLevel(file, rewritten.packageName);

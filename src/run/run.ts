@@ -69,7 +69,7 @@ async function downloadFor(
   progress: DownloadProgress,
 ): Promise<void> {
   const mvn = findMaven();
-  const rewriter = new FileRewriter({ ...settings, unsafe: false }, 'none', new Surroundings());
+  const rewriter = new FileRewriter({ ...settings, allowed: [] }, 'none', new Surroundings());
   const roots = new Set<string>();
   for (const { file, bytes } of sources) {
     const result = await rewriter.file(file, undefined, bytes);

@@ -96,6 +96,8 @@ export interface ClassInfo {
   isOptional?: boolean;
   /** The positions of the direct supertypes that only some versions of the class have. */
   optionalSupertypes?: number[];
+  /** For a class of the JDK that became `AutoCloseable` later: the release. Its supertypes do not show that. */
+  closeableFrom?: number;
   /** What may hold more members of a name than the source shows us. */
   gap?(memberName: string): string | undefined;
   /** The superclass, or `Object` for an interface, and then the interfaces. */

@@ -14,26 +14,51 @@ const usesClosed = ({ events }) =>
       events.lastIndexOf(`close ${event.slice(4)}`, i) > events.lastIndexOf(`open ${event.slice(4)}`, i),
   );
 
+const withoutSecondCloses = ({ events, outcome }) => ({
+  outcome,
+  events: events.filter(
+    (event, i) =>
+      !event.startsWith('close ') ||
+      events.slice(0, i).lastIndexOf(event) <= events.lastIndexOf(`open ${event.slice(6)}`, i),
+  ),
+});
+
+/** The reasons that put a close before other steps. */
+const MOVING = ['close-before-handlers', 'close-not-first', 'closed-earlier'];
+
 /** For each reason, the steps at whose failure it changes the course of events. */
 const LICENCES = {
   'close-before-handlers': /close/,
   'close-failure-swallowed': /close/,
+  'close-order': /close/,
+  'closed-earlier': /close/,
   'open-would-be-caught': /open/,
+  'close-not-first': /close|release|use/,
+  'statements-before-try': /./,
+  'second-close': /close/,
   'cleanup-would-run': /open|close/,
 };
 
 /**
  * What is wrong, if anything.
  * @param failing the steps that were made to fail
+ * @param unharmed the old run in which nothing fails
  * @param reasons those that the report names as overruled
  */
-function resourceFault(failing, was, is, reasons) {
-  const [before, after] = [was, is].map(parse);
+function resourceFault(failing, was, is, reasons, unharmed = was) {
+  const [before, after] = [was, is]
+    .map(parse)
+    .map((run) => (reasons.includes('second-close') ? withoutSecondCloses(run) : run));
   if (usesClosed(after) && !usesClosed(before)) return 'a closed resource is used';
+  // That is a failure of the program's own, which no step is named for.
+  if (reasons.length > 0 && before.outcome.includes('NullPointerException')) return undefined;
   const isLicensed = (reason) => reasons.includes(reason) && failing.some((step) => LICENCES[reason].test(step));
   if (!Object.keys(LICENCES).some(isLicensed)) {
-    const mayMove = (event) => reasons.includes('close-before-handlers') && event.startsWith('close ');
-    const course = ({ events }) => [events.filter((event) => !mayMove(event)), events.filter(mayMove)].join(' / ');
+    const isReordered = reasons.includes('close-order');
+    const mayMove = (event) =>
+      (isReordered || MOVING.some((reason) => reasons.includes(reason))) && event.startsWith('close ');
+    const closes = (events) => (isReordered ? events.filter(mayMove).sort() : events.filter(mayMove));
+    const course = ({ events }) => [events.filter((event) => !mayMove(event)), closes(events)].join(' / ');
     if (course(before) !== course(after)) return 'the events differ';
     // The construct's own difference: of two failures the first wins, and that of close is suppressed.
     const isSuppressed = /^throws .*: close/.test(before.outcome) && / suppressing close/.test(after.outcome);
@@ -46,7 +71,8 @@ function resourceFault(failing, was, is, reasons) {
   // Where the old code was stopped by the failure, a handler that now takes it lets the method go on.
   const wasStopped = !before.outcome.startsWith('returns');
   const isCaught = ['close-before-handlers', 'open-would-be-caught'].some(isLicensed);
-  if (count(after, 'commit') > count(before, 'commit')) return 'work is done again';
+  if (count(after, 'commit') > Math.max(count(before, 'commit'), count(parse(unharmed), 'commit')))
+    return 'work is done again';
   const unmatched = (run) => count(run, 'release') - count(run, 'acquire');
   if (
     failing.length === 1 &&

@@ -66,15 +66,23 @@ function compileAndRun(programs) {
   return states;
 }
 
-/** Programs that compile, with their traces. Every fourth is about resources. */
-function generate({ seed, count, release, statementsEach = 150 }) {
+/** The grammars in the order in which they take turns, each with the share of a program's statements that it writes. */
+const GRAMMARS = [
+  ['catches', catchProgram, 1],
+  ['resources', resourceProgram, 0.5],
+  ['catches', catchProgram, 1],
+  ['resources', resourceProgram, 0.5],
+];
+
+/**
+ * Programs that compile, with their traces.
+ * @param only the name of a grammar
+ */
+function generate({ seed, count, release, statementsEach = 150, only }) {
+  const grammars = GRAMMARS.filter(([name]) => !only || name === only);
   const programs = Array.from({ length: count }, (_, i) => {
-    const isResources = i % 4 === 3;
-    const program = (isResources ? resourceProgram : catchProgram)(
-      diceFor(seed + i),
-      release,
-      isResources ? statementsEach / 2 : statementsEach,
-    );
+    const [, write, share] = grammars[i % grammars.length];
+    const program = write(diceFor(seed + i), release, statementsEach * share);
     const method = (body, id) => [
       id,
       `static Object run${id}() throws Throwable {\nif (events != null) {\n${body}}\nreturn null;\n} // end\n`,
@@ -97,7 +105,7 @@ async function rewrite(program, view, rewriteTree, more = {}) {
   const run = () =>
     rewriteTree(
       Object.keys(mains).map((file) => `${folder}/${file}`),
-      { ...options, ...more, sourcepath: [SUPPORT], write: true },
+      { ...options, ...more, release: program.release, sourcepath: [SUPPORT], write: true },
     );
   const { errors, changes } = await run();
   const output = Object.entries(readTree(folder, 'utf8')).flatMap(([file, text]) =>
@@ -127,7 +135,13 @@ function differencesIn(program, { traces }, id, reasons) {
       // The steps that can be made to fail are those of a run without failures, which must not differ.
       const fault =
         program.mode === 'steps' && is
-          ? resourceFault(scenario.match(/[\w ]+(?=:)/g) ?? [], was, is, reasons)
+          ? resourceFault(
+              scenario.match(/[\w ]+(?=:)/g) ?? [],
+              was,
+              is,
+              reasons,
+              program.traces[scenario.replace(/\[.*/, '[]')],
+            )
           : 'it behaves differently';
       return fault ? [`${fault}: ${scenario} was ${was}, is ${is}`] : [];
     });
@@ -138,11 +152,7 @@ async function faultsIn(trials, rewriteTree) {
   const rewritten = [];
   for (const [program, view] of trials) rewritten.push(await rewrite(program, view, rewriteTree));
   const results = compileAndRun(trials.map(([program], i) => ({ ...program, methods: rewritten[i].methods })));
-  const comments = (text) =>
-    text
-      .match(/about \S+ in \d+/g)
-      ?.sort()
-      .join();
+  const comments = (text) => [...new Set(text.match(/about \S+ in \d+/g))].sort().join();
   const faults = trials.flatMap(([program, view], i) => {
     const own = [...rewritten[i].methods].flatMap(([id, after]) => {
       const before = program.methods.get(id);

@@ -19,49 +19,112 @@ const LIBRARY = inLib({
     public class Streams {
       public static void close(Closeable r) throws IOException { ${CLOSE} }
       public static void closeQuietly(Closeable r) { try { ${CLOSE} } catch (IOException e) {} }
+      public static void closeBoth(Closeable q, Closeable r) throws IOException { if (q != null) q.close(); ${CLOSE} }
+      public static void closeAll(Closeable... all) { for (Closeable r : all) closeQuietly(r); }
       public static void closeOrRepair(Closeable r) { try { ${CLOSE} } catch (IOException e) { Effects.repair(); } }
     }`,
 });
 
-function statement({ pick, oneIn, times }, release) {
-  const names = times(1, 2, (i) => 'ab'[i]);
-  const early = names.slice(0, pick(0, 0, 1, names.length));
-  const late = names.slice(early.length);
-  const opened = (name) => `${name} = ${name === 'b' && oneIn(2) ? 'a.child' : 'open'}("${name}")`;
-  const declarators = [...early.map(opened), ...late.map((name) => `${name} = null`)];
+/** How `a` and `b` are declared and opened: the code before the `try`, and the start of its block. */
+function openings({ pick, oneIn }, names, early) {
+  const value = (name) => `${name === 'b' && oneIn(2) ? 'a.child' : 'open'}("${name}")`;
+  const assigned = (name) =>
+    pick(
+      ...Array(5).fill(`${name} = ${value(name)};`),
+      `// about opening in 0\n${name} = ${value(name)}; // about ${name} in 0\n`,
+      `if (events.size() < 99) ${name} = ${value(name)};`,
+      `if (events.size() % 2 == 0) {\n${name} = ${value(name)};\n} else {\n${name} = open("${name}");\n}`,
+    );
+  const direct = oneIn(4) ? [] : early;
+  const declarators = names.map((name) => `${name} = ${direct.includes(name) ? value(name) : 'null'}`);
+  const between = () =>
+    oneIn(6)
+      ? pick('\nlog("between");', '\nSteps.proceed();', '\nint size = events.size();', '\nif (a == null) return 4;')
+      : '';
   const declarations = pick(
     declarators.map((each) => `Resource ${each};`).join(pick('\n', '\n', ' ')),
-    declarators.map((each) => `Resource ${each};`).join('\n'),
+    declarators.map((each) => `Resource ${each};${between()}`).join('\n'),
     `Resource ${[...(oneIn(2) ? ['first = null'] : []), ...declarators, ...(oneIn(2) ? ['last = null'] : [])].join(', ')};`,
   );
-  const hasAlias = oneIn(6);
-  const body = [
-    ...late.flatMap((name) => [...(oneIn(5) ? ['log("between");'] : []), `${opened(name)};`]),
-    ...(hasAlias ? ['alias = new Alias(a);'] : []),
-    'Steps.acquire();',
-    `${names.at(-1)}.use();`,
-    'Steps.commit();',
-    ...(oneIn(3) ? ['return 1;'] : []),
-  ];
-  const handler = hasAlias
-    ? 'if (alias != null) alias.revert();'
-    : pick('', '', '', '', 'log("handled");', 'Effects.handle();', 'throw new IllegalStateException();', 'return 2;');
+  const before = () =>
+    early
+      .filter((name) => !direct.includes(name))
+      .map((name) => `${assigned(name)}${between()}\n`)
+      .join('');
+  const inside = () =>
+    names.slice(early.length).flatMap((name) => [...(oneIn(5) ? ['log("between");'] : []), assigned(name)]);
+  return { declarations, before, inside };
+}
+
+function cleanupOf({ pick, oneIn }, names, early) {
   const closes = names.toReversed().map((name) => {
     const direct = early.includes(name) && oneIn(2) ? `${name}.close();` : `if (${name} != null) ${name}.close();`;
     const guarded = () =>
       `try { ${direct} } catch (IOException x) { ${pick('', '// about closing in 0\n', 'LOGGER.finest("lost");', 'Effects.repair();')} }`;
     const delegated = () =>
       `${pick('Streams.close', 'Streams.closeQuietly', 'Streams.closeOrRepair', 'Closer.POOL.closeLater')}(${name});`;
-    return pick(direct, direct, guarded, delegated);
+    return pick(direct, direct, guarded, delegated) + (oneIn(6) ? ` ${name} = null;` : '');
   });
-  const steps = [
-    ...(oneIn(12) ? closes.toReversed() : closes),
-    ...(oneIn(3) ? [pick('log("done");', 'Steps.release();', 'if (!events.isEmpty()) return 3;')] : []),
+  const together = () => [
+    names.length > 1 && oneIn(2) ? 'Streams.closeBoth(b, a);' : `Streams.closeAll(${names.toReversed().join(', ')});`,
   ];
-  const cleanup = oneIn(2)
-    ? steps.join('\n')
-    : steps.reduceRight((rest, step) => `try { ${step} } finally {\n${rest}\n}`);
-  const text = `${hasAlias ? 'Alias alias = null;\n' : ''}${declarations}\ntry {\n${body.join(pick('\n', '\n', ' '))}\n} ${handler && `catch (IOException e) {\n${handler}\n} `}finally {\n${cleanup}\n}\n`;
+  const steps = [
+    ...(oneIn(10) ? [pick('log("leaving");', 'Steps.release();', 'if (a != null) a.use();')] : []),
+    ...pick(...Array(8).fill(closes), closes.toReversed(), together),
+    ...(oneIn(4) ? [pick('log("done");', 'Steps.release();', 'if (!events.isEmpty()) return 3;')] : []),
+  ];
+  return oneIn(2) ? steps.join('\n') : steps.reduceRight((rest, step) => `try { ${step} } finally {\n${rest}\n}`);
+}
+
+function statement(dice, release) {
+  const { pick, oneIn, times } = dice;
+  const names = times(1, 2, (i) => 'ab'[i]);
+  const early = names.slice(0, pick(0, 0, 1, names.length));
+  const { declarations, before, inside } = openings(dice, names, early);
+  const hasAlias = oneIn(8);
+  const attempt = () => {
+    const last = names.at(-1);
+    const work = [
+      ...inside(),
+      ...(hasAlias ? ['alias = new Alias(a);'] : []),
+      'Steps.acquire();',
+      `${last}.use();`,
+      'Steps.commit();',
+      ...(oneIn(6) ? [`${last}.close();`, `${last} = null;`, ...(oneIn(2) ? ['Steps.proceed();'] : [])] : []),
+      ...(oneIn(12) ? [`if (events.size() > 2) {\n${last}.close();\n${last} = null;\n}`] : []),
+      ...(oneIn(4) ? ['if (events != null) return 1;'] : []),
+    ].join(pick('\n', '\n', ' '));
+    const body = pick(
+      `if (events.size() % 2 == 0) {\n${work}\n} else {\nlog("other");\n${work}\n}`,
+      ...Array(6).fill(work),
+      `if (events.size() ${pick('<', '<', '>')} 99) {\n${work}\n}`,
+      `if (events.size() < 99) {\n${work}\n}\nlog("after");`,
+    );
+    const handler = hasAlias
+      ? 'if (alias != null) alias.revert();'
+      : pick(
+          '',
+          '',
+          '',
+          '',
+          '',
+          'log("handled");',
+          'Effects.handle();',
+          'throw new IOException("wrapped");',
+          'return 2;',
+        );
+    const header = oneIn(10) ? '(Resource c = open("c")) ' : '';
+    return `${before()}try ${header}{\n${body}\n} ${handler && `catch (IOException e) {\n${handler}\n} `}finally {\n${cleanupOf(dice, names, early)}\n}\n`;
+  };
+  const use = pick(
+    ...Array(6).fill(attempt),
+    () => attempt() + attempt(),
+    () => `synchronized (events) {\n${attempt()}}\n`,
+    () => `for (int round = 0; round < 2; round++) {\n${attempt()}}\n`,
+    () => `if (events.isEmpty()) {\n${attempt()}} else {\n${attempt()}}\n`,
+    () => `${attempt()}log(a == null);\n`,
+  );
+  const text = `${hasAlias ? 'Alias alias = null;\n' : ''}${declarations}\n${use}`;
   const sorting = 'catch (Exception f) {\nif (f instanceof IOException) log("io"); else log("other");\n}\n';
   return pick(
     text,

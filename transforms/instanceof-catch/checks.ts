@@ -1,7 +1,8 @@
 /** Whether each branch can be a clause of its own. */
-import type { Try } from '../../src/java/tree/nodes';
+import { anyOf } from '../../src/java/tree/completion';
+import type { Catch, Statement, Try } from '../../src/java/tree/nodes';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
-import { unparenthesized } from '../../src/java/tree/walk';
+import { nameIn } from '../../src/java/tree/walk';
 import { missingAmong, objection, starved, unknownType, type Objection } from '../../src/proofs/objections';
 import { objectionsTo } from '../../src/proofs/retyping';
 import { once } from '../../src/source/collections';
@@ -24,6 +25,7 @@ export function objectionsToSplitting(sorting: Sorting, symbols: Symbols): Objec
   const { clause, branches } = sorting;
   const statement = clause.parent as Try;
   const caught = symbols.attribution.variableType(clause.parameter);
+  const alternatives = clause.types.map((type) => caughtType(symbols.names.type(type), symbols));
   const thrown = once(() => thrownAtClauses(statement, symbols));
   const earlier = statement.catches
     .filter((other) => other.start < clause.start)
@@ -33,28 +35,30 @@ export function objectionsToSplitting(sorting: Sorting, symbols: Symbols): Objec
   for (const branch of branches) {
     for (const test of branch.tests) {
       const siblings = branch.tests.filter((other) => other !== test).map(({ type }) => type);
-      objections.push(...asCatchType(test, caught, [...earlier, ...siblings]), ...asThrown(test, thrown));
+      objections.push(...asCatchType(test, alternatives, [...earlier, ...siblings]), ...asThrown(test, thrown));
     }
     objections.push(...asHandler(branch, sorting, caught, symbols));
     earlier.push(...branch.tests.map(({ type }) => type));
   }
-  return [...objections, ...asRest(sorting, symbols)];
+  return [...objections, ...asRest(sorting, symbols), ...asNarrowerRest(sorting, caught, symbols)];
 }
 
 /** JLS 14.20 and 11.2.3: a clause names a class, and none that an earlier clause has caught. */
-function asCatchType({ node, type }: Test, caught: Type, earlier: Type[]): Objection<string>[] {
+function asCatchType({ node, type }: Test, alternatives: Type[], earlier: Type[]): Objection<string>[] {
   const name = node.names.join('.');
   if (type.kind === 'class' && has(type.info, 'interface'))
     return [objection('not-a-subclass', node, `${name} is an interface`)];
-  const isBelow = isSubtype(type, caught);
-  if (isBelow === 'no' || isSubtype(caught, type) === 'yes') {
-    return [objection('not-a-subclass', node, `${name} is no proper subclass of ${describe(caught)}`)];
+  const isBelow = anyOf(alternatives.map((each) => isSubtype(type, each)));
+  if (isBelow === 'no' || alternatives.every((each) => isSubtype(each, type) === 'yes')) {
+    return [
+      objection('not-a-subclass', node, `${name} is no proper subclass of ${alternatives.map(describe).join(' | ')}`),
+    ];
   }
   const above = earlier.find((other) => isSubtype(type, other) === 'yes');
   if (above) return [objection('unreachable-branch', node, `every ${name} is taken earlier, as ${describe(above)}`)];
   const isUnclear =
     type.kind === 'unknown' || isBelow === 'maybe' || earlier.some((other) => isSubtype(type, other) === 'maybe');
-  return isUnclear ? [unknownType(missingAmong([type, caught, ...earlier]) ?? name, node)] : [];
+  return isUnclear ? [unknownType(missingAmong([type, ...alternatives, ...earlier]) ?? name, node)] : [];
 }
 
 /** JLS 11.2.3: a clause for a checked type needs a subclass or superclass of it to be thrown. */
@@ -69,18 +73,26 @@ function asThrown({ node, type }: Test, thrown: () => Type[]): Objection<string>
   return [missing ? unknownType(missing, node) : objection('not-thrown', node, detail)];
 }
 
-function asHandler({ tests, body }: Branch, { clause }: Sorting, caught: Type, symbols: Symbols): Objection<string>[] {
+function asHandler(
+  { tests, body, alias, rethrow }: Branch,
+  { clause }: Sorting,
+  caught: Type,
+  symbols: Symbols,
+): Objection<string>[] {
   const [{ binding }] = tests;
   if (binding && namesLike(binding, body).length > 0 && namesLike(clause.parameter, body).length > 0) {
     return [objection('two-names', binding, `the branch uses both ${clause.parameter.name} and ${binding.name}`)];
   }
   const assigned =
-    binding && clause.parameter.modifiers.keywords.includes('final') && namesLike(binding, body).find(isAssigned);
+    binding &&
+    (clause.parameter.modifiers.keywords.includes('final') || clause.types.length > 1 || rethrow) &&
+    namesLike(binding, body).find(isAssigned);
   if (assigned)
     return [objection('parameter-assigned', assigned, `${assigned.name} is assigned, and the parameter is final`)];
   const narrow = leastUpperBound(tests.map(({ type }) => type));
   // As a catch parameter, the pattern variable is rethrown precisely and so throws less.
-  const isRethrown = binding && rethrowsOf({ ...clause, parameter: binding }, body).length > 0;
+  const renamed = binding ?? alias;
+  const isRethrown = renamed && rethrowsOf({ ...clause, parameter: renamed }, body).length > 0;
   const dependent = isRethrown && checkedClausesAround(body, symbols).find((type) => mayBeRelated(type, narrow));
   if (dependent) return [starved(body, dependent)];
   return objectionsTo({ clause, within: body, narrow: [narrow], wide: caught, from: 'wide' }, symbols);
@@ -100,11 +112,51 @@ function asRest({ clause, branches, rest }: Sorting, symbols: Symbols): Objectio
     });
 }
 
+/** What is left of a union has a narrower parameter, or nothing to catch. */
+function asNarrowerRest({ clause, rest, restTypes }: Sorting, caught: Type, symbols: Symbols): Objection<string>[] {
+  if (restTypes.length === clause.types.length) return [];
+  const [first] = rest;
+  if (restTypes.length === 0)
+    return first && !isRethrowOnly(rest, clause)
+      ? [objection('unreachable-branch', first, 'the tests before this take every type of the clause')]
+      : [];
+  const narrow = leastUpperBound(restTypes.map((type) => caughtType(symbols.names.type(type), symbols)));
+  return rest.flatMap((within) =>
+    objectionsTo({ clause, within, narrow: [narrow], wide: caught, from: 'wide' }, symbols),
+  );
+}
+
+/** javac warns of a clause for a checked type if the clauses above take all that can be thrown of it. */
+export function unreachableRest({ clause, branches, restTypes }: Sorting, symbols: Symbols): Objection<string>[] {
+  const statement = clause.parent as Try;
+  const above = statement.catches
+    .filter(({ start }) => start < clause.start)
+    .flatMap(({ types }) => types.map((type) => symbols.names.type(type)));
+  const taken = [...above, ...branches.flatMap(({ tests }) => tests.map(({ type }) => type))];
+  const isLeftOver = (caught: Type) => (type: Type) =>
+    mayBeRelated(type, caught) && !taken.some((each) => isSubtype(type, each) === 'yes');
+  const idle = restTypes.find((node) => {
+    const caught = symbols.names.type(node);
+    return !isAlwaysCatchable(caught) && !thrownAtClauses(statement, symbols).some(isLeftOver(caught));
+  });
+  return idle
+    ? [
+        objection(
+          'unreachable-branch',
+          idle,
+          `the tests take every ${idle.names.join('.')} that is thrown, and javac would warn of the clause for the others`,
+        ),
+      ]
+    : [];
+}
+
+const isRethrowOnly = ([only, ...more]: Statement[], { parameter }: Catch): boolean =>
+  more.length === 0 && only?.kind === 'throw' && nameIn(only.expression)?.name === parameter.name;
+
 /** Whether the broad clause would merely rethrow, with no later clause to take over and no comment to keep. */
-export function isRestNeedless({ clause, branches, rest }: Sorting, { file, symbols }: Context): boolean {
-  const [only] = rest;
-  const thrown = rest.length === 1 && only.kind === 'throw' ? unparenthesized(only.expression) : undefined;
-  if (thrown?.kind !== 'name' || thrown.name !== clause.parameter.name) return false;
+export function isRestNeedless({ clause, branches, rest, restTypes }: Sorting, { file, symbols }: Context): boolean {
+  if (restTypes.length === 0) return true;
+  if (!isRethrowOnly(rest, clause)) return false;
   const caught = symbols.attribution.variableType(clause.parameter);
   const later = (clause.parent as Try).catches
     .filter((other) => other.start > clause.start)

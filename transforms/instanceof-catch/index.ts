@@ -2,16 +2,18 @@
  * Turns a broad clause that sorts exceptions with `instanceof` into one clause per branch. Before
  * Java 7 that was the way to share a handler among types without writing it twice.
  */
+import type { Try } from '../../src/java/tree/nodes';
 import type { Objection } from '../../src/proofs/objections';
+import { objection } from '../../src/proofs/objections';
 import type { Edit } from '../../src/source/edits';
 import { obstacleAmong } from '../reasons';
 import type { Transform } from '../transform';
-import { isRestNeedless, objectionsToSplitting } from './checks';
+import { isRestNeedless, objectionsToSplitting, unreachableRest } from './checks';
 import { reasons } from './reasons';
 import { render } from './render';
-import { sortingIn } from './sorting';
+import { sortingIn, typeTestIn } from './sorting';
 
-export const instanceofCatch: Transform = {
+export const instanceofCatch: Transform<Try> = {
   name: 'instanceof-catch',
   summary: 'A catch clause that sorts exceptions with instanceof can be one clause per branch',
   description:
@@ -23,26 +25,39 @@ export const instanceofCatch: Transform = {
   screen(code) {
     if (!code.text.includes('instanceof')) return [];
     const { clauses, unread } = code.clauses('catch');
-    const sorting = clauses.filter(
-      ({ body }) => body.find((text) => text !== ';') === 'if' && body.includes('instanceof'),
-    );
+    const sorting = clauses.filter(({ body }) => body.includes('instanceof'));
     return [...unread, ...sorting.map(({ start }) => start)].map((at) => ({ at }));
   },
+  subjectAt: (offset, file) => file.tryAt(offset),
 
   async run(statement, context) {
     const skips: Objection<string>[] = [];
     for (const clause of statement.catches) {
       const sorting = sortingIn(clause, context.symbols);
-      if (!sorting) continue;
-      const objections = objectionsToSplitting(sorting, context.symbols);
-      const obstacle = obstacleAmong(objections, reasons, context.unsafe);
+      if (!sorting) {
+        const test = typeTestIn(clause, context.symbols);
+        if (test)
+          skips.push(
+            objection(
+              'not-a-plain-test',
+              test,
+              `${clause.parameter.name} is tested amid other code, or along with another condition`,
+            ),
+          );
+        continue;
+      }
+      const dropsRest = isRestNeedless(sorting, context);
+      const objections = [
+        ...objectionsToSplitting(sorting, context.symbols),
+        ...(dropsRest ? [] : unreachableRest(sorting, context.symbols)),
+      ];
+      const obstacle = obstacleAmong(objections, reasons, context.allowed);
       if (obstacle) {
         skips.push(obstacle);
         continue;
       }
-      const dropsRest = isRestNeedless(sorting, context);
       const edit: Edit = await render(sorting, dropsRest, context);
-      const caught = clause.types[0].names.join('.');
+      const caught = clause.types.map(({ names }) => names.join('.')).join(' | ');
       const count = sorting.branches.length + Number(!dropsRest);
       const change = {
         range: clause,
@@ -51,7 +66,7 @@ export const instanceofCatch: Transform = {
         clausesRemoved: 1 - count,
         unproven: objections,
         notes:
-          sorting.rest.length === 0 && !sorting.restBlock
+          sorting.rest.length === 0 && !sorting.restBlock && !dropsRest
             ? [`every other ${caught} is swallowed here, as it was before; that is usually a bug`]
             : [],
       };

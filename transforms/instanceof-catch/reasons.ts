@@ -8,5 +8,6 @@ export const reasons = {
   'not-a-subclass': { remedy: 'none is needed; a catch clause can only name a subclass of the caught type' },
   'unreachable-branch': { remedy: 'remove the dead branch, or test for the subclass first' },
   'not-thrown': { remedy: 'remove the branch if it is dead; keep it if the exception arrives undeclared' },
+  'not-a-plain-test': { remedy: 'start the handler with an if that tests nothing but the type' },
   'two-names': { remedy: 'use only the pattern variable in the branch' },
 } satisfies Reasons;

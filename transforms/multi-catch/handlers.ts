@@ -62,7 +62,7 @@ function withSameHandler(
     return obstacleAmong(
       objectionsToSharing(clause, [typeOf(first), typeOf(clause)], context),
       reasons,
-      context.unsafe,
+      context.allowed,
     );
   }
 

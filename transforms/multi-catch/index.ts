@@ -2,7 +2,7 @@
  * Joins catch clauses that do the same into one `A | B` clause, and drops alternatives that a
  * superclass covers. Before Java 7 the only way to handle two types alike was to write the handler twice.
  */
-import type { Catch } from '../../src/java/tree/nodes';
+import type { Catch, Try } from '../../src/java/tree/nodes';
 import { descendants } from '../../src/java/tree/walk';
 import type { Transform } from '../transform';
 import { planFor } from './plan';
@@ -13,7 +13,7 @@ import { mayHoldCoveredAlternative, screen } from './screen';
 const clausesIn = (clauses: Catch[]): number =>
   clauses.flatMap((clause) => descendants(clause)).filter(({ kind }) => kind === 'catch').length;
 
-export const multiCatch: Transform = {
+export const multiCatch: Transform<Try> = {
   name: 'multi-catch',
   summary: 'Catch clauses with identical bodies can be one multi-catch clause',
   description:
@@ -23,6 +23,7 @@ export const multiCatch: Transform = {
   reasons,
   screen,
   isWorthParsing: mayHoldCoveredAlternative,
+  subjectAt: (offset, file) => file.tryAt(offset),
 
   async run(statement, context) {
     const { groups, skips, unproven } = planFor(statement, context);

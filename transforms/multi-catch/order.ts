@@ -40,14 +40,16 @@ export function groupsInOrder(
   const heirs = groupBy(alternatives, survivorFor);
   const leads = new Set(Array.from(ofClause.values(), (own) => own.find((each) => !covers.has(each)) ?? own[0]));
 
-  return placed(fewestBatches(survivors(ofClause, covers, handlerOf, context.unsafe))).map(({ batch, home }) => {
-    const written = batch.flatMap((item) => item.alternatives);
-    const all = written.flatMap((each) => heirs.get(each) ?? []).sort((a, b) => a.node.start - b.node.start);
-    const clauses = all.filter((each) => leads.has(each)).map(({ clause }) => clause);
-    const kept = bodyToKeep(home, clauses, context);
-    const isChanged = clauses.length > 1 || written.length !== kept.types.length;
-    return { clauses, types: written.map(({ node }) => node), alternatives: all, kept, home, isChanged };
-  });
+  return placed(fewestBatches(survivors(ofClause, covers, handlerOf, context.allowed.includes('unknown-type')))).map(
+    ({ batch, home }) => {
+      const written = batch.flatMap((item) => item.alternatives);
+      const all = written.flatMap((each) => heirs.get(each) ?? []).sort((a, b) => a.node.start - b.node.start);
+      const clauses = all.filter((each) => leads.has(each)).map(({ clause }) => clause);
+      const kept = bodyToKeep(home, clauses, context);
+      const isChanged = clauses.length > 1 || written.length !== kept.types.length;
+      return { clauses, types: written.map(({ node }) => node), alternatives: all, kept, home, isChanged };
+    },
+  );
 }
 
 function survivors(

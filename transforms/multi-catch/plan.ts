@@ -26,11 +26,11 @@ export function planFor(statement: Try, context: Context): Plan {
 
   const { handlerOf, skips } = sortIntoHandlers(equal, statement, context);
   for (;;) {
-    const covers = coversAmong(alternatives, handlerOf, context.unsafe);
+    const covers = coversAmong(alternatives, handlerOf, context.allowed.includes('unknown-type'));
     const groups = groupsInOrder(alternatives, covers, handlerOf, context);
     const checks = groups.map((group) => {
       const objections = objectionsToGroup(group, context);
-      return { group, objections, obstacle: obstacleAmong(objections, reasons, context.unsafe) };
+      return { group, objections, obstacle: obstacleAmong(objections, reasons, context.allowed) };
     });
     const failed = checks.find(({ obstacle }) => obstacle);
     if (!failed?.obstacle) {

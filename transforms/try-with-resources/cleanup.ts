@@ -1,20 +1,21 @@
-/** Recognizes the ways in which a `finally` block starts by closing things. */
+/** Recognizes the ways in which a `finally` block closes things. */
 import type {
   Block,
   Call,
   Catch,
   ClassDeclaration,
-  Expression,
   Member,
+  Method,
   Name,
   Statement,
   Try,
 } from '../../src/java/tree/nodes';
-import { dottedName, statementsOf, unitOf, unparenthesized } from '../../src/java/tree/walk';
+import { dottedName, isNull, nameIn, nullChecked, statementsOf, unbraced, unitOf } from '../../src/java/tree/walk';
 import { isInert, onlyLogs } from '../../src/proofs/logging';
 import { readable } from '../../src/source/source-error';
 import type { Symbols } from '../../src/symbols/symbols';
 import { isSubclass } from '../../src/types/hierarchy';
+import type { Target } from '../../src/types/overloads';
 import { has, simpleName, type MethodInfo } from '../../src/types/types';
 
 export interface Close {
@@ -32,6 +33,8 @@ export interface Close {
   initializes?: string;
   /** Whether what comes next runs even if this fails, being in a `finally` of its own. */
   isFollowedAlways: boolean;
+  /** How many closes come before it. */
+  rank: number;
 }
 
 /** The closes in order, and then the other statements. Those may be in a nested `finally`. */
@@ -40,47 +43,52 @@ export interface Cleanup {
   rest: Statement[];
 }
 
+/** What a method does with one of its arguments. */
+type Delegation = Partial<Pick<Close, 'handlers' | 'isSwallowed' | 'doubt' | 'initializes'>> & { argument: number };
+
 /** How many methods deep a close may be hidden. */
 const MAX_DELEGATION = 3;
 
-export function cleanupIn(block: Block, symbols: Symbols): Cleanup | undefined {
-  const cleanup = new CleanupReader(symbols, 0).sequence(block);
-  return cleanup.closes.length > 0 ? cleanup : undefined;
+/** Each way to read a block as some statements, some closes and the rest. The earliest closes come first. */
+export function cleanupsIn(block: Block, symbols: Symbols): (Cleanup & { before: Statement[] })[] {
+  const statements = statementsOf(block);
+  const reader = new CleanupReader(symbols, 0);
+  return statements
+    .map((_, i) => ({ ...reader.sequence(statements.slice(i)), before: statements.slice(0, i) }))
+    .filter(({ closes }) => closes.length > 0)
+    .map((cleanup) => ({ ...cleanup, closes: cleanup.closes.map((close, rank) => ({ ...close, rank })) }));
 }
 
-export function onlyCloses(statement: Statement, symbols: Symbols): boolean {
+export function onlyCloses(
+  statement: Statement,
+  symbols: Symbols,
+  isMeant: (resource: Name) => boolean = () => true,
+): boolean {
   const { closes, rest } = new CleanupReader(symbols, 0).sequence(statement);
   return (
     rest.length === 0 &&
-    closes.every(({ doubt, handlers }) => !doubt && handlers.every(({ body }) => onlyLogs(body, symbols)))
+    closes.every(
+      ({ doubt, handlers, resource }) =>
+        !doubt && isMeant(resource) && handlers.every(({ body }) => onlyLogs(body, symbols)),
+    )
   );
 }
 
-const nameIn = (expression: Expression | undefined): Name | undefined => {
-  const bare = expression && unparenthesized(expression);
-  return bare?.kind === 'name' ? bare : undefined;
-};
-
-export const isNull = (expression: Expression): boolean => {
-  const bare = unparenthesized(expression);
-  return bare.kind === 'literal' && bare.text === 'null';
-};
-
-/** The `r` of `r != null`. */
-function nullChecked(condition: Expression): Name | undefined {
-  const test = unparenthesized(condition);
-  if (test.kind !== 'binary' || test.operator !== '!=') return undefined;
-  return isNull(test.right) ? nameIn(test.left) : isNull(test.left) ? nameIn(test.right) : undefined;
-}
-
 /** `r = null;` after closing `r` has no effect, as long as nothing reads `r` again. */
-const isClearing = (statement: Statement, close: Close | undefined): boolean =>
+export const isClearing = (statement: Statement, name: string): boolean =>
   statement.kind === 'expression' &&
   statement.expression.kind === 'assignment' &&
   statement.expression.operator === '=' &&
   isNull(statement.expression.value) &&
-  close !== undefined &&
-  nameIn(statement.expression.target)?.name === close.resource.name;
+  nameIn(statement.expression.target)?.name === name;
+
+/** Whether a statement is just `r.close();`. */
+export const isPlainClose = (statement: Statement, name: string): boolean =>
+  statement.kind === 'expression' &&
+  statement.expression.kind === 'call' &&
+  statement.expression.name === 'close' &&
+  statement.expression.args.length === 0 &&
+  nameIn(statement.expression.target)?.name === name;
 
 class CleanupReader {
   constructor(
@@ -88,11 +96,11 @@ class CleanupReader {
     private readonly depth: number,
   ) {}
 
-  sequence(body: Statement): Cleanup {
-    const statements = body.kind === 'block' ? statementsOf(body) : [body];
+  sequence(body: Statement | Statement[]): Cleanup {
+    const statements = Array.isArray(body) ? body : body.kind === 'block' ? statementsOf(body) : [body];
     const closes: Close[] = [];
     for (const [index, statement] of statements.entries()) {
-      if (isClearing(statement, closes.at(-1))) continue;
+      if (closes.some(({ resource }) => isClearing(statement, resource.name))) continue;
       const step = this.step(statement);
       const isLast = index === statements.length - 1;
       if (!step || (step.rest.length > 0 && !isLast)) return { closes, rest: statements.slice(index) };
@@ -105,8 +113,8 @@ class CleanupReader {
   private step(statement: Statement): Cleanup | undefined {
     switch (statement.kind) {
       case 'expression': {
-        const close = statement.expression.kind === 'call' ? this.call(statement.expression, statement) : undefined;
-        return close && { closes: [close], rest: [] };
+        const closes = statement.expression.kind === 'call' ? this.call(statement.expression, statement) : undefined;
+        return closes?.length ? { closes, rest: [] } : undefined;
       }
       case 'if': {
         const checked = statement.otherwise ? undefined : nullChecked(statement.condition);
@@ -115,6 +123,8 @@ class CleanupReader {
           ? { closes: inner, rest: [] }
           : undefined;
       }
+      case 'block':
+        return this.whole(statement) && this.sequence(statement);
       case 'try':
         return this.guarded(statement);
       default:
@@ -142,61 +152,87 @@ class CleanupReader {
     return { closes: [...closes, ...after.closes], rest: after.rest };
   }
 
-  private call(call: Call, statement: Statement): Close | undefined {
-    const plain = { statement, call, handlers: [], isSwallowed: false, isFollowedAlways: false };
+  private call(call: Call, statement: Statement): Close[] | undefined {
+    const plain = { statement, call, handlers: [], isSwallowed: false, isFollowedAlways: false, rank: 0 };
     if (call.args.length === 0) {
       const resource = call.name === 'close' ? nameIn(call.target) : undefined;
-      return resource && { ...plain, resource };
+      return resource && [{ ...plain, resource }];
     }
-    const [argument] = call.args;
-    const resource = nameIn(argument.kind === 'cast' && this.depth > 0 ? argument.operand : argument);
-    if (
-      !resource ||
-      call.args.length > 1 ||
-      !/close/i.test(call.name) ||
-      (call.target && call.target.kind !== 'this' && !dottedName(call.target))
-    )
+    const names = call.args.map((each) => nameIn(each.kind === 'cast' && this.depth > 0 ? each.operand : each));
+    const isPlain = !call.target || call.target.kind === 'this' || dottedName(call.target);
+    if (!isPlain || !/close/i.test(call.name) || names.some((name, i) => !name && !isNull(call.args[i])))
       return undefined;
-    const delegated = this.delegated(call);
-    return delegated && { ...plain, resource, ...delegated };
+    return this.delegated(call)?.flatMap(({ argument, ...how }) => {
+      const resource = names[argument];
+      return resource ? { ...plain, ...how, resource } : [];
+    });
   }
 
-  /** How a method closes its argument; nothing, if it is seen to do something else. */
-  private delegated(call: Call): Partial<Close> | undefined {
-    const { attribution } = this.symbols;
-    const { targets, gap } = attribution.resolve(call);
-    if (targets.every(({ method }) => !method.declaration?.body)) {
-      if (call.name !== 'closeQuietly') return undefined;
-      // Libraries agree on what a static method of this name does, and a swallowed failure needs --unsafe in any case.
-      const qualifier =
-        (call.target?.kind === 'name' || call.target?.kind === 'select') && attribution.meaningOf(call.target).kind;
-      const isStatic =
-        targets.length > 0
-          ? targets.every(({ method }) => has(method, 'static') && !method.declaration)
-          : qualifier === 'type' ||
-            qualifier === 'package' ||
-            (!call.target && unitOf(call).imports.some(({ names }) => names.at(-1) === call.name));
-      return isStatic ? { isSwallowed: true } : { doubt: `what ${call.name} does cannot be seen` };
-    }
+  /** How a method closes its arguments, in order; nothing, if it is seen to do something else. */
+  private delegated(call: Call): Delegation[] | undefined {
+    const { targets, gap } = this.symbols.attribution.resolve(call);
+    if (targets.every(({ method }) => !method.declaration?.body)) return this.unseen(call, targets);
     const [{ method, isVariableArity }] = targets;
     const { declaration } = method;
-    if (gap || targets.length > 1 || isVariableArity || !declaration || this.depth === MAX_DELEGATION) return undefined;
+    if (gap || targets.length > 1 || !declaration || this.depth === MAX_DELEGATION) return undefined;
     const closes = readable(() =>
-      new CleanupReader(this.symbols, this.depth + 1).whole(declaration.body?.parse() as Block),
+      new CleanupReader(this.symbols, this.depth + 1).ofParameters(
+        declaration,
+        isVariableArity ? call.args.length : undefined,
+      ),
     );
-    if (closes?.length !== 1 || closes[0].resource.name !== declaration.parameters[0].name) return undefined;
-    const [{ handlers, isSwallowed, doubt, initializes }] = closes;
     const isInitialized = this.symbols.names
       .viewpoint(call)
       .classes.some((info) => isSubclass(info, method.owner) === 'yes');
     const mayInitialize =
       has(method, 'static') && !isInitialized && hasStaticCode(declaration.parent as ClassDeclaration, this.symbols);
-    return {
+    return closes?.map(({ argument, handlers, isSwallowed, doubt, initializes }) => ({
+      argument,
       handlers,
       isSwallowed,
       doubt: runsAsWritten(method) ? doubt : `${call.name} is synchronized, or may be overridden`,
       initializes: mayInitialize ? simpleName(method.owner.name) : initializes,
-    };
+    }));
+  }
+
+  /** @param count of the arguments, if the method takes them as an array */
+  private ofParameters({ parameters, body }: Method, count?: number): Delegation[] | undefined {
+    const names = parameters.map(({ name }) => name);
+    let statement = unbraced(body?.parse() as Block);
+    if (count === undefined) {
+      const closes = this.whole(statement)?.map((close) => ({
+        ...close,
+        argument: names.indexOf(close.resource.name),
+      }));
+      return closes?.length === names.length && names.every((_, i) => closes.some(({ argument }) => argument === i))
+        ? closes
+        : undefined;
+    }
+    if (statement.kind === 'if' && !statement.otherwise && nullChecked(statement.condition)?.name === names[0])
+      statement = unbraced(statement.then);
+    if (names.length > 1 || statement.kind !== 'for-each' || nameIn(statement.iterable)?.name !== names[0])
+      return undefined;
+    const [close, ...more] = this.whole(statement.body) ?? [];
+    return close?.resource.name === statement.variable.name && more.length === 0
+      ? Array.from({ length: count }, (_, argument) => ({ ...close, argument }))
+      : undefined;
+  }
+
+  /** Libraries agree on what a static `closeQuietly` does, and a swallowed failure must be allowed in any case. */
+  private unseen(call: Call, targets: Target[]): Delegation[] | undefined {
+    if (call.name !== 'closeQuietly' || call.args.length > 1) return undefined;
+    const qualifier =
+      (call.target?.kind === 'name' || call.target?.kind === 'select') &&
+      this.symbols.attribution.meaningOf(call.target).kind;
+    const isStatic =
+      targets.length > 0
+        ? targets.every(({ method }) => has(method, 'static') && !method.declaration)
+        : qualifier === 'type' ||
+          qualifier === 'package' ||
+          (!call.target && unitOf(call).imports.some(({ names }) => names.at(-1) === call.name));
+    return [
+      isStatic ? { argument: 0, isSwallowed: true } : { argument: 0, doubt: `what ${call.name} does cannot be seen` },
+    ];
   }
 }
 

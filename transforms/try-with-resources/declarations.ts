@@ -1,13 +1,15 @@
 /** Taking the declarations of resources out of the code, and spelling them for a header. */
+import type { Part } from '../../src/java/printing/header-printer';
 import { shifted } from '../../src/java/printing/indentation';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Tokens } from '../../src/java/reading/tokens';
 import { TypeReader } from '../../src/java/reading/type-reader';
-import type { Locals, Node } from '../../src/java/tree/nodes';
+import type { Expression, Locals } from '../../src/java/tree/nodes';
 import { groupBy } from '../../src/source/collections';
-import { applyEdits, inOrder, replacement, type Edit } from '../../src/source/edits';
-import { indentAt, removalsOf, withoutSpareBlankLine } from '../../src/source/lines';
-import type { Resource } from './resources';
+import { applyEdits, inOrder, insertion, replacement, type Edit } from '../../src/source/edits';
+import { indentAt, newlineAt, removalsOf, startsLine, withoutSpareBlankLine } from '../../src/source/lines';
+import { markersOf, withComments } from './comments';
+import type { Resource } from './conversion';
 
 const declarationOf = ({ variable }: Resource): Locals => variable.parent as Locals;
 
@@ -19,13 +21,26 @@ function firstNameStart(declaration: Locals, tokens: Tokens): number {
   return tokens.start(reader.at);
 }
 
+/** Also takes out the statements that open resources before the `try`. */
 export function removeDeclarations(resources: Resource[], file: JavaFile): Edit[] {
-  const declarations = [...groupBy(resources, declarationOf)].sort(([a], [b]) => a.start - b.start);
-  const whole = declarations.filter(([{ variables }, own]) => own.length === variables.length);
+  const assignments = resources.flatMap(({ opening, isLate }) =>
+    opening && !isLate && opening.statement.kind !== 'locals' ? opening.statement : [],
+  );
+  const declarations = [
+    ...groupBy(
+      resources.filter(({ opening }) => opening),
+      declarationOf,
+    ),
+  ].sort(([a], [b]) => a.start - b.start);
+  const whole = declarations.filter(([{ variables }, own]) =>
+    variables.every((variable) => own.some((each) => each.variable === variable)),
+  );
   const edits = [
     ...removalsOf(
       file.text,
-      whole.map(([declaration]) => file.withTrailingComments(declaration)),
+      inOrder([...whole.map(([declaration]) => declaration), ...assignments]).map((each) =>
+        file.withTrailingComments(each),
+      ),
     ),
     ...declarations
       .filter((each) => !whole.includes(each))
@@ -49,14 +64,55 @@ function removeFrom(declaration: Locals, own: Resource[], { tokens }: JavaFile):
   return later.map((range) => replacement(range, ''));
 }
 
+const headOf = (resource: Resource, file: JavaFile): string =>
+  file.compactTextOf({
+    start: declarationOf(resource).start,
+    end: firstNameStart(declarationOf(resource), file.tokens),
+  });
+
+/** As it is spelled, Unicode escapes and all. */
+function nameOf({ close }: Resource, file: JavaFile): string {
+  return file.textOf(close.resource);
+}
+
+/** The declarations that the other uses of the variables get. */
+export function redeclarations(resources: Resource[], file: JavaFile): Edit[] {
+  const { text } = file;
+  const all = resources.flatMap((resource) => resource.homes.map((home) => ({ resource, ...home })));
+  return [
+    ...all
+      .filter(({ isAssignment }) => !isAssignment)
+      .map(({ resource, statement }) => {
+        const { start } = withComments(statement, file);
+        const space = startsLine(text, start) ? newlineAt(text, start) + indentAt(text, start) : ' ';
+        return insertion(start, `${headOf(resource, file)} ${nameOf(resource, file)} = null;${space}`);
+      }),
+    ...all
+      .filter(({ isAssignment }) => isAssignment)
+      .map(({ resource, statement }) => insertion(statement.start, `${headOf(resource, file)} `)),
+  ];
+}
+
+const LOOSER_THAN_OPERANDS = ['conditional', 'lambda', 'assignment'];
+
 /** `final R r = open()`, for a header on a line with the given indentation. */
-export function declarationText(resource: Resource, indent: string, file: JavaFile): string {
-  const { variable, value } = resource;
-  const { tokens } = file;
-  const declaration = declarationOf(resource);
-  const head = file.compactTextOf({ start: declaration.start, end: firstNameStart(declaration, tokens) });
-  const name = tokens.indexAt((variable.initializer as Node).start) - 2;
-  const from = indentAt(file.text, resource.assignment?.start ?? variable.start);
-  const moved = applyEdits(file.text, shifted(file, value, from, indent), value);
-  return `${head} ${file.textOf(tokens.range(name, name))} = ${moved}`;
+export function partFor(resource: Resource, indent: string, file: JavaFile): Part {
+  const { opening } = resource;
+  if (!opening) return { text: nameOf(resource, file) };
+  const moved = (part: Expression): string =>
+    applyEdits(file.text, shifted(file, part, indentAt(file.text, part.start), indent), part);
+  const operand = (part: Expression): string =>
+    LOOSER_THAN_OPERANDS.includes(part.kind) ? `(${moved(part)})` : moved(part);
+  const [first, second] = opening.values as [Expression, Expression?];
+  const value = opening.condition
+    ? `${operand(opening.condition)} ? ${operand(first)} : ${second ? operand(second) : 'null'}`
+    : moved(first);
+  const head = `${headOf(resource, file)} ${nameOf(resource, file)} =`;
+  return {
+    text: `${head} ${value}`,
+    head,
+    marker: markersOf(resource, file)
+      .map((marker) => file.textOf(marker))
+      .at(0),
+  };
 }

@@ -2,19 +2,26 @@
  * Turns `try { … } finally { r.close(); }` into `try (R r = …) { … }`.
  *
  * With the construct, if both body and `close` throw, the body's exception wins,
- * and a null resource is not closed. Any other difference needs `--unsafe`.
+ * and a null resource is not closed. Any other difference must be allowed.
  */
+import type { Try } from '../../src/java/tree/nodes';
+import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { ancestors } from '../../src/java/tree/walk';
+import { contains } from '../../src/source/edits';
 import { obstacleAmong } from '../reasons';
-import type { Transform } from '../transform';
-import { differences, objectionsToCompiling } from './checks';
-import { cleanupIn } from './cleanup';
+import type { Change, Context, Transform } from '../transform';
+import { objectionsToCompiling } from './checks';
+import { strandedMarkers } from './comments';
+import { partsOf, type Conversion, type Refusal, type Resource } from './conversion';
+import { differences } from './differences';
 import { hazards } from './hazards';
+import { layersOf, statementsBetween } from './layers';
+import { objectionsToNesting } from './nesting';
+import { conversionsOf } from './plan';
 import { reasons } from './reasons';
 import { render } from './render';
-import { conversionOf } from './resources';
 
-export const tryWithResources: Transform = {
+export const tryWithResources: Transform<Try> = {
   name: 'try-with-resources',
   summary: 'A resource that is closed in a finally block can be declared in the try statement',
   description:
@@ -29,30 +36,72 @@ export const tryWithResources: Transform = {
     return [...unread, ...closing.map(({ start }) => start)].map((at) => ({ at }));
   },
 
-  async run(statement, context) {
-    const cleanup =
-      statement.finally && statement.resources.length === 0 && cleanupIn(statement.finally, context.symbols);
-    if (!cleanup) return { skips: [] };
-    const conversion = conversionOf(statement, cleanup, context.symbols);
-    if ('reason' in conversion) return { skips: [conversion] };
-    const objections = [
-      ...objectionsToCompiling(conversion, context.symbols),
-      ...hazards(conversion, context.symbols),
-      ...differences(conversion),
-    ];
-    const obstacle = obstacleAmong(objections, reasons, context.unsafe);
-    if (obstacle) return { skips: [obstacle] };
+  subjectAt: (offset, file) => file.tryAt(offset),
 
-    const { resources } = conversion;
-    const change = {
-      range: { start: Math.min(...resources.map(({ variable }) => variable.start)), end: statement.end },
-      edits: await context.printer.conform(await render(conversion, context)),
-      message: `the try statement closes ${resources.map(({ variable }) => variable.name).join(', ')}`,
-      clausesRemoved: resources
-        .flatMap(({ close }) => close.handlers)
-        .filter((clause, i, all) => all.indexOf(clause) === i && ancestors(clause).includes(statement)).length,
-      unproven: objections,
-    };
-    return { change, skips: [] };
+  async run(statement, context) {
+    const obstacles: Refusal[] = [];
+    for (const conversion of conversionsOf(statement, context)) {
+      const outcome = 'reason' in conversion ? conversion : await changeFor(conversion, context);
+      if (!('reason' in outcome)) return { change: outcome, skips: [] };
+      // A poorer way is for when a better one cannot be allowed.
+      if (outcome.allow) return { skips: [outcome] };
+      obstacles.push(outcome);
+    }
+    return { skips: obstacles.slice(0, 1) };
   },
 };
+
+async function changeFor(conversion: Conversion, context: Context): Promise<Change | Refusal> {
+  const { file, symbols } = context;
+  const { statement, resources } = conversion;
+  const layers = layersOf(
+    conversion,
+    statement.resources.length > 0 &&
+      file.tokens.commentsIn({ start: statement.start, end: statement.body.start }).length > 0,
+  );
+  const objections = [
+    ...objectionsToNesting(conversion, layers, file),
+    ...objectionsToCompiling(conversion, layers, symbols),
+    ...hazards(conversion, symbols),
+    ...strandedMarkers(conversion, file),
+    ...differences(conversion),
+  ];
+  const obstacle = obstacleAmong(objections, reasons, context.allowed);
+  if (obstacle) return obstacle;
+  return {
+    range: {
+      start: Math.min(
+        statement.start,
+        ...resources.flatMap(({ variable, opening }) => (opening ? variable.start : [])),
+      ),
+      end: statement.end,
+    },
+    edits: await context.printer.conform(await render(conversion, layers, context)),
+    message: `the try statement closes ${[...new Set(resources.map(({ variable }) => variable.name))].join(', ')}`,
+    clausesRemoved: new Set(
+      resources.flatMap(({ close }) => close.handlers).filter((clause) => ancestors(clause).includes(statement)),
+    ).size,
+    unproven: objections,
+    notes: resources
+      .filter((resource) => isUnused(resource, conversion))
+      .map(({ variable }) => `the block does not use ${variable.name}, which javac -Xlint:try warns of`),
+  };
+}
+
+function isUnused({ variable, opening, ownClose }: Resource, conversion: Conversion): boolean {
+  const { statement, before } = conversion;
+  const code = [
+    ...statementsBetween(conversion),
+    ...statement.resources,
+    statement.body,
+    ...statement.catches,
+    ...before,
+    ...conversion.resources.flatMap(partsOf),
+  ];
+  return (
+    opening !== undefined &&
+    code
+      .flatMap((node) => namesLike(variable, node))
+      .every((use) => isAssigned(use) || ownClose.some((each) => contains(each, use)))
+  );
+}

@@ -1,19 +1,18 @@
-import { sharedReasons, type Reasons } from '../reasons';
-
-const accept = { remedy: 'pass --unsafe if that is acceptable', isOverruledByUnsafe: true } as const;
+import { acceptable, sharedReasons, type Reasons } from '../reasons';
 
 export const reasons = {
   ...sharedReasons,
   // Without the type there is no telling whether the result compiles.
   'unknown-type': { remedy: sharedReasons['unknown-type'].remedy },
   'not-closeable': { remedy: 'make the type implement AutoCloseable' },
-  'resource-not-local': { remedy: 'declare it in the same block, right before the try statement' },
+  'resource-not-local': { remedy: 'open it right before the try statement, in the same block' },
   'resource-reassigned': { remedy: 'give each value a variable of its own' },
   'resource-used-outside': { remedy: 'move that use into the try block' },
   'resource-opened-elsewhere': {
     remedy: 'open it right before the try statement, or in a statement of its own inside the block',
   },
-  'close-order': { remedy: 'close the resources in the reverse order of opening' },
+  'name-clash': { remedy: 'rename the variable, or declare it before the resource is opened' },
+  'close-not-plain': { remedy: 'close it in a statement of its own, under no condition but a null check' },
   'close-unhandled': { remedy: 'declare the exception, or add a catch clause for it' },
   'close-helper': { remedy: 'make the method static or private, or call close directly' },
   'close-handler-acts': { remedy: 'none is needed; a resource header cannot handle a failure to close by itself' },
@@ -22,9 +21,14 @@ export const reasons = {
     remedy: 'open the resource before the try statement, and move the handlers to a try inside it',
   },
   'handler-may-retry': { remedy: 'none is needed; the handler must not see a failure to close' },
-  'initializer-skipped': accept,
-  'close-before-handlers': accept,
-  'open-would-be-caught': accept,
-  'close-failure-swallowed': accept,
-  'cleanup-would-run': accept,
+  'initializer-skipped': acceptable,
+  'close-before-handlers': acceptable,
+  'open-would-be-caught': acceptable,
+  'closed-earlier': acceptable,
+  'close-order': acceptable,
+  'close-not-first': acceptable,
+  'second-close': acceptable,
+  'statements-before-try': acceptable,
+  'close-failure-swallowed': acceptable,
+  'cleanup-would-run': acceptable,
 } satisfies Reasons;

@@ -56,6 +56,11 @@ export class JavaFile {
     return statement?.kind === 'try' ? statement : undefined;
   }
 
+  /** The innermost node that a token is part of. */
+  nodeAt(offset: number): Node {
+    return nodeAt(this.unit, offset);
+  }
+
   /** The innermost declaration or unparsed body around an offset. */
   memberAt(offset: number): Node {
     return nodeAt(this.unit, offset, (node) => node.kind !== 'deferred');

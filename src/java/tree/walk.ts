@@ -1,5 +1,5 @@
 import { covers, type Range } from '../../source/edits';
-import type { Block, CompilationUnit, Expression, Node, Statement } from './nodes';
+import type { Block, CompilationUnit, Expression, Name, Node, Statement } from './nodes';
 
 export const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && 'kind' in value;
 
@@ -121,3 +121,24 @@ export function dottedName(expression: Expression): string[] | undefined {
   if (expression.kind === 'name') return [expression.name];
   return expression.kind === 'select' ? dottedName(expression.target)?.concat(expression.name) : undefined;
 }
+
+export function nameIn(expression: Expression | undefined): Name | undefined {
+  const bare = expression && unparenthesized(expression);
+  return bare?.kind === 'name' ? bare : undefined;
+}
+
+export function isNull(expression: Expression): boolean {
+  const bare = unparenthesized(expression);
+  return bare.kind === 'literal' && bare.text === 'null';
+}
+
+/** The `r` of `r != null`, or of `r == null`. */
+export function nullChecked(condition: Expression, operator: '!=' | '==' = '!='): Name | undefined {
+  const test = unparenthesized(condition);
+  if (test.kind !== 'binary' || test.operator !== operator) return undefined;
+  return isNull(test.right) ? nameIn(test.left) : isNull(test.left) ? nameIn(test.right) : undefined;
+}
+
+/** The statements of the block or switch group that a statement stands in, if it does. */
+export const siblingsOf = ({ parent }: Node): Statement[] =>
+  parent?.kind === 'block' || parent?.kind === 'case' ? statementsOf(parent) : [];

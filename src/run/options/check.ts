@@ -13,6 +13,7 @@ const OPTIONS: Record<keyof TreeOptions | 'filename', keyof typeof KINDS> = {
   transforms: 'an array of strings',
   classpath: 'an array of strings',
   sourcepath: 'an array of strings',
+  allow: 'an array of strings',
   unsafe: 'true or false',
   differentComments: 'a string',
   encoding: 'a string',

@@ -13,6 +13,8 @@ export interface RewriteOptions {
   classpath?: string[];
   /** Source folders and source jars. */
   sourcepath?: string[];
+  /** The skip reasons to overrule. `unsafe` is all that can be. */
+  allow?: string[];
   unsafe?: boolean;
   differentComments?: 'merge' | 'skip';
   encoding?: string;

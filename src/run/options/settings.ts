@@ -5,6 +5,7 @@ import type { ProjectOptions } from '../../project/project';
 import { isKnownEncoding } from '../../source/encoding';
 import { entriesOf, statOf } from '../../source/files';
 import type { Surroundings } from '../surroundings';
+import { suggestionFor } from './check';
 import { UsageError, type RewriteOptions } from './public';
 
 /** Checked and complete. */
@@ -15,12 +16,19 @@ export interface Settings extends TransformOptions, ProjectOptions {
   cwd: string;
 }
 
-export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, warn }: Surroundings): Settings {
-  const [unsafe, differentComments, screen] = [
-    options.unsafe ?? false,
-    options.differentComments ?? 'merge',
-    options.screen ?? true,
+function allowedBy({ allow, unsafe }: RewriteOptions): string[] {
+  const known = [
+    ...new Set(transforms.flatMap(({ reasons }) => Object.keys(reasons).filter((id) => reasons[id].overruledAs))),
   ];
+  const strange = allow?.find((id) => !known.includes(id));
+  if (strange === undefined) return unsafe ? known : (allow ?? []);
+  const isFirm = transforms.some(({ reasons }) => Object.hasOwn(reasons, strange));
+  const hint = (!isFirm && suggestionFor(strange, known)) || `; choose from ${known.join(', ')}`;
+  throw new UsageError(`${isFirm ? 'nothing overrules the' : 'unknown'} reason '${strange}'${hint}`);
+}
+
+export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, warn }: Surroundings): Settings {
+  const [differentComments, screen] = [options.differentComments ?? 'merge', options.screen ?? true];
   const [encoding, release] = [options.encoding ?? undefined, options.release ?? undefined];
   if (release !== undefined && !(Number.isInteger(release) && release >= 7))
     throw new UsageError('--release takes a Java release from 7 up, which the rewritten code needs');
@@ -46,7 +54,7 @@ export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, 
     });
   return {
     transforms: known.filter((name) => wanted.includes('all') || wanted.includes(name)),
-    unsafe,
+    allowed: allowedBy(options),
     differentComments,
     encoding,
     release,

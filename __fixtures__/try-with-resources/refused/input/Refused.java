@@ -46,17 +46,6 @@ class Refused {
         }
     }
 
-    static void usedInHandler() throws IOException {
-        Resource a = open("a");
-        try {
-            io();
-        } catch (IOException e) {
-            a.use();
-        } finally {
-            a.close();
-        }
-    }
-
     static void usedAfterwards() throws IOException {
         Resource a = open("a");
         try {
@@ -77,48 +66,57 @@ class Refused {
         }
     }
 
-    static void statementInBetween() throws IOException {
+    static Resource handedOn() throws IOException {
         Resource a = open("a");
-        io();
+        if (events.isEmpty()) return a;
         try {
             a.use();
         } finally {
             a.close();
         }
+        return null;
     }
 
-    static void openedConditionally() throws IOException {
+    static void usedInHandler() throws IOException {
         Resource a = null;
         try {
-            if (events != null) a = open("a");
+            a = open("a");
+        } catch (IOException e) {
+            log(a);
         } finally {
             if (a != null) a.close();
         }
     }
 
-    static void wrongOrder() throws IOException {
+    static void closedOnlySometimes() throws IOException {
         Resource a = open("a");
-        Resource b = open("b");
         try {
-            io();
+            a.use();
         } finally {
-            a.close();
-            b.close();
+            if (events.isEmpty()) a.close();
         }
     }
 
-    static void outerClauseNeedsTheClose() throws IOException {
+    static void markerOnTheClose() throws IOException {
+        Resource a = open("a");
         try {
-            Resource a = open("a");
-            try {
-                a.use();
-            } catch (IOException e) {
-                log(1);
-            } finally {
-                a.close();
+            a.use();
+        } finally {
+            a.close(); // NOLINT
+        }
+    }
+
+    static void wrapperOutlivesTheBranch() throws IOException {
+        Resource a = null;
+        try {
+            Resource inner = null;
+            if (events != null) {
+                a = open("a");
+                inner = a.child("inner");
             }
-        } catch (IOException e) {
-            log(2);
+            if (inner != null) inner.use();
+        } finally {
+            if (a != null) a.close();
         }
     }
 

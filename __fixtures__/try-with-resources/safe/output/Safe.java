@@ -46,11 +46,13 @@ class Safe {
     }
 
     static void nameIsUsedAgain() throws IOException {
-        {
+        Resource a = null;
+        try {
             String name = "a";
-            try (Resource a = open(name)) {
-                a.use();
-            }
+            a = open(name);
+            a.use();
+        } finally {
+            if (a != null) a.close();
         }
         String name = "b";
         log(name);

@@ -14,14 +14,16 @@ class Risky {
 
     static void handlerAndOpenedBefore() throws IOException {
         try (Resource a = open("a")) {
-            a.use();
-        } catch (IOException e) {
-            log("handled");
+            try {
+                a.use();
+            } catch (IOException e) {
+                log("handled");
+            }
         }
     }
 
     static void swallowed() throws IOException {
-        // on close: nothing to do
+        // formerly, if closing failed: nothing to do
         try (Resource a = open("a")) {
             a.use();
         }

@@ -1,0 +1,59 @@
+/** What a statement is to become. */
+import type { Expression, Name, Statement, Try, Variable } from '../../src/java/tree/nodes';
+import type { Objection } from '../../src/proofs/objections';
+import type { Close } from './cleanup';
+
+export type Refusal = Objection<string>;
+
+/** The code that gives a variable the value to be closed. */
+export interface Opening {
+  /** A declaration, an assignment, or an `if` whose branches assign. */
+  statement: Statement;
+  /** The value, or with a condition that of each branch. A missing second is `null`. */
+  values: Expression[];
+  condition?: Expression;
+}
+
+/** The statement before which a variable is declared anew, for the uses that it has apart from the resource. */
+export interface Home {
+  statement: Statement;
+  /** Whether that assigns it, and so can become the declaration. */
+  isAssignment: boolean;
+}
+
+export interface Resource {
+  variable: Variable;
+  close: Close;
+  /** Absent where the header names a variable that stays as it is. */
+  opening?: Opening;
+  /** Whether it is opened in the `try` block. */
+  isLate: boolean;
+  /** A close in the `try` block and the `= null` after it, with which the resource's statement will end. */
+  ownClose: Statement[];
+  /** The `= null` after each close that stays in the block. */
+  clearings: Statement[];
+  /** Where the old code may close it, or an earlier value, a second time. */
+  closedAgain?: Name;
+  homes: Home[];
+}
+
+export interface Conversion {
+  statement: Try;
+  /** In the order of opening. */
+  resources: Resource[];
+  /** What stays in `finally`, from before the closes and from after them. */
+  before: Statement[];
+  rest: Statement[];
+  /** Whether the handlers stay around the resources that were opened before them. */
+  isFlat?: boolean;
+}
+
+/** Where a resource is opened. */
+export const startOf = ({ opening, variable }: Resource): number => opening?.values[0].start ?? variable.start;
+
+/** The resources that the old statement's handlers will be around. */
+export const withinHandlers = ({ resources, isFlat }: Conversion): Resource[] =>
+  resources.filter(({ isLate }) => isLate || isFlat);
+
+export const partsOf = ({ opening }: Resource): Expression[] =>
+  opening ? [opening.condition ?? [], opening.values].flat() : [];

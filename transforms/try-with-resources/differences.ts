@@ -1,0 +1,102 @@
+/** What a conversion would change beyond the construct's own differences. Each can be allowed by name. */
+import type { Try } from '../../src/java/tree/nodes';
+import { descendants, dottedName } from '../../src/java/tree/walk';
+import { objection, type Objection } from '../../src/proofs/objections';
+import type { Range } from '../../src/source/edits';
+import type { Close } from './cleanup';
+import { partsOf, startOf, withinHandlers, type Conversion, type Resource } from './conversion';
+import { endOf, outlasting, statementsBetween } from './layers';
+import type { reasons } from './reasons';
+
+export function differences(conversion: Conversion): Objection<string>[] {
+  const { statement, resources, before, rest } = conversion;
+  const found: Objection<string>[] = [];
+  const add = (reason: keyof typeof reasons, at: Range, detail: string): unknown =>
+    found.push(objection(reason, at, detail));
+  const name = ({ variable }: Resource): string => variable.name;
+  const late = resources
+    .filter(({ isLate }) => isLate)
+    .map(name)
+    .join(', ');
+  const [[handler], [between]] = [statement.catches, statementsBetween(conversion)];
+  const handled = withinHandlers(conversion);
+  const early = handled.find(({ isLate, opening }) => opening && !isLate);
+  if (early)
+    add('open-would-be-caught', partsOf(early)[0], `the handlers would catch a failure to open ${name(early)}`);
+  if (handler && handled.length > 0)
+    add(
+      'close-before-handlers',
+      handler,
+      `${handled.map(name).join(', ')} would be closed before the handlers run, and they would catch a failure to close`,
+    );
+  if (between) add('statements-before-try', between, `if this fails, ${name(resources[0])} would be closed`);
+  if (before.length > 0)
+    add(
+      'close-not-first',
+      before[0],
+      late
+        ? `${late} would be closed before this runs`
+        : `if this fails, ${resources.map(name).join(', ')} would still be closed`,
+    );
+  if (before.length > 0 && rest.length > 0 && resources.some(({ isLate }) => !isLate))
+    add('cleanup-would-run', before[0], 'if this fails, the rest of finally would still run');
+  if (late && statement.resources.length > 0)
+    add('close-order', statement.resources[0], `${late} would be closed before this resource`);
+
+  for (const [index, resource] of resources.entries()) {
+    const { close, opening, isLate, closedAgain, clearings } = resource;
+    const [following] = outlasting(resource, statement);
+    const previous = resources
+      .slice(0, index)
+      .findLast((other) => !other.isLate || endOf(other, resources) > startOf(resource));
+    const next = previous
+      ? `${name(previous)} would still be closed`
+      : rest.length > 0
+        ? 'the rest of finally would still run'
+        : undefined;
+    if (previous && previous.close.rank < close.rank)
+      add('close-order', close.call, `${name(resource)} would be closed before ${name(previous)}`);
+    if (closedAgain) add('second-close', closedAgain, `${name(resource)} would no longer be closed a second time here`);
+    if (clearings.length > 0)
+      add('second-close', clearings[0], `${name(resource)} would be closed a second time, which a Closeable ignores`);
+    if (following) add('closed-earlier', following, `${name(resource)} would be closed before this runs`);
+    if (close.initializes)
+      add('initializer-skipped', close.call, `${close.initializes} would no longer be initialized here`);
+    if (close.isSwallowed && !isSwallowedOnlyInFailure(resource, statement))
+      add(
+        'close-failure-swallowed',
+        close.call,
+        `a failure to close ${name(resource)} would no longer be swallowed${lostLogging(close)}`,
+      );
+    else if (
+      !close.isSwallowed &&
+      !close.isFollowedAlways &&
+      (rest.length > 0 || resources.some((other) => other.close.rank > close.rank))
+    )
+      add(
+        'cleanup-would-run',
+        close.call,
+        `if closing ${name(resource)} fails, ${next ?? 'the later closes would still run'}`,
+      );
+    if (next && opening && !isLate)
+      add('cleanup-would-run', opening.values[0], `if opening ${name(resource)} fails, ${next}`);
+  }
+  return found;
+}
+
+/** Where the block closes a resource itself, `finally` finds it open only after an exception, which then wins anyway. */
+const isSwallowedOnlyInFailure = ({ ownClose, close }: Resource, { body, catches }: Try): boolean =>
+  ownClose.length > 0 &&
+  catches.length === 0 &&
+  lostLogging(close) === '' &&
+  !descendants(body).some(
+    (node) => node.start < ownClose[0].start && ['return', 'break', 'continue', 'yield'].includes(node.kind),
+  );
+
+function lostLogging({ handlers }: Close): string {
+  const calls = handlers
+    .flatMap(({ body }) => descendants(body))
+    .flatMap((node) => (node.kind === 'call' && node.parent?.kind === 'expression' ? node : []));
+  const names = calls.map(({ target, name }) => [...((target && dottedName(target)) ?? []), name].join('.'));
+  return names.length > 0 ? `, or logged by ${names.join(', ')}` : '';
+}

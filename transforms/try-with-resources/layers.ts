@@ -1,0 +1,91 @@
+/** The statements that the resources end up in. Those that other code separates get nested ones. */
+import type { Block, Statement, Try, Variable } from '../../src/java/tree/nodes';
+import { namesLike } from '../../src/java/tree/scope';
+import { siblingsOf, statementsOf, unparenthesized } from '../../src/java/tree/walk';
+import { partsOf, startOf, type Conversion, type Resource } from './conversion';
+import { statementsAfter } from './opening';
+
+/** A new `try` statement around some of the old code. */
+export interface Layer {
+  resources: Resource[];
+  /** The first statement in it. For late resources that is the opening which the header takes the place of. */
+  first: Statement;
+}
+
+export interface Layers {
+  /** Around the old statement, outermost first. */
+  outer: Layer[];
+  /** For the header of the old statement. */
+  own: Resource[];
+  /** In its block, outermost first. */
+  inner: Layer[];
+}
+
+/** The statements that do something between the first opening and the `try`. The header takes them in. */
+export function statementsBetween({ statement, resources }: Conversion): Statement[] {
+  const early = resources.filter(({ isLate, opening }) => opening && !isLate);
+  const start = Math.min(...early.map(startOf));
+  const isInert = (other: Variable): boolean =>
+    other.end <= start ||
+    resources.some(({ variable, opening }) => variable === other && opening) ||
+    ((!other.initializer ||
+      (other.initializer.kind !== 'deferred' && unparenthesized(other.initializer).kind === 'literal')) &&
+      early.every(
+        (each) => startOf(each) > other.end || partsOf(each).every((part) => namesLike(other, part).length === 0),
+      ));
+  return siblingsOf(statement)
+    .filter((each) => each.end > start && each.start < statement.start)
+    .filter((each) =>
+      each.kind === 'locals'
+        ? !each.variables.every(isInert)
+        : !early.some(({ opening }) => opening?.statement === each),
+    );
+}
+
+/** @param hasCommentInHeader whether the old statement's header must stay as it is */
+export function layersOf(conversion: Conversion, hasCommentInHeader = false): Layers {
+  const { statement, resources, before } = conversion;
+  const guarded = [...statementsBetween(conversion), statement];
+  const outer: Layer[] = [];
+  for (const resource of resources.filter(({ isLate }) => !isLate)) {
+    const first = resource.opening ? (guarded.find(({ end }) => end > startOf(resource)) as Statement) : statement;
+    const last = outer.at(-1);
+    if (last && last.first.start >= first.start) last.resources.push(resource);
+    else outer.push({ resources: [resource], first });
+  }
+  // The handlers, and what comes first in `finally`, must neither see a failure to open nor run after the close.
+  const canJoin =
+    (statement.catches.length === 0 || conversion.isFlat) &&
+    before.length === 0 &&
+    !hasCommentInHeader &&
+    outer.at(-1)?.first === statement;
+  const own = canJoin ? (outer.pop() as Layer).resources : [];
+
+  const inner: Layer[] = [];
+  let previous: Resource | undefined;
+  for (const resource of resources.filter(({ isLate }) => isLate)) {
+    const opening = resource.opening?.statement as Statement;
+    const siblings = siblingsOf(opening);
+    const follows = previous
+      ? siblings[siblings.indexOf(opening) - 1] === previous.opening?.statement
+      : statementsOf(statement.body)[0] === opening && !hasCommentInHeader;
+    const group = inner.at(-1)?.resources ?? own;
+    if (follows && endOf(resource, resources) === (previous ? endOf(previous, resources) : statement.body.end))
+      group.push(resource);
+    else inner.push({ resources: [resource], first: opening });
+    previous = resource;
+  }
+  return { outer, own, inner };
+}
+
+/** Where the statement of a late resource ends: with its block, or before the first thing that follows its own close. */
+export function endOf({ opening, ownClose }: Resource, all: Resource[]): number {
+  const block = opening?.statement.parent as Block;
+  const isKept = (each: Statement): boolean =>
+    each.start > ownClose[0].start && !all.some((other) => other.ownClose.includes(each));
+  return (ownClose.length > 0 && statementsOf(block).find(isKept)?.start) || block.end;
+}
+
+/** The statements of the `try` block that a resource was open for, and that its own statement will not reach. */
+export const outlasting = ({ isLate, opening, ownClose }: Resource, statement: Try): Statement[] =>
+  isLate && opening && ownClose.length === 0 ? statementsAfter(opening.statement, statement) : [];

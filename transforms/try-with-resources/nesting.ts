@@ -1,0 +1,122 @@
+/** What would break when code is put into a new `try` statement, or taken out of the old one. */
+import type { JavaFile } from '../../src/java/reading/java-file';
+import type { Node, Statement } from '../../src/java/tree/nodes';
+import { ancestors, descendants, nullChecked, runsLater, siblingsOf, statementsOf } from '../../src/java/tree/walk';
+import { objection } from '../../src/proofs/objections';
+import { contains, type Range } from '../../src/source/edits';
+import { startOf, type Conversion, type Refusal } from './conversion';
+import { endOf, statementsBetween, type Layers } from './layers';
+import { scopeAround } from './resource';
+
+/** Whether nothing is left of the old statement but its block. */
+export const isDissolved = ({ statement, before, rest }: Conversion, { own }: Layers): boolean =>
+  own.length + statement.resources.length + statement.catches.length + before.length + rest.length === 0;
+
+/** The first of some statements that declares a name which a range has too. Pattern variables count for any name. */
+function declaringFor(
+  statements: Statement[],
+  range: Range,
+  { resources }: Conversion,
+  { tokens }: JavaFile,
+): Node | undefined {
+  const words = new Set(tokens.within(range));
+  return statements
+    .flatMap((each): Node[] =>
+      each.kind === 'locals'
+        ? each.variables
+        : each.kind === 'class'
+          ? [each]
+          : descendants(each, ({ kind }) => kind !== 'block').filter(
+              ({ parent }) => parent?.kind === 'instanceof' || parent?.kind === 'record-pattern',
+            ),
+    )
+    .find(
+      (node) =>
+        (node.kind === 'variable' || node.kind === 'class') &&
+        words.has(node.name) &&
+        !resources.some(({ variable, opening }) => variable === node && opening),
+    );
+}
+
+export function objectionsToNesting(conversion: Conversion, layers: Layers, file: JavaFile): Refusal[] {
+  const { statement, resources, before, rest } = conversion;
+  const found: Refusal[] = [];
+  const clash = (statements: Statement[], range: Range, detail: string): void => {
+    const declaration = declaringFor(statements, range, conversion, file);
+    if (declaration) found.push(objection('name-clash', declaration, detail));
+  };
+  const afterwards = { start: statement.end, end: scopeAround(statement).end };
+  const ENDS_EARLY = 'the scope of this would end with the new try statement, and it is used after that';
+
+  const between = statementsBetween(conversion);
+  if (between.length > 0)
+    clash(
+      siblingsOf(statement).filter(({ start }) => start >= between[0].start && start < statement.start),
+      afterwards,
+      ENDS_EARLY,
+    );
+  const stuck = between.find(
+    (each) =>
+      rest.length > 0 ||
+      leavesWithResource(each, conversion) ||
+      resources.some((resource) => resource.opening?.statement === each),
+  );
+  if (stuck)
+    found.push(
+      objection(
+        'resource-opened-elsewhere',
+        stuck,
+        'this stands between the opening and the try statement, and cannot move into it',
+      ),
+    );
+  if (layers.outer.length > 0 && siblingsOf(statement).length === 0)
+    found.push(objection('resource-not-local', statement, 'the try statement is not in a block'));
+  if (rest.length > 0 && layers.outer.length > 0)
+    clash(before, { start: rest[0].start, end: statement.end }, ENDS_EARLY);
+
+  const late = resources.filter(({ isLate }) => isLate);
+  const reaches = late.map((resource) => ({ start: startOf(resource), end: endOf(resource, resources) }));
+  for (const [i, { opening, variable, close }] of late.entries()) {
+    const block = opening?.statement.parent as Node;
+    const inside = siblingsOf(opening?.statement as Statement).filter((each) => contains(reaches[i], each));
+    clash(inside, { start: reaches[i].end, end: Math.max(reaches[i].end, block.end) }, ENDS_EARLY);
+    if (
+      reaches.some(
+        (other) => other.start < reaches[i].start && reaches[i].start < other.end && other.end < reaches[i].end,
+      )
+    )
+      found.push(
+        objection(
+          'resource-opened-elsewhere',
+          close.call,
+          `${variable.name} outlives a resource that is opened before it`,
+        ),
+      );
+  }
+
+  if (isDissolved(conversion, layers)) {
+    const isOutside = (each: Statement): boolean => !reaches.some((reach) => contains(reach, each));
+    clash(
+      statementsOf(statement.body).filter(isOutside),
+      afterwards,
+      'the try block would go, and this name is used again after it',
+    );
+    if (siblingsOf(statement).length === 0)
+      found.push(objection('resource-not-local', statement, 'the try statement is not in a block'));
+  }
+  return found;
+}
+
+/** A jump that used to leave the resource open may hand it on. One that is made for want of a resource cannot. */
+function leavesWithResource(statement: Statement, { resources }: Conversion): boolean {
+  const isForNull = (jump: Node): boolean =>
+    ancestors(jump, statement.parent).some(
+      (node) =>
+        node.kind === 'if' &&
+        contains(node.then, jump) &&
+        resources.some(({ variable }) => variable.name === nullChecked(node.condition, '==')?.name),
+    );
+  return descendants(statement, (node) => !runsLater(node)).some(
+    (node) => ['return', 'break', 'continue', 'yield'].includes(node.kind) && !isForNull(node),
+  );
+}

@@ -1,0 +1,127 @@
+/** Decides which of the closes in a `finally` block become resources. */
+import type { Name, Node, Statement, Try, Variable } from '../../src/java/tree/nodes';
+import { namesLike } from '../../src/java/tree/scope';
+import { descendants, nameIn, runsLater, statementsOf } from '../../src/java/tree/walk';
+import { objection } from '../../src/proofs/objections';
+import { contains, type Range } from '../../src/source/edits';
+import type { Context } from '../transform';
+import { cleanupsIn, type Cleanup, type Close } from './cleanup';
+import { startOf, type Conversion, type Refusal, type Resource } from './conversion';
+import { statementsBetween } from './layers';
+import { asDeclared, asExisting, notCloseable } from './resource';
+
+/** The ways to convert a statement, or why not, the one with the earliest closes first. None if it closes no variable. */
+export function conversionsOf(statement: Try, context: Context): (Conversion | Refusal)[] {
+  const cleanups = statement.finally ? cleanupsIn(statement.finally, context.symbols) : [];
+  const found = cleanups.flatMap((cleanup) => {
+    const first = conversionOf(statement, cleanup, false, context);
+    if ('reason' in first) return [first];
+    const hasOwnClose = first.resources.some(({ ownClose }) => ownClose.length > 0);
+    return [
+      first,
+      ...(hasOwnClose ? [conversionOf(statement, cleanup, true, context)] : []),
+      ...(canBeFlat(first) ? [{ ...first, isFlat: true }] : []),
+    ];
+  });
+  const unplain = statement.finally && found.length === 0 && unplainClose(statement.finally, context);
+  return unplain ? [unplain] : found;
+}
+
+/** The last resort, for a failure to close that only the statement's own handlers can take. */
+function canBeFlat(conversion: Conversion): boolean {
+  const { statement, resources, before } = conversion;
+  const early = resources.filter(({ isLate }) => !isLate);
+  const isInHandler = ({ variable }: Resource): boolean =>
+    statement.catches.some((clause) => namesLike(variable, clause).length > 0);
+  return (
+    statement.catches.length > 0 &&
+    early.length > 0 &&
+    before.length + statementsBetween(conversion).length === 0 &&
+    !early.some(isInHandler)
+  );
+}
+
+function localNamed(name: Name, { symbols }: Context): Variable | undefined {
+  const meaning = symbols.names.variable(name, name);
+  return meaning.kind === 'local' ? meaning.variable : undefined;
+}
+
+function unplainClose(cleanup: Node, context: Context): Refusal | undefined {
+  for (const call of descendants(cleanup, (node) => !runsLater(node))) {
+    if (call.kind !== 'call' || !/close/i.test(call.name)) continue;
+    const isDirect = call.name === 'close' && call.args.length === 0;
+    const variable = (isDirect ? [call.target] : call.args)
+      .flatMap((each) => nameIn(each?.kind === 'cast' ? each.operand : each) ?? [])
+      .flatMap((name) => localNamed(name, context) ?? [])
+      .find((each) => !contains(cleanup, each) && notCloseable(each, context)?.reason !== 'not-closeable');
+    const unknown = variable && notCloseable(variable, context);
+    if (unknown) return unknown;
+    if (variable)
+      return objection(
+        'close-not-plain',
+        call,
+        isDirect
+          ? `${variable.name} is closed under a condition, or along with other work`
+          : `${call.name} is not seen to do just the closing of ${variable.name}`,
+      );
+  }
+  return undefined;
+}
+
+/** Takes as many of the closes as it can, from the first on. The others stay in `finally`. */
+function conversionOf(
+  statement: Try,
+  { closes, before, rest }: Cleanup & { before: Statement[] },
+  keepsCloses: boolean,
+  context: Context,
+): Conversion | Refusal {
+  const isRemoved = (range: Range): boolean =>
+    contains(statement.finally as Node, range) && ![...before, ...rest].some((each) => contains(each, range));
+  const found = closes.map((close) => resourceFor(close, statement, isRemoved, keepsCloses, context));
+  const count = found.findIndex((each) => 'reason' in each);
+  if (count >= 0) {
+    const remainder = remainderFrom(closes[count], statement);
+    if (count === 0 || remainder.length === 0 || contains(remainder[0], closes[count - 1].call))
+      return found[count] as Refusal;
+    return conversionOf(statement, { closes: closes.slice(0, count), before, rest: remainder }, keepsCloses, context);
+  }
+  const resources = (found as Resource[][]).flat().reverse();
+  const twice = resources.find(({ variable, close }) =>
+    resources.some((other) => other.variable === variable && other.close.rank < close.rank),
+  );
+  if (twice) return objection('close-not-plain', twice.close.call, `${twice.variable.name} is closed twice here`);
+  if (resources.some(({ opening }) => opening)) resources.sort((a, b) => startOf(a) - startOf(b));
+  return { statement, resources, before, rest };
+}
+
+/** The statements of the `finally` block from a close on, if they are all that is left to run. */
+function remainderFrom({ statement }: Close, owner: Try): Statement[] {
+  const { parent } = statement;
+  if (!parent || parent !== owner.finally) return [];
+  return statementsOf(parent).filter((each) => each.start >= statement.start);
+}
+
+function resourceFor(
+  close: Close,
+  statement: Try,
+  isRemoved: (range: Range) => boolean,
+  keepsCloses: boolean,
+  context: Context,
+): Resource[] | Refusal {
+  const variable = localNamed(close.resource, context);
+  if (!variable)
+    return {
+      ...objection('resource-not-local', close.resource, `${close.resource.name} is a field`),
+      remedy: 'keep it in a local variable if nothing else needs it',
+    };
+  const unfit = notCloseable(variable, context);
+  if (unfit) return unfit;
+  const declared = asDeclared(variable, close, statement, isRemoved, keepsCloses, context);
+  const isExact =
+    !('reason' in declared) && statementsBetween({ statement, resources: declared, before: [], rest: [] }).length === 0;
+  const existing = isExact ? undefined : asExisting(variable, close, context);
+  if (existing && context.release() >= 9) return [existing];
+  return existing && 'reason' in declared
+    ? { ...declared, remedy: 'open it right before the try statement, or pass --release 9 if the project is that new' }
+    : declared;
+}

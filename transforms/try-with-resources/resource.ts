@@ -1,0 +1,164 @@
+/** Whether one closed variable can be a resource, and what becomes of its declaration. */
+import type { Block, Expression, Name, Node, Try, Variable } from '../../src/java/tree/nodes';
+import { isAssigned } from '../../src/java/tree/scope';
+import { ancestors, descendants, siblingsOf } from '../../src/java/tree/walk';
+import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
+import { usesOf } from '../../src/proofs/retyping';
+import { contains, type Range } from '../../src/source/edits';
+import { valuesBefore } from '../../src/symbols/flow';
+import { ancestry, asSupertype, isSubtype, upperBounds } from '../../src/types/hierarchy';
+import { describe } from '../../src/types/types';
+import type { Context } from '../transform';
+import { cleanupsIn, type Close } from './cleanup';
+import type { Refusal, Resource } from './conversion';
+import { homesIn } from './homes';
+import { branchOpenings, followsClose, openingOf, ownCloseAfter, sideAssignmentIn } from './opening';
+
+/** Where the variables that a node declares are in scope. In a `switch` that is all later cases. */
+export const scopeAround = ({ parent }: Node): Node => (parent?.kind === 'case' ? parent.parent : parent) as Node;
+
+export function notCloseable(variable: Variable, { symbols, release }: Context): Refusal | undefined {
+  const type = symbols.attribution.variableType(variable);
+  const isCloseable = isSubtype(type, symbols.lang('AutoCloseable'));
+  if (isCloseable === 'yes') return undefined;
+  const line = upperBounds(type).classes.flatMap(({ info }) => [...ancestry(info).known.values()]);
+  const since = Math.min(...line.flatMap(({ info }) => info.closeableFrom ?? []));
+  if (since < Infinity && since <= release()) return undefined;
+  if (since < Infinity)
+    return {
+      ...objection('not-closeable', variable, `${describe(type)} is AutoCloseable only from Java ${since}`),
+      remedy: `pass --release ${since} if the project is that new`,
+    };
+  return isCloseable === 'no'
+    ? objection('not-closeable', variable, `${describe(type)} is not AutoCloseable`)
+    : unknownType(missingAmong([type]) ?? `the type of ${variable.name}`, variable);
+}
+
+/** JLS 14.20.3: from Java 9 a header may name a variable that is effectively final. */
+export function asExisting(variable: Variable, close: Close, { symbols }: Context): Resource | undefined {
+  const declaration = variable.parent as Node;
+  const scope = declaration.kind === 'locals' ? scopeAround(declaration) : declaration;
+  const isFixed =
+    (declaration.kind !== 'locals' || variable.initializer) &&
+    declaration.kind !== 'instanceof' &&
+    !usesOf(variable, scope, symbols).some(isAssigned);
+  return isFixed ? { variable, close, isLate: false, ownClose: [], clearings: [], homes: [] } : undefined;
+}
+
+/**
+ * The variable as one that a header declares, or several do in branches of their own.
+ * @param isRemoved whether a place is in the part of `finally` that goes
+ * @param keepsCloses whether a close in the block is to stay, and not to end the resource's statement
+ */
+export function asDeclared(
+  variable: Variable,
+  close: Close,
+  statement: Try,
+  isRemoved: (range: Range) => boolean,
+  keepsCloses: boolean,
+  { symbols }: Context,
+): Resource[] | Refusal {
+  const { name } = variable;
+  if (variable.parent?.kind !== 'locals')
+    return objection('resource-not-local', close.resource, `${name} is not opened here`);
+  const scope = scopeAround(variable.parent);
+  const uses = usesOf(variable, scope, symbols).filter((use) => use.start >= variable.start);
+  const held = valuesBefore(variable, scope, new Set(uses));
+  const valuesAt = (node: Node): Expression[] =>
+    [...held(node)].filter((value) => value !== 'null').sort((a, b) => a.start - b.start);
+
+  const values = valuesAt(close.resource);
+  const single = values.length > 0 ? openingOf(values, statement, name, held, symbols) : undefined;
+  const openings = single ? [single] : branchOpenings(values, statement);
+  if (openings.length === 0) return whyUnopened(variable, values, statement);
+  const assigns = sideAssignmentIn([single?.condition ?? [], values].flat());
+  if (assigns) return objection('resource-opened-elsewhere', assigns, `opening ${name} assigns another variable`);
+
+  const isLate = contains(statement.body, values[0]);
+  // To close a `Closeable` again has no effect, so a variable need not be cleared to prevent that.
+  const isRepeatable = asSupertype(symbols.attribution.variableType(variable), 'java.io.Closeable') !== undefined;
+  const found = openings.map((opening) => {
+    const isInLoop = ancestors(opening.statement, statement).some(({ kind }) => kind !== 'block' && kind !== 'if');
+    const ownClose = isLate && (isInLoop || !keepsCloses) ? ownCloseAfter(opening.statement, name) : [];
+    const reach = {
+      start: opening.statement.kind === 'locals' ? variable.end : opening.statement.end,
+      end: ownClose.at(0)?.start ?? (isLate ? (opening.statement.parent as Block).end : statement.end),
+    };
+    const clearings = uses
+      .flatMap(({ parent }) => (parent?.parent?.kind === 'expression' ? parent.parent : []))
+      .filter(
+        (each) => isRepeatable && contains(reach, each) && contains(statement.body, each) && followsClose(each, name),
+      );
+    return { opening, ownClose, clearings, reach };
+  });
+  const isInReach = (use: Name): boolean => found.some(({ reach }) => contains(reach, use));
+  const isGone = (use: Name): boolean =>
+    isRemoved(use) ||
+    found.some(({ ownClose, clearings }) => [...ownClose, ...clearings].some((each) => contains(each, use))) ||
+    values.some(({ parent }) => parent?.kind === 'assignment' && parent.target === use);
+  const isCleared = found.some(({ clearings }) => clearings.length > 0);
+  const reassigned = uses.find(
+    (use) => !isGone(use) && isInReach(use) && (isAssigned(use) || (isCleared && held(use).has('null'))),
+  );
+  if (reassigned) return objection('resource-reassigned', reassigned, `${name} is assigned more than once`);
+
+  const others = uses.filter((use) => !isGone(use) && !isInReach(use));
+  const seesValue = (use: Name): boolean => !isAssigned(use) && valuesAt(use).some((value) => values.includes(value));
+  const isOtherClose = (use: Name): boolean =>
+    ancestors(use).some(
+      (node) =>
+        node.kind === 'try' &&
+        node !== statement &&
+        !contains(node, statement) &&
+        node.finally &&
+        cleanupsIn(node.finally, symbols).some(({ closes }) => closes.some((each) => contains(each.statement, use))),
+    );
+  const outside = others.find(
+    (use) => contains(statement, use) || contains(openings[0].statement, use) || (seesValue(use) && !isOtherClose(use)),
+  );
+  if (outside)
+    return objection('resource-used-outside', outside, `${name} is used where a resource would not be in scope`);
+
+  const isFresh = (node: Node): boolean => valuesAt(node).every((value) => values.includes(value));
+  const homes = others.length === 0 ? [] : variable.type && homesIn(scope, others, statement, isFresh);
+  if (!homes)
+    return objection('resource-reassigned', others[0], `${name} serves for other values too, in the same scope`);
+  const hiding = descendants(scope).find(
+    (node) =>
+      node.kind === 'class' &&
+      node.start > variable.end &&
+      siblingsOf(node).length > 0 &&
+      isTypedWith(variable, node.name),
+  );
+  if (hiding) return objection('resource-opened-elsewhere', hiding, 'this class hides the type of a resource');
+
+  const isStale =
+    (isLate || single?.condition !== undefined) && valuesAt(isLate ? statement : openings[0].statement).length > 0;
+  return found.map(({ opening, ownClose, clearings }, i) => {
+    const closedAgain = others.find(seesValue) ?? (isStale || ownClose.length > 0 ? close.resource : undefined);
+    return { variable, close, opening, isLate, ownClose, clearings, closedAgain, homes: i === 0 ? homes : [] };
+  });
+}
+
+function whyUnopened(variable: Variable, values: Expression[], { body }: Try): Refusal {
+  const { name } = variable;
+  if (values.length > 1)
+    return objection(
+      'resource-reassigned',
+      values[values.length - 1],
+      `${name} may hold one of several values when it is closed`,
+    );
+  return values.length > 0 && contains(body, values[0])
+    ? objection(
+        'resource-opened-elsewhere',
+        values[0],
+        `${name} is opened inside a loop, another statement or an expression`,
+      )
+    : objection('resource-not-local', values[0] ?? variable, `${name} is not opened in the block of the try statement`);
+}
+
+const isTypedWith = ({ type }: Variable, name: string): boolean =>
+  type !== undefined &&
+  descendants(type).some(
+    (part) => part.kind === 'type' && (part.names[0] === name || part.extras.split(' ').includes(name)),
+  );
