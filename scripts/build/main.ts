@@ -90,6 +90,17 @@ async function main(): Promise<void> {
       plugins: [trimming, lateLoads()],
     }),
     build({ ...shared, entryPoints: ['src/load-bundle.ts'], outfile: 'dist/load-bundle.js', banner: {} }),
+    build({
+      entryPoints: ['main.ts', 'style.css'].map((name) => ({
+        in: `src/report/html/browser/${name}`,
+        out: 'review-page',
+      })),
+      outdir: 'dist',
+      bundle: true,
+      minify: true,
+      target: 'es2023',
+      logLevel: 'warning',
+    }),
     ...Object.entries(LATE).map(([library, name]) =>
       build({
         ...shared,

@@ -47,7 +47,8 @@ const OPTIONS = {
     type: 'boolean',
     describe: 'Have your mvn fetch the libraries that skips need; nothing else uses the network',
   },
-  release: valued('The source level of the project, if its build files do not show it'),
+  release: valued('The source level that the result may use [default: what the build files say, at least 7]'),
+  'raise-level': { type: 'boolean', describe: 'Also raise the source level in the build files, to 7 or to --release' },
   allow: valued('Comma-separated skip reasons to overrule; the changes are marked'),
   unsafe: { type: 'boolean', describe: 'Overrule all the reasons that --allow can' },
   verify: { type: 'boolean', describe: 'Have javac compile each rewritten file before it is saved' },
@@ -128,6 +129,7 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
   if (isStdin && paths.some((each) => each !== '-')) throw new UsageError('stdin cannot be combined with other paths');
   if (isStdin && (mode === 'write' || mode === 'interactive'))
     throw new UsageError(`--${mode} cannot be used with stdin, whose result goes to stdout`);
+  if (isStdin && argv['raise-level']) throw new UsageError('--raise-level cannot be used with stdin');
 
   const searchPath = (value?: string): string[] =>
     list(value)
@@ -147,6 +149,7 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
       sourcepath: searchPath(argv.sourcepath),
       unsafe: argv.unsafe,
       verify: argv.verify,
+      raiseLevel: argv['raise-level'],
       download: argv.download,
       release: argv.release === undefined ? undefined : Number(last(argv.release).replace(/^1\.(?=\d$)/, '')),
       differentComments: last(argv['different-comments']) as TreeOptions['differentComments'],

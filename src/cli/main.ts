@@ -62,7 +62,8 @@ async function execute(command: Command, args: string[]): Promise<number> {
   const print = output === undefined ? toStdout : toFile(output);
   const printer = printerFor(command);
   const terminal = output === undefined && process.stdout.isTTY ? colorsFor(process.stdout) : undefined;
-  const patchForm: PatchForm = printer !== printers.diff ? 'none' : terminal ? 'text' : 'bytes';
+  const patchForm: PatchForm =
+    printer === printers.html ? 'review' : printer !== printers.diff ? 'none' : terminal ? 'text' : 'bytes';
   const reviewer = mode === 'interactive' ? new TerminalReviewer() : undefined;
   const progress = progressLine();
   const result: RunResult & { output?: Uint8Array } = stdinFilename

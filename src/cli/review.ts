@@ -28,16 +28,28 @@ export class TerminalReviewer implements Reviewer {
     let takesRest = false;
     return async ({ message, unproven, notes = [] }, before, after) => {
       if (this.hasQuit || takesRest) return takesRest;
-      const colors = colorsFor(process.stderr);
       const remarks = [...unproven.map(({ detail }) => `unsafe: ${detail}`), ...notes.map((note) => `note: ${note}`)];
-      process.stderr.write(`\n${colors.bold(printable(`${file}: ${message}`))}\n`);
-      process.stderr.write(colorHunks(hunksBetween(forTerminal(before.text), forTerminal(after)), colors));
-      for (const remark of new Set(remarks)) process.stderr.write(`${colors.yellow(printable(remark))}\n`);
-      const answer = await this.ask('Apply? [y]es, [n]o, [a]ll the rest of this file, [q]uit: ');
+      const answer = await this.propose(`${file}: ${message}`, before.text, after, remarks);
       takesRest = answer === 'all';
       this.hasQuit = answer === 'quit';
       return answer === 'yes' || takesRest;
     };
+  }
+
+  /** It is asked after quitting too, as the changes that were accepted need it. */
+  async confirmLevel(file: string, message: string, before: string, after: string): Promise<boolean> {
+    return (
+      !process.stdin.readableEnded &&
+      ['yes', 'all'].includes(await this.propose(`${file}: ${message}`, before, after, []))
+    );
+  }
+
+  private propose(title: string, before: string, after: string, remarks: string[]): Promise<Answer> {
+    const colors = colorsFor(process.stderr);
+    process.stderr.write(`\n${colors.bold(printable(title))}\n`);
+    process.stderr.write(colorHunks(hunksBetween(forTerminal(before), forTerminal(after)), colors));
+    for (const remark of new Set(remarks)) process.stderr.write(`${colors.yellow(printable(remark))}\n`);
+    return this.ask('Apply? [y]es, [n]o, [a]ll the rest of this file, [q]uit: ');
   }
 
   /** The end of input counts as quitting. */

@@ -23,7 +23,12 @@ function matches({ file, text }: Script, pattern: RegExp): { groups: string[]; s
   const locate = once(() => locator(text));
   return Array.from(text.matchAll(pattern), (match) => ({
     groups: match.slice(1),
-    setting: { value: match[match.length - 1], file, line: locate()(match.index).line },
+    setting: {
+      value: match[match.length - 1],
+      file,
+      line: locate()(match.index).line,
+      offset: match.index + match[0].lastIndexOf(match[match.length - 1]),
+    },
   }));
 }
 

@@ -10,11 +10,21 @@ export interface LevelWarning extends Omit<Setting, 'value'> {
 
 const NEEDS = 'the rewritten code needs Java 7';
 
-/** The same level raised to 7, in the same spelling, if it is lower. */
-function raised(value: string): string | undefined {
-  const match = /^((?:VERSION_)?(?:1[._])?)[1-6]$/.exec(value);
-  return match ? `${match[1]}7` : undefined;
+function numberOf(value: string): number | undefined {
+  const digits = /^(?:VERSION_)?(?:1[._](?=\d))?(\d+)(?:[._]0)?$/.exec(value)?.[1];
+  return digits ? Number(digits) : undefined;
 }
+
+/** The same level raised to a release, in the same spelling, if it is lower. */
+export function raised(value: string, release = 7): string | undefined {
+  if ((numberOf(value) ?? release) >= release) return undefined;
+  if (value.startsWith('VERSION_')) return `VERSION_${release <= 10 ? '1_' : ''}${release}`;
+  return value.startsWith('1.') && release <= 8 ? `1.${release}` : String(release);
+}
+
+/** The plugin's default is 1.7 from its version 3.9, and Maven's default plugin is that new from Maven 3.9. */
+export const defaultsTo7 = (pluginVersion: string): boolean =>
+  pluginVersion !== '' && compareNumbers(pluginVersion, '3.9') >= 0;
 
 const doubt = ({ file, line }: Setting, cause: string): LevelWarning => ({
   file,
@@ -23,28 +33,25 @@ const doubt = ({ file, line }: Setting, cause: string): LevelWarning => ({
   message: `${NEEDS}, and the source level cannot be found, as ${cause}; state it with --release`,
 });
 
-export function levelWarnings({ levels, unsetLevel }: BuildSettings): LevelWarning[] {
+export function levelWarnings({ levels, unsetLevel }: BuildSettings, release: number): LevelWarning[] {
   const written = levels.flatMap((setting): LevelWarning[] => {
     const { value, file, line } = setting;
     if (!/^(?:VERSION_)?\d[\d._]*$/.test(value)) return [doubt(setting, `${value} has no known value`)];
-    return raised(value) ? [{ file, line, message: `${NEEDS}; change ${value} to ${raised(value)} or later` }] : [];
+    const fresh = raised(value, release);
+    return fresh
+      ? [{ file, line, message: `the rewritten code needs Java ${release}; change ${value} to ${fresh} or later` }]
+      : [];
   });
   if (!unsetLevel) return written;
   const { kind, place } = unsetLevel;
   if (kind === 'missing-parent') return [...written, doubt(place, `the parent ${place.value} is not on this machine`)];
-  // The plugin's default is 1.7 from its version 3.9, and Maven's default plugin is that new from Maven 3.9.
-  if (place.value && compareNumbers(place.value, '3.9') >= 0) return written;
+  if (defaultsTo7(place.value)) return written;
   const cause = place.value
     ? `maven-compiler-plugin ${place.value} defaults to less`
     : 'before Maven 3.9 the default is less';
   const message = `${NEEDS}, and ${cause}; set maven.compiler.source and maven.compiler.target to 1.7 or later`;
   return [...written, { file: place.file, line: place.line, message }];
 }
-
-const numberOf = (value: string): number | undefined => {
-  const digits = /^(?:VERSION_)?(?:1[._](?=\d))?(\d+)(?:[._]0)?$/.exec(value)?.[1];
-  return digits ? Number(digits) : undefined;
-};
 
 /** The least of the levels that a build sets. One that is lower than 7, or unknown, counts as 7. */
 export const releaseIn = ({ levels, unsetLevel }: BuildSettings): number =>

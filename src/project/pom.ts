@@ -189,7 +189,16 @@ export function mavenSettings(pom: Pom): BuildSettings {
         place: plugin ? expand(plugin, properties) : { value: '', file: ownTop(layers), line: 1 },
       };
   return {
-    levels: release ? [release] : ['source', 'target'].flatMap((name) => compiler(name) ?? []),
+    levels: release
+      ? [release]
+      : ['source', 'target', 'testSource', 'testTarget'].flatMap((name) => compiler(name) ?? []),
+    defaulted: release
+      ? undefined
+      : {
+          names: ['source', 'target'].filter((name) => !compiler(name)),
+          file: ownTop(layers),
+          hasMissingParent: parent !== undefined,
+        },
     unsetLevel: (release ?? compiler('source')) ? undefined : unsetLevel,
     encoding: compiler('encoding'),
     checkstyle: checkstyle && valueIn(pom, checkstyle),

@@ -15,6 +15,7 @@ import { gatesOf, unionStyleAmong, type HouseStyle } from './house-style';
 import { BUILD_FILES, type Module } from './layout';
 import { levelWarnings, releaseIn } from './levels';
 import { isWellFormed, type Artifact } from './repositories';
+import type { BuildSettings } from './setting';
 import { Sources, type SourceOptions } from './sources';
 import { compareNumbers, versionsNamedBy } from './versions';
 
@@ -89,9 +90,14 @@ export class Project {
     );
   }
 
-  warnOfLowLevel(file: string, packageName: string): void {
+  settingsAt(root: string): BuildSettings {
+    return this.buildAt(root).settings();
+  }
+
+  /** @param settings those of the root's build that are still as they were */
+  warnOfLowLevel(root: string, settings = this.settingsAt(root), needed = 7): void {
     const { release } = this.options;
-    for (const warning of levelWarnings(this.buildAt(this.sources.rootOf(file, packageName)).settings())) {
+    for (const warning of levelWarnings(settings, needed)) {
       if (warning.isDoubt && (this.hasDoubtedLevel || release !== undefined)) continue;
       this.hasDoubtedLevel ||= warning.isDoubt ?? false;
       this.warn(warning.file, warning.message, warning.line);

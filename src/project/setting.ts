@@ -1,10 +1,13 @@
-import { LINE_END } from '../source/lines';
+import { once } from '../source/collections';
+import { locator } from '../source/lines';
 
 /** A value in a build file, and where it is written. */
 export interface Setting {
   value: string;
   file: string;
   line: number;
+  /** Where in the file's text the value is spelled, or else a little before that. Absent where it is put together. */
+  offset?: number;
 }
 
 export interface BuildSettings {
@@ -15,6 +18,8 @@ export interface BuildSettings {
   checkstyle?: string;
   /** Where no POM sets the level: the parent that may, or else the version of the compiler plugin, if one is given. */
   unsetLevel?: { kind: 'missing-parent' | 'plugin-default'; place: Setting };
+  /** The properties of the compiler plugin that no POM sets, and the project's outermost POM, which could. */
+  defaulted?: { names: string[]; file: string; hasMissingParent: boolean };
 }
 
 export type Properties = Pick<ReadonlyMap<string, Setting>, 'get'>;
@@ -28,13 +33,17 @@ export function expand(setting: Setting, properties: Properties, depth = 0): Set
     /\$\{([^}]+)\}/g,
     (reference, name: string) => properties.get(name)?.value ?? reference,
   );
-  return value === setting.value ? setting : expand({ ...setting, value }, properties, depth + 1);
+  return value === setting.value ? setting : expand({ ...setting, value, offset: undefined }, properties, depth + 1);
 }
 
 /** The plain `name=value` lines of a `.properties` file. */
 export function propertiesIn(file: string, text: string | undefined): [string, Setting][] {
-  return (text ?? '').split(LINE_END).flatMap((line, index): [string, Setting][] => {
-    const match = /^\s*([^#!\s=:][^\s=:]*)\s*[=:](.*)$/.exec(line);
-    return match ? [[match[1], { value: match[2].trim(), file, line: index + 1 }]] : [];
-  });
+  const locate = once(() => locator(text ?? ''));
+  return Array.from(
+    (text ?? '').matchAll(/^([ \t\f]*([^#!\s=:][^\s=:]*)[ \t]*[=:])(.*)$/gm),
+    ({ index, 1: head, 2: name, 3: value }) => [
+      name,
+      { value: value.trim(), file, line: locate()(index).line, offset: index + head.length },
+    ],
+  );
 }

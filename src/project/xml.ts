@@ -1,4 +1,4 @@
-import type { XmlElement } from '@rgrove/parse-xml';
+import type { XmlElement, XmlText } from '@rgrove/parse-xml';
 import type { Warn } from '../classes/class-path';
 import { once } from '../source/collections';
 import { readSettings } from '../source/files';
@@ -23,18 +23,32 @@ export function readXml(file: string, warn: Warn, saved = readSettings(file)): X
     .replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, ' ');
   const { parseXml } = require('@rgrove/parse-xml') as typeof import('@rgrove/parse-xml');
   const locate = once(() => locator(text));
-  const setting = (value: string, offset: number): Setting => ({ value, file, line: locate()(offset).line });
+  const setting = (value: string, start: number, offset: number): Setting => ({
+    value,
+    file,
+    line: locate()(start).line,
+    offset,
+  });
   try {
     return {
       // Old POMs have undeclared entities in developers' names.
       root: parseXml(text, { ignoreUndefinedEntities: true, includeOffsets: true }).root as Element,
-      settingOf: (element) => setting(element.text.trim(), element.start),
+      settingOf: (element) =>
+        setting(
+          element.text.trim(),
+          element.start,
+          element.children.find((node) => node.type === 'text' && (node as XmlText).text.trim())?.start ?? element.end,
+        ),
       attributeOf(element, name) {
         const value: string | undefined = element.attributes[name];
         if (value === undefined) return undefined;
         const written = text.slice(element.start, element.children.at(0)?.start ?? element.end);
         const match = [...written.matchAll(/([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g)].find((each) => each[1] === name);
-        return setting(value, element.start + (match?.index ?? 0));
+        return setting(
+          value,
+          element.start + (match?.index ?? 0),
+          element.start + (match?.index ?? 0) + (match?.[0].search(/["']/) ?? 0),
+        );
       },
     };
   } catch (error) {

@@ -30,12 +30,13 @@ function headerName(name: string): string {
 }
 
 /** There is no `diff --git` line: with one, git reads the paths from the top of the repository, not from here. */
+export function patchHeader(base: string, file: string): string {
+  const name = relativeTo(base, file);
+  return `--- ${headerName(`a/${name}`)}\n+++ ${headerName(`b/${name}`)}\n`;
+}
+
 export function printPatch({ patches, patchBase }: RunResult): Buffer {
-  const files = patches.map((patch) => {
-    const name = relativeTo(patchBase, patch.path);
-    return `--- ${headerName(`a/${name}`)}\n+++ ${headerName(`b/${name}`)}\n${patch.hunks}`;
-  });
-  return Buffer.from(files.join(''), 'latin1');
+  return Buffer.from(patches.map((patch) => patchHeader(patchBase, patch.path) + patch.hunks).join(''), 'latin1');
 }
 
 export function colorHunks(hunks: string, colors: Colors): string {

@@ -2,6 +2,7 @@ import type { Colors } from 'picocolors/types';
 import { printDiffForTerminal, printPatch } from './diff';
 import { printable, toJson } from './escape';
 import { printGithub } from './github';
+import { printPage } from './html/page';
 import { changeText, placeOf } from './messages';
 import type { Report, RunResult } from './report';
 import { printSarif } from './sarif';
@@ -21,6 +22,7 @@ export const printers = {
   diff: (result, terminal) => (terminal ? printDiffForTerminal(result, terminal) : printPatch(result)),
   json: ({ report }) => toJson(report),
   sarif: (result) => printSarif(forCodeHost(result)),
+  html: printPage,
   github: (result) => printGithub(forCodeHost(result)),
 } satisfies Record<string, Printer>;
 

@@ -1,6 +1,7 @@
 /** The one result type behind every format and the API. Its fields are documented in docs/json.md. */
 import type { Position } from '../source/lines';
 import type { ErrorCode } from '../source/source-error';
+import type { FileReview } from './html/review';
 
 export interface Region extends Position {
   endLine: number;
@@ -82,10 +83,18 @@ export interface Patch {
   hunks: string;
 }
 
+/** What the script of the review page gets. */
+export interface PageData {
+  report: Report;
+  files: (Omit<FileReview, 'path'> & { patchHeader: string })[];
+}
+
 /** What printers get. */
 export interface RunResult {
   report: Report;
   patches: Patch[];
+  /** Only for the review page. */
+  reviews: FileReview[];
   /** Whether `--download` may free a skip. */
   mayDownload: boolean;
   /** The folder that the paths in the diff start from. */

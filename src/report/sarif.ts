@@ -56,6 +56,15 @@ function ruleOf({ name, summary, description, aliases }: Transform): object {
   };
 }
 
+const RAISE_LEVEL = {
+  id: 'raise-level',
+  shortDescription: { text: 'The build sets a lower source level than the rewritten code needs' },
+  fullDescription: {
+    text: 'The other changes use language features of Java 7 or later, which javac accepts only at that source level.',
+  },
+  help: { text: 'To apply it, run catchfold --write --raise-level.' },
+};
+
 export function printSarif({ changes, skips, errors, warnings }: Report): string {
   const notification = (level: string) => (each: Warning) => ({
     level,
@@ -67,7 +76,10 @@ export function printSarif({ changes, skips, errors, warnings }: Report): string
       driver: {
         name: 'catchfold',
         version,
-        rules: transforms.map(ruleOf),
+        rules: [
+          ...transforms.map(ruleOf),
+          ...(changes.some(({ transform }) => transform === RAISE_LEVEL.id) ? [RAISE_LEVEL] : []),
+        ],
       },
     },
     columnKind: 'utf16CodeUnits',

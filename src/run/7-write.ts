@@ -1,6 +1,7 @@
 /** Takes the result of each file, verifies and writes it if asked to, and builds the report. */
 import path from 'node:path';
 import type { Project } from '../project/project';
+import type { FileReview } from '../report/html/review';
 import { counted } from '../report/messages';
 import type { Change, FileError, Patch, RunResult, Skip, Warning } from '../report/report';
 import { byText, summarize } from '../report/summary';
@@ -8,7 +9,6 @@ import { discard, isAbandoned, replaceFile } from '../source/atomic-write';
 import { memo } from '../source/collections';
 import { entriesOf } from '../source/files';
 import { foldersUp, isInside } from '../source/paths';
-import { SourceError } from '../source/source-error';
 import { findJavac, verify } from './6-verify/verify';
 import { fileError, type FileResult, type Rewrite } from './one-file';
 import type { TreeOptions } from './options/public';
@@ -23,7 +23,10 @@ export class Collector {
   private readonly skips: Skip[] = [];
   private readonly patches: Patch[] = [];
   private readonly pending: Pending[] = [];
+  private readonly reviews: FileReview[] = [];
+  private readonly changedRoots = new Set<string>();
   private readonly write: boolean;
+  private readonly raisesLevel: boolean;
   /** Set to verify with it. */
   private readonly javac?: string;
   private mayDownload = false;
@@ -34,12 +37,13 @@ export class Collector {
 
   /** @param folders those that the user named */
   constructor(
-    { write, verify }: TreeOptions,
+    { write, verify, raiseLevel }: TreeOptions,
     private readonly project: Project,
     private readonly folders: string[],
     private readonly surroundings: Surroundings,
   ) {
     this.write = write ?? false;
+    this.raisesLevel = raiseLevel ?? false;
     this.javac = verify ? findJavac() : undefined;
   }
 
@@ -47,42 +51,75 @@ export class Collector {
     for (const skip of result.skips) this.skips.push(skip);
     if (result.lackingRoot) this.mayDownload = true;
     if (result.error) this.errors.push(result.error);
+    this.addReview(result);
     if (!result.rewrite) return;
     this.pending.push(result as Pending);
-    // Starting javac takes long, so files wait for it together.
-    if (!this.javac) await this.settle();
+    // Starting javac takes long, so files wait for it together. A level is raised before the code that needs it is saved.
+    if (!this.javac && !this.raisesLevel) await this.settle();
+  }
+
+  private addReview({ path: location, review }: FileResult): void {
+    const { cwd } = this.surroundings;
+    if (review)
+      this.reviews.push({
+        ...review,
+        path: location,
+        file: reportedPath(location, cwd),
+        module: reportedPath(review.module, cwd),
+      });
   }
 
   /** Verifies and writes the files that are waiting. */
   async settle(): Promise<void> {
+    for (const result of await this.verified()) await this.keep(result);
+  }
+
+  /** Takes the files that are waiting, and holds back those that javac rejects. */
+  private async verified(): Promise<Pending[]> {
     const batch = this.pending.splice(0);
     const verdicts = this.javac ? await verify(batch, this.javac, this.project) : undefined;
-    for (const { path: location, rewrite, changes } of batch) {
-      const file = reportedPath(location, this.surroundings.cwd);
-      try {
-        const verdict = verdicts?.get(location);
-        if (verdict?.kind === 'gains-error') throw new SourceError('verify', `held back; ${verdict.message}`);
-        if (verdict?.errors)
-          this.surroundings.warn(
-            location,
-            `javac finds ${counted(verdict.errors, 'error')} here with or without the changes, so it checked them only in part`,
-          );
-        if (this.write) {
-          await letSignalsIn();
-          this.clearAbandoned(path.dirname(location));
-          replaceFile(location, rewrite.before, rewrite.after);
-        }
-        for (const change of changes) this.changes.push(change);
-        if (rewrite.patch) this.patches.push(rewrite.patch);
-        this.linesRemoved += rewrite.linesRemoved;
-      } catch (error) {
-        this.errors.push(fileError(error, file));
+    return batch.filter(({ path: location }) => {
+      const verdict = verdicts?.get(location);
+      if (verdict?.kind === 'gains-error')
+        this.errors.push({
+          file: reportedPath(location, this.surroundings.cwd),
+          code: 'verify',
+          message: `held back; ${verdict.message}`,
+        });
+      else if (verdict?.errors)
+        this.surroundings.warn(
+          location,
+          `javac finds ${counted(verdict.errors, 'error')} here with or without the changes, so it checked them only in part`,
+        );
+      return verdict?.kind !== 'gains-error';
+    });
+  }
+
+  private async keep({ path: location, rewrite, changes }: Pending): Promise<void> {
+    try {
+      if (this.write) {
+        await letSignalsIn();
+        this.clearAbandoned(path.dirname(location));
+        replaceFile(location, rewrite.before, rewrite.after);
       }
+      for (const change of changes) this.changes.push(change);
+      if (rewrite.patch) this.patches.push(rewrite.patch);
+      this.linesRemoved += rewrite.linesRemoved;
+      this.changedRoots.add(rewrite.root);
+    } catch (error) {
+      this.errors.push(fileError(error, reportedPath(location, this.surroundings.cwd)));
     }
   }
 
-  async finish(filesScanned: number): Promise<RunResult> {
-    await this.settle();
+  /** @param raise gives the changes to the build files of some source roots */
+  async finish(sourcesScanned: number, raise?: (roots: string[]) => Promise<FileResult[]>): Promise<RunResult> {
+    const waiting = await this.verified();
+    const builds =
+      (await raise?.([...new Set([...this.changedRoots, ...waiting.map(({ rewrite }) => rewrite.root)])])) ?? [];
+    for (const result of builds) this.addReview(result);
+    for (const result of [...(builds as Pending[]), ...waiting]) await this.keep(result);
+    if (builds.length > 0) this.changes.sort((a, b) => byText(a.file, b.file));
+    const filesScanned = sourcesScanned + builds.length;
     await letSignalsIn();
     const { changes, skips, patches } = this;
     const inOrder = (a: Warning, b: Warning): number =>
@@ -103,6 +140,7 @@ export class Collector {
     return {
       report,
       patches,
+      reviews: this.reviews,
       mayDownload: this.mayDownload,
       patchBase: this.patchBase(),
       fromRepositoryTop: (file) => this.fromRepositoryTop(file),

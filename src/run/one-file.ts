@@ -12,6 +12,7 @@ import { checkAssumedEncoding, relevantBytes } from './2-read';
 import type { Job } from './4-transform';
 import { rewriteText, type Rewritten } from './5-edit';
 import { transformsOf, type Settings } from './options/settings';
+import { rewriteForReview, type Reviewed } from './review/file';
 import { reportedPath, type Surroundings } from './surroundings';
 
 export interface FileResult {
@@ -20,6 +21,8 @@ export interface FileResult {
   skips: Skip[];
   error?: FileError;
   rewrite?: Rewrite;
+  /** With the folder of its module. */
+  review?: Reviewed & { module: string };
   /** Its source root, if a skip lacks a class and the build names libraries that are not on this machine. */
   lackingRoot?: string;
 }
@@ -33,7 +36,7 @@ export interface Rewrite {
 }
 
 /** Which form of diff the caller will print, if any. */
-export type PatchForm = 'bytes' | 'text' | 'none';
+export type PatchForm = 'bytes' | 'text' | 'review' | 'none';
 
 const NO_ADDRESS_SPACE =
   'Prettier cannot reserve address space for WebAssembly; raise `ulimit -v`, or start Node with --disable-wasm-trap-handler';
@@ -51,6 +54,7 @@ export function fileError(error: unknown, file: string, text?: string): FileErro
 
 export class FileRewriter {
   readonly project: Project;
+  private readonly warn: Surroundings['warn'];
   private readonly transforms: Transform[];
   private readonly bytesIfRelevant: ReturnType<typeof relevantBytes>;
 
@@ -60,6 +64,7 @@ export class FileRewriter {
     { buildFiles, warn }: Surroundings,
   ) {
     this.project = new Project(settings, buildFiles, warn);
+    this.warn = warn;
     this.transforms = transformsOf(settings);
     this.bytesIfRelevant = relevantBytes(this.transforms, settings);
   }
@@ -88,9 +93,17 @@ export class FileRewriter {
   }
 
   /** @param file where the text is or would be on disk, if anywhere */
-  async text(text: string, file: string | undefined, confirm?: Job['confirm']): Promise<Rewritten | undefined> {
+  text(text: string, file: string | undefined, confirm?: Job['confirm']): Promise<Rewritten | undefined> {
+    return this.withJob(file, confirm, (name, job) => rewriteText(text, name, job));
+  }
+
+  private async withJob<Result extends Rewritten>(
+    file: string | undefined,
+    confirm: Job['confirm'],
+    rewrite: (name: string, job: Job) => Promise<Result | undefined>,
+  ): Promise<Result | undefined> {
     const { project, settings } = this;
-    const rewritten = await rewriteText(text, file ? reportedPath(file, settings.cwd) : '<text>', {
+    const rewritten = await rewrite(file ? reportedPath(file, settings.cwd) : '<text>', {
       ...settings,
       transforms: this.transforms,
       symbolsOf: (packageName) => project.symbolsOf(file, packageName),
@@ -98,29 +111,46 @@ export class FileRewriter {
       releaseOf: (packageName) => project.releaseOf(file, packageName),
       confirm,
     });
-    if (file && rewritten?.changes.length) project.warnOfLowLevel(file, rewritten.packageName);
+    for (const { message, line } of rewritten?.warnings ?? []) this.warn(file ?? '<text>', message, line);
+    if (file && rewritten?.changes.length && !settings.raiseLevel)
+      project.warnOfLowLevel(project.sources.rootOf(file, rewritten.packageName));
     return rewritten;
   }
 
-  private async decodedFile(file: string, { text, encode }: Decoded, confirm?: Job['confirm']): Promise<FileResult> {
-    const rewritten = await this.text(text, file, confirm);
+  private async decodedFile(file: string, decoded: Decoded, confirm?: Job['confirm']): Promise<FileResult> {
+    const { project, patchForm } = this;
+    const rewritten: (Rewritten & { review?: Reviewed }) | undefined =
+      patchForm === 'review'
+        ? await this.withJob(file, confirm, (name, job) => rewriteForReview(decoded, name, job))
+        : await this.text(decoded.text, file, confirm);
     if (!rewritten) return { path: file, changes: [], skips: [] };
-    const { output, packageName, changes, skips, linesRemoved } = rewritten;
-    const root = this.project.sources.rootOf(file, packageName);
-    const isLacking = skips.some(({ missing }) => missing) && this.project.missingAt(root).artifacts.length > 0;
-    const result = { path: file, changes, skips, lackingRoot: isLacking ? root : undefined };
-    if (changes.length === 0) return result;
-    const [before, after] = [encode(text), encode(output)];
-    const hunks =
-      this.patchForm === 'bytes'
-        ? hunksBetween(before.toString('latin1'), after.toString('latin1'))
-        : this.patchForm === 'text'
-          ? hunksBetween(forTerminal(text), forTerminal(output))
-          : undefined;
-    const patch = hunks === undefined ? undefined : { path: file, hunks };
+    const { output, packageName, changes, skips, linesRemoved, review } = rewritten;
+    const root = project.sources.rootOf(file, packageName);
+    const isLacking = skips.some(({ missing }) => missing) && project.missingAt(root).artifacts.length > 0;
     return {
-      ...result,
-      rewrite: { before, after, root, linesRemoved, patch },
+      path: file,
+      changes,
+      skips,
+      lackingRoot: isLacking ? root : undefined,
+      review: review && { ...review, module: project.sources.moduleAt(root).folder },
+      rewrite: changes.length > 0 ? { ...rewriteOf(file, decoded, output, patchForm), root, linesRemoved } : undefined,
     };
   }
+}
+
+export function rewriteOf(
+  file: string,
+  { text, encode }: Decoded,
+  output: string,
+  form: PatchForm,
+): Pick<Rewrite, 'before' | 'after' | 'patch'> {
+  const [before, after] = [encode(text), encode(output)];
+  if (form === 'none') return { before, after };
+  const hunks =
+    form === 'review'
+      ? ''
+      : form === 'bytes'
+        ? hunksBetween(before.toString('latin1'), after.toString('latin1'))
+        : hunksBetween(forTerminal(text), forTerminal(output));
+  return { before, after, patch: { path: file, hunks } };
 }

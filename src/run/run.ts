@@ -8,15 +8,17 @@ import type { Job } from './4-transform';
 import { Collector } from './7-write';
 import { findMaven } from './download/maven';
 import { download, type DownloadProgress } from './download/rounds';
-import { FileRewriter, type PatchForm } from './one-file';
+import { FileRewriter, type FileResult, type PatchForm } from './one-file';
 import { UsageError, type TreeOptions } from './options/public';
 import { settingsFrom, type Settings } from './options/settings';
+import { raiseLevels } from './raise-level';
 import { reportedPath, Surroundings } from './surroundings';
 import { letSignalsIn } from './turns';
 
 /** Someone who is asked about each change. */
 export interface Reviewer {
   forFile(file: string): Job['confirm'];
+  confirmLevel(file: string, message: string, before: string, after: string): Promise<boolean>;
   readonly hasQuit: boolean;
 }
 
@@ -34,7 +36,7 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
     throw new UsageError('--jobs takes a whole number from 1 up');
   const surroundings = new Surroundings();
   const { files, folders, failures } = findFiles(paths, options.exclude ?? [], surroundings);
-  const settings = settingsFrom(options, folders, surroundings);
+  const settings = { ...settingsFrom(options, folders, surroundings), raiseLevel: options.raiseLevel ?? false };
   if (options.download)
     await downloadFor(
       files.map((file) => ({ file })),
@@ -47,18 +49,28 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
   for (const failure of failures)
     collector.errors.push({ file: reportedPath(failure.path, settings.cwd), code: 'read', message: failure.cause });
 
+  const raise = (roots: string[]): Promise<FileResult[]> =>
+    raiseLevels(roots, rewriter.project, {
+      release: settings.release ?? 7,
+      cwd: settings.cwd,
+      patchForm,
+      confirm: reviewer?.confirmLevel.bind(reviewer),
+    });
+  const finish = (scanned: number): Promise<RunResult> =>
+    collector.finish(scanned, options.raiseLevel ? raise : undefined);
+
   let turn = Date.now();
   for (const [index, file] of files.entries()) {
     const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, settings.cwd)));
     if (result) await collector.add(await result);
     if (reviewer) await collector.settle();
-    if (reviewer?.hasQuit) return collector.finish(index + 1);
+    if (reviewer?.hasQuit) return finish(index + 1);
     if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
     onProgress?.(index + 1, files.length);
     await letSignalsIn();
     turn = Date.now();
   }
-  return collector.finish(files.length);
+  return finish(files.length);
 }
 
 /** A run that writes nothing comes first, and shows which modules lack a type. */

@@ -28,8 +28,11 @@ export function newlyUnusedImports(before: JavaFile, replaced: readonly Range[],
   );
 }
 
-/** One edit per import, in order. Comments stay, and no second blank line is left where a group went. */
-export function removeImports(file: JavaFile, imports: Import[]): Edit[] {
+/**
+ * One edit per import, in order. Comments stay, and no second blank line is left where a group went.
+ * @param added where other imports are put in
+ */
+export function removeImports(file: JavaFile, imports: Import[], added: number[]): Edit[] {
   const { text } = file;
   const edits: Edit[] = [];
   let runStart = 0;
@@ -44,7 +47,8 @@ export function removeImports(file: JavaFile, imports: Import[]): Edit[] {
     const edit = replacement({ start: Math.max(range.start, previousEnd), end: range.end }, comments.join(' '));
     const isWholeLines = comments.length === 0 && startsLine(text, imported.start) && endsLine(text, imported.end);
     const continues = index + 1 < imports.length && lineStart(text, imports[index + 1].start) === range.end;
-    if (isWholeLines && !continues && lineAbove(text, runStart) === '' && endsLine(text, range.end)) {
+    const isEmptied = !continues && !added.some((offset) => offset >= runStart && offset <= range.end);
+    if (isWholeLines && isEmptied && lineAbove(text, runStart) === '' && endsLine(text, range.end)) {
       edit.end = nextLineStart(text, range.end);
     }
     edits.push(edit);

@@ -21,6 +21,7 @@ const OPTIONS: Record<keyof TreeOptions | 'filename', keyof typeof KINDS> = {
   download: 'true or false',
   screen: 'true or false',
   write: 'true or false',
+  raiseLevel: 'true or false',
   verify: 'true or false',
   exclude: 'an array of strings',
   jobs: 'a number',

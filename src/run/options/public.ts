@@ -28,6 +28,8 @@ export interface TreeOptions extends RewriteOptions {
   /** Replace the files. By default nothing is written. */
   write?: boolean;
   verify?: boolean;
+  /** Also raise the source level in the build files, to 7 or to `release`. */
+  raiseLevel?: boolean;
   /** Have Maven fetch the libraries that skips need. Nothing else uses the network. */
   download?: boolean;
   exclude?: string[];

@@ -12,6 +12,7 @@ import { UsageError, type RewriteOptions } from './public';
 export interface Settings extends TransformOptions, ProjectOptions {
   transforms: string[];
   screen: boolean;
+  raiseLevel: boolean;
   /** The real path of the folder that reported paths start from. */
   cwd: string;
 }
@@ -59,6 +60,7 @@ export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, 
     encoding,
     release,
     screen,
+    raiseLevel: false,
     folders,
     classpath: entries(options.classpath),
     sourcepath: entries(options.sourcepath),
