@@ -55,8 +55,8 @@ export interface Transform<Subject extends Node = Node> {
   summary: string;
   /** A few sentences, for a reader who meets the rule in a report. */
   description: string;
-  /** A file without this token holds no work. Without the screen, each place where it stands is a site. */
-  keyword: string;
+  /** A file without the first of these tokens holds no work. Without the screen, each place of any is a site. */
+  keywords: string[];
   /** What other tools call this rule in `//noinspection` and `@SuppressWarnings`. */
   aliases: string[];
   reasons: Reasons;

@@ -22,15 +22,19 @@ export function unionStyleAmong(sources: string[]): UnionStyle | undefined {
 export function gatesOf({ enclosing }: Module, named: string | undefined, files: BuildFiles): StyleGate[] {
   const chosen = named && enclosing.map((folder) => path.resolve(folder, named)).find((file) => statOf(file)?.isFile());
   const ofBuild = chosen ? files.styleGate(chosen) : builtInGate(named ?? '');
+  const holds = (folder: string, name: string): boolean =>
+    files.folders.entriesOf(folder).some((entry) => entry.name === name);
   const inFolder = (top: string): StyleGate[] => [
-    ...GATE_FOLDERS.map((folder) => path.join(top, folder))
-      .filter(statOf)
+    ...GATE_FOLDERS.filter((folder) => !folder || holds(top, folder.split(/[\\/]/)[0]))
+      .map((folder) => path.join(top, folder))
       .flatMap((folder) =>
         files.folders
           .entriesOf(folder)
           .flatMap(({ name }) => (isGateFile(name) ? files.styleGate(path.join(folder, name)) : [])),
       ),
-    gateInPreferences(files.properties(path.join(top, '.settings/org.eclipse.jdt.core.prefs'))),
+    gateInPreferences(
+      holds(top, '.settings') ? files.properties(path.join(top, '.settings/org.eclipse.jdt.core.prefs')) : [],
+    ),
   ];
   if (ofBuild) return [ofBuild];
   for (const folder of enclosing) {

@@ -21,7 +21,7 @@ const spellings = memo((word: string) => ({
 const ESCAPE = Buffer.from('\\u');
 
 /** The first and cheapest screen: whether the bytes may spell a keyword, in any encoding that needs no flag. */
-function mayMention(bytes: Buffer, keyword: string): boolean {
+function maySpell(bytes: Buffer, keyword: string): boolean {
   const { plain, wide, escaped } = spellings(keyword);
   if (bytes.includes(plain) || bytes[0] >= 0xfe) return true;
   if (bytes[0] === 0 || bytes[1] === 0) return bytes.includes(wide);
@@ -35,11 +35,11 @@ export function relevantBytes(
   { screen, encoding = '' }: Settings,
 ): (file: string, given?: Buffer) => Buffer | undefined {
   if (!screen || /^(?:utf-?(?:7|16|32)|ucs)/i.test(encoding)) return (file, given) => given ?? readFile(file);
-  const keywords = [...new Set(transforms.map(({ keyword }) => keyword))];
+  const keywords = [...new Set(transforms.map((transform) => transform.keywords[0]))];
   const traces = [...keywords, '\\u', '\0'].map((text) => Buffer.from(text));
   return (file, given) => {
     const bytes = given ?? readFileHolding(file, traces);
-    return bytes && keywords.some((keyword) => mayMention(bytes, keyword)) ? bytes : undefined;
+    return bytes && keywords.some((keyword) => maySpell(bytes, keyword)) ? bytes : undefined;
   };
 }
 

@@ -127,7 +127,7 @@ async function propose(
   for (const [transform, own] of sites) {
     const offsets = job.screen
       ? offsetsToParse(transform, own, file, context.symbols)
-      : file.offsetsOf(transform.keyword);
+      : transform.keywords.flatMap((keyword) => file.offsetsOf(keyword));
     for (const subject of new Set(offsets.flatMap((offset) => transform.subjectAt(offset, file) ?? []))) {
       const { change, skips, warnings = [] } = await transform.run(subject, context);
       const mark = (change || skips.length > 0) && suppressionOf(subject, transform.aliases, file);

@@ -1,6 +1,6 @@
 /** Which of the values that a local variable is given it may hold at each place. It errs towards too many. */
 import type { Expression, Node, Try, Variable } from '../java/tree/nodes';
-import { children, isNull, nullChecked, unparenthesized } from '../java/tree/walk';
+import { children, isNull, mayMention, nullChecked, unparenthesized } from '../java/tree/walk';
 import { contains } from '../source/edits';
 
 /** An initializer or the right side of an assignment. */
@@ -33,6 +33,7 @@ export function valuesBefore(variable: Variable, scope: Node, uses: ReadonlySet<
   function flow(node: Node | undefined, values: Values): Values {
     if (!node) return values;
     before.set(node, before.has(node) ? union(before.get(node) as Values, values) : values);
+    if (!mayMention(node, variable.name, 'break', 'continue', 'yield')) return values;
     switch (node.kind) {
       case 'variable': {
         const after = flow(node.initializer, node === variable ? NONE : values);

@@ -1,33 +1,48 @@
 /** The exception types that code can throw (JLS 11.2.1, 11.2.2). */
 import { canCompleteNormally } from '../java/tree/completion';
-import type { Call, New, Node, Throw, Try } from '../java/tree/nodes';
-import { children, runsLater } from '../java/tree/walk';
+import type { Call, Catch, Method, New, Node, Throw, Try } from '../java/tree/nodes';
+import { isAssigned, namesLike } from '../java/tree/scope';
+import { ancestors, children, nameIn, runsLater } from '../java/tree/walk';
 import { isSubtype } from '../types/hierarchy';
 import { methodsOf } from '../types/members';
 import { isSameType, unknown, type Type } from '../types/types';
 import type { Symbols } from './symbols';
 
+/** A method, and what to take it to declare. */
+export interface Assumed {
+  method: Method;
+  thrown: Type[];
+}
+
 /** Class types are thrown for certain. An unknown type stands for whatever else may be. */
-export function thrownBy(root: Node, symbols: Symbols): Type[] {
+export function thrownBy(root: Node, symbols: Symbols, assumed?: Assumed): Type[] {
   const thrown: Type[] = [];
   for (const pending = [root]; pending.length > 0;) {
     const node = pending.pop() as Node;
-    if (node.kind === 'try') thrown.push(...thrownByTry(node, symbols));
+    if (node.kind === 'try') thrown.push(...thrownByTry(node, symbols, assumed));
     else if (!runsLater(node)) for (const child of children(node)) pending.push(child);
-    if (node.kind === 'call' || node.kind === 'new') thrown.push(...thrownByCall(node, symbols));
-    if (node.kind === 'throw') thrown.push(thrownByStatement(node, symbols));
+    if (node.kind === 'call' || node.kind === 'new') thrown.push(...thrownByCall(node, symbols, assumed));
+    if (node.kind === 'throw') thrown.push(...thrownByStatement(node, symbols, assumed));
+    // What the initializers of an anonymous class throw comes out of the `new`.
+    if (
+      node.kind === 'new' &&
+      node.body?.members
+        .all()
+        .some((each) => each.kind === 'initializer' || (each.kind === 'variable' && each.initializer))
+    )
+      thrown.push(unknown());
   }
   return thrown.map((type) => (type.kind === 'class' || type.kind === 'unknown' ? type : unknown()));
 }
 
 /** What the block and the resources of a statement throw at its catch clauses. */
-export function thrownAtClauses({ resources, body }: Try, symbols: Symbols): Type[] {
+export function thrownAtClauses({ resources, body }: Try, symbols: Symbols, assumed?: Assumed): Type[] {
   const { attribution } = symbols;
   const types = resources.map((resource) =>
     resource.kind === 'variable' ? attribution.variableType(resource) : attribution.typeOf(resource),
   );
   return [
-    ...[...resources, body].flatMap((part) => thrownBy(part, symbols)),
+    ...[...resources, body].flatMap((part) => thrownBy(part, symbols, assumed)),
     ...types.flatMap((type) => thrownByClose(type, body, symbols)),
   ];
 }
@@ -47,9 +62,11 @@ export function thrownByClose(resource: Type, at: Node, symbols: Symbols): Type[
   return isSettled ? close.thrown : [unknown(gap)];
 }
 
-function thrownByCall(call: Call | New, symbols: Symbols): Type[] {
+function thrownByCall(call: Call | New, symbols: Symbols, assumed?: Assumed): Type[] {
   const { gap } = symbols.attribution.candidates(call);
-  const [first, ...others] = symbols.attribution.resolve(call).targets;
+  const [first, ...others] = symbols.attribution
+    .resolve(call)
+    .targets.map((target) => (assumed && target.method.declaration === assumed.method ? assumed : target));
   if (gap || !first) return [unknown(gap)];
   const shared = first.thrown.filter((type) =>
     others.every(({ thrown }) => thrown.some((each) => isSameType(each, type))),
@@ -57,23 +74,57 @@ function thrownByCall(call: Call | New, symbols: Symbols): Type[] {
   return [first, ...others].every(({ thrown }) => thrown.length === shared.length) ? shared : [...shared, unknown()];
 }
 
-function thrownByStatement({ expression }: Throw, symbols: Symbols): Type {
-  const meaning = expression.kind === 'name' ? symbols.attribution.meaningOf(expression) : undefined;
-  const isRethrow = meaning?.kind === 'local' && meaning.variable.parent?.kind === 'catch';
-  return isRethrow || expression.kind === 'parenthesized' ? unknown() : symbols.attribution.typeOf(expression);
+/** The clause whose parameter a statement throws, if that is a precise rethrow: the parameter is never assigned. */
+export function rethrownClause({ expression }: Throw, symbols: Symbols): Catch | undefined {
+  const name = nameIn(expression);
+  const meaning = name && symbols.attribution.meaningOf(name);
+  const clause = meaning?.kind === 'local' ? meaning.variable.parent : undefined;
+  return clause?.kind === 'catch' && !namesLike(clause.parameter, clause.body).some(isAssigned) ? clause : undefined;
 }
 
-function thrownByTry(statement: Try, symbols: Symbols): Type[] {
-  const caught = statement.catches.flatMap(({ types }) => types.map((type) => symbols.names.type(type)));
-  const escaping = thrownAtClauses(statement, symbols).flatMap((type) => {
+function thrownByStatement(statement: Throw, symbols: Symbols, assumed?: Assumed): Type[] {
+  const { expression } = statement;
+  const name = nameIn(expression);
+  const meaning = name && symbols.attribution.meaningOf(name);
+  if (meaning?.kind !== 'local' || meaning.variable.parent?.kind !== 'catch')
+    return [symbols.attribution.typeOf(expression)];
+  const clause = rethrownClause(statement, symbols);
+  // Releases of javac differ on parentheses.
+  if (!clause || expression !== name || ancestors(statement, clause).some(runsLater)) return [unknown()];
+  const { catches } = clause.parent as Try;
+  const typesOf = ({ types }: Catch): Type[] => types.map((type) => symbols.names.type(type));
+  const earlier = catches.slice(0, catches.indexOf(clause)).flatMap(typesOf);
+  return escaping(thrownAtClauses(clause.parent as Try, symbols, assumed), earlier).flatMap((type) =>
+    typesOf(clause).flatMap((caught) => {
+      const answers =
+        type.kind === 'unknown' && !type.id ? ['maybe'] : [isSubtype(type, caught), isSubtype(caught, type)];
+      return answers[0] === 'yes'
+        ? [type]
+        : answers[1] === 'yes'
+          ? [caught]
+          : answers.includes('maybe')
+            ? [unknown(type)]
+            : [];
+    }),
+  );
+}
+
+const escaping = (thrown: Type[], caught: Type[]): Type[] =>
+  thrown.flatMap((type) => {
     const answers = caught.map((handler) => isSubtype(type, handler));
     return answers.includes('yes') ? [] : answers.includes('maybe') ? [unknown(type)] : [type];
   });
-  const pending = [...escaping, ...statement.catches.flatMap(({ body }) => thrownBy(body, symbols))];
+
+function thrownByTry(statement: Try, symbols: Symbols, assumed?: Assumed): Type[] {
+  const caught = statement.catches.flatMap(({ types }) => types.map((type) => symbols.names.type(type)));
+  const pending = [
+    ...escaping(thrownAtClauses(statement, symbols, assumed), caught),
+    ...statement.catches.flatMap(({ body }) => thrownBy(body, symbols, assumed)),
+  ];
   if (!statement.finally) return pending;
   const completes = canCompleteNormally(statement.finally);
   return [
     ...(completes === 'yes' ? pending : completes === 'maybe' ? [unknown()] : []),
-    ...thrownBy(statement.finally, symbols),
+    ...thrownBy(statement.finally, symbols, assumed),
   ];
 }

@@ -18,7 +18,7 @@ export const instanceofCatch: Transform<Try> = {
   summary: 'A catch clause that sorts exceptions with instanceof can be one clause per branch',
   description:
     'A handler that tests the type of its parameter repeats the work of the try statement. Each branch becomes a clause of its own, where javac accepts that clause and each use of the parameter keeps its meaning.',
-  keyword: 'catch',
+  keywords: ['catch'],
   aliases: ['InstanceofCatchParameter', 'PMD.AvoidInstanceofChecksInCatchClause', 'java:S1193', 'squid:S1193'],
   reasons,
 

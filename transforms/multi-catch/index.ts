@@ -18,7 +18,7 @@ export const multiCatch: Transform<Try> = {
   summary: 'Catch clauses with identical bodies can be one multi-catch clause',
   description:
     'Since Java 7 one clause can catch several types. Clauses are joined, and types that a superclass covers are dropped, where each exception still reaches the same code and each use of the parameter keeps its meaning.',
-  keyword: 'catch',
+  keywords: ['catch'],
   aliases: ['TryWithIdenticalCatches', 'PMD.IdenticalCatchBranches', 'java:S2147', 'squid:S2147'],
   reasons,
   screen,

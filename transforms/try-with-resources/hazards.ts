@@ -1,7 +1,6 @@
 /** What would make a named difference do harm. No flag overrules these. */
-import { canCompleteNormally } from '../../src/java/tree/completion';
-import type { Call, Catch, Expression, Node, Try } from '../../src/java/tree/nodes';
-import type { Statement } from '../../src/java/tree/nodes';
+import { canCompleteNormally, changedBy } from '../../src/java/tree/completion';
+import type { Call, Catch, Expression, Node, Statement, Try } from '../../src/java/tree/nodes';
 import { ancestors, descendants, runsLater } from '../../src/java/tree/walk';
 import { isInert, onlyLogs, seemsToLog } from '../../src/proofs/logging';
 import { objection, type Objection } from '../../src/proofs/objections';
@@ -135,13 +134,10 @@ function repeatedWork(conversion: Conversion, symbols: Symbols): Objection<strin
 /** Whether a loop takes the same rounds whatever happens in them, as one over the items of a list does. */
 function runsThrough({ condition, update, body }: Extract<Node, { kind: 'for' }>): boolean {
   const deciding = condition ? descendants(condition) : [];
-  const isDeciding = (target: Expression): boolean =>
-    deciding.some((node) => 'name' in node && 'name' in target && node.name === target.name);
+  const isDeciding = (target: Expression | undefined): boolean =>
+    deciding.some((node) => 'name' in node && target && 'name' in target && node.name === target.name);
   const steers = (node: Node): boolean =>
-    node.kind === 'break' ||
-    node.kind === 'return' ||
-    (node.kind === 'assignment' && isDeciding(node.target)) ||
-    (node.kind === 'unary' && node.operator.length === 2 && isDeciding(node.operand));
+    node.kind === 'break' || node.kind === 'return' || isDeciding(changedBy(node));
   const isCounting =
     condition?.kind === 'binary' &&
     /^[<>]=?$/.test(condition.operator) &&

@@ -26,7 +26,7 @@ export const tryWithResources: Transform<Try> = {
   summary: 'A resource that is closed in a finally block can be declared in the try statement',
   description:
     'Since Java 7 a try statement closes the resources that it declares. If both the body and close fail, the exception of the body then wins, and a null resource is not closed.',
-  keyword: 'finally',
+  keywords: ['finally'],
   aliases: ['TryFinallyCanBeTryWithResources', 'PMD.UseTryWithResources', 'java:S2093', 'squid:S2093'],
   reasons,
 

@@ -1,7 +1,7 @@
 /** Whether one closed variable can be a resource, and what becomes of its declaration. */
 import type { Block, Expression, Name, Node, Try, Variable } from '../../src/java/tree/nodes';
 import { isAssigned } from '../../src/java/tree/scope';
-import { ancestors, descendants, siblingsOf } from '../../src/java/tree/walk';
+import { ancestors, descendants, mayMention, siblingsOf } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
 import { usesOf } from '../../src/proofs/retyping';
 import { contains, type Range } from '../../src/source/edits';
@@ -123,7 +123,7 @@ export function asDeclared(
   const homes = others.length === 0 ? [] : variable.type && homesIn(scope, others, statement, isFresh);
   if (!homes)
     return objection('resource-reassigned', others[0], `${name} serves for other values too, in the same scope`);
-  const hiding = descendants(scope).find(
+  const hiding = descendants(scope, (node) => mayMention(node, 'class', 'interface', 'enum', 'record')).find(
     (node) =>
       node.kind === 'class' &&
       node.start > variable.end &&

@@ -1,5 +1,5 @@
-import { covers, replacement, type Edit, type Range } from '../../source/edits';
-import { endsLine, lineAbove, lineStart, nextLineStart, startsLine, withOwnLines } from '../../source/lines';
+import { covers, insertion, replacement, type Edit, type Range } from '../../source/edits';
+import { endsLine, lineAbove, lineStart, newlineAt, nextLineStart, startsLine, withOwnLines } from '../../source/lines';
 import type { JavaFile } from '../reading/java-file';
 import { occurrences } from '../reading/screen';
 import type { Import } from '../tree/nodes';
@@ -54,4 +54,31 @@ export function removeImports(file: JavaFile, imports: Import[], added: number[]
     edits.push(edit);
   }
   return edits;
+}
+
+/** Adds imports where they belong by the alphabet, among those that are most like them. */
+export function addImports(file: JavaFile, names: string[]): Edit[] {
+  const { text, unit, tokens } = file;
+  const newline = newlineAt(text, 0);
+  const plain = unit.imports.filter(({ isStatic }) => !isStatic);
+  const lines = (some: string[]): string => some.map((name) => `import ${name};${newline}`).join('');
+  if (plain.length === 0) {
+    const last =
+      unit.imports.at(-1)?.end ??
+      (unit.packageName ? tokens.end(tokens.indexAt(unit.classes[0].start) - 1) : undefined);
+    const doc = file.commentsBefore(unit.classes[0].start).findLast(({ start }) => text.startsWith('/**', start));
+    if (last === undefined) return [insertion((doc ?? unit.classes[0]).start, lines(names.toSorted()) + newline)];
+    return [insertion(endsLine(text, last) ? nextLineStart(text, last) : last, newline + lines(names.toSorted()))];
+  }
+  return names.toSorted().map((name) => {
+    const likeness = (other: Import): number => name.split('.').findIndex((part, i) => part !== other.names[i]);
+    const most = Math.max(...plain.map(likeness));
+    const alike = plain.filter((other) => likeness(other) === most);
+    const next = alike.find((other) => other.names.join('.') > name) ?? alike[alike.length - 1];
+    const isAfter = next.names.join('.') < name && endsLine(text, next.end);
+    return insertion(
+      isAfter ? nextLineStart(text, next.end) : startsLine(text, next.start) ? lineStart(text, next.start) : next.start,
+      lines([name]),
+    );
+  });
 }

@@ -28,11 +28,23 @@ export interface RawCode {
 
 export const rawCode = (text: string): RawCode => ({ text, clauses: memo((keyword) => clausesOf(text, keyword)) });
 
+/** The letters that are commonest in Java sources, in that order. */
+const COMMON_LETTERS = 'etarinsolcdpumhfg';
+
 /** Where a word stands, be it in code, a comment or a literal. */
 export function occurrences(code: string, word: string): number[] {
+  // A search stops at each copy of its first letter, so it is for the word from its rarest letter on.
+  const rarity = Array.from(word, (letter) => (COMMON_LETTERS + letter).indexOf(letter));
+  const lead = rarity.indexOf(Math.max(...rarity.slice(0, -1), rarity[0]));
+  const tail = word.slice(lead);
   const found: number[] = [];
-  for (let at = code.indexOf(word); at >= 0; at = code.indexOf(word, at + word.length)) {
-    if (!isWordPart(code.charCodeAt(at - 1)) && !isWordPart(code.charCodeAt(at + word.length))) found.push(at);
+  for (let at = code.indexOf(tail, lead) - lead; at >= 0; at = code.indexOf(tail, at + lead + 1) - lead) {
+    if (
+      code.startsWith(word, at) &&
+      !isWordPart(code.charCodeAt(at - 1)) &&
+      !isWordPart(code.charCodeAt(at + word.length))
+    )
+      found.push(at);
   }
   return found;
 }

@@ -69,6 +69,12 @@ export class Tokens {
     return this.table[FIELDS * index + END] - start === text.length && this.code.translated.startsWith(text, start);
   }
 
+  /** Whether a word is among the tokens between two others. */
+  has(after: number, before: number, word: string): boolean {
+    for (let index = after + 1; index < before; index++) if (this.is(index, word)) return true;
+    return false;
+  }
+
   /** The first character of an operator or separator, and empty for any other token. */
   symbol(index: number): string {
     return this.kind(index) === Token.Symbol ? this.code.translated[this.table[FIELDS * index + START]] : '';

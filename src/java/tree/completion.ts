@@ -1,5 +1,5 @@
-import type { Statement } from './nodes';
-import { descendants, statementsOf, unparenthesized } from './walk';
+import type { Expression, Node, Statement } from './nodes';
+import { descendants, mayMention, nameIn, statementsOf } from './walk';
 
 export type Answer = 'yes' | 'no' | 'maybe';
 
@@ -35,8 +35,12 @@ export function canCompleteNormally(statement: Statement): Answer {
     }
     case 'while':
     case 'for': {
-      const varies = statement.condition && descendants(unparenthesized(statement.condition)).some(isNeverConstant);
-      return varies ? 'yes' : 'maybe';
+      const parts = statement.condition ? descendants(statement.condition) : [];
+      const isChanged = (name: string): boolean =>
+        descendants(statement, (node) => mayMention(node, name)).some((node) => nameIn(changedBy(node))?.name === name);
+      return parts.some((part) => isNeverConstant(part) || (part.kind === 'name' && isChanged(part.name)))
+        ? 'yes'
+        : 'maybe';
     }
     case 'switch':
       return statement.cases.some((part) => statementsOf(part).length > 0) ? 'maybe' : 'yes';
@@ -47,6 +51,14 @@ export function canCompleteNormally(statement: Statement): Answer {
       return 'yes';
   }
 }
+
+/** The variable that a node assigns, increments or decrements. */
+export const changedBy = (node: Node): Expression | undefined =>
+  node.kind === 'assignment'
+    ? node.target
+    : node.kind === 'unary' && node.operator.length === 2
+      ? node.operand
+      : undefined;
 
 /** Whether a node keeps the expression around it from being a constant expression (JLS 15.29). */
 export const isNeverConstant = ({ kind }: { kind: string }): boolean =>

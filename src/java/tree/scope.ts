@@ -11,7 +11,7 @@ import type {
   TypeParameter,
   Variable,
 } from './nodes';
-import { descendants, withParentheses } from './walk';
+import { descendants, mayMention, withParentheses } from './walk';
 
 export type InScope =
   | Variable
@@ -157,4 +157,6 @@ export const isAssigned = (use: Expression): boolean => {
 
 /** The names below a node that are spelled like a variable, whatever they refer to. */
 export const namesLike = (variable: Variable, within: Node): Name[] =>
-  descendants(within).filter((node): node is Name => node.kind === 'name' && node.name === variable.name);
+  descendants(within, (node) => mayMention(node, variable.name)).filter(
+    (node): node is Name => node.kind === 'name' && node.name === variable.name,
+  );

@@ -28,10 +28,17 @@ export class LazyBlock implements Block {
   parent?: Node;
   #statements: Statement[] | (() => Statement[]);
 
-  constructor({ start, end }: Range, parse: () => Statement[]) {
+  readonly #hasToken: (word: string) => boolean;
+
+  constructor({ start, end }: Range, parse: () => Statement[], hasToken: (word: string) => boolean) {
+    this.#hasToken = hasToken;
     this.start = start;
     this.end = end;
     this.#statements = parse;
+  }
+
+  mentions(word: string): boolean {
+    return this.#hasToken(word);
   }
 
   get statements(): Statement[] {
@@ -64,6 +71,10 @@ export function descendants(root: Node, enter: (node: Node) => boolean = () => t
   }
   return found;
 }
+
+/** False for a block that has none of some words, which spares a search for them parsing it. */
+export const mayMention = (node: Node, ...words: string[]): boolean =>
+  !(node instanceof LazyBlock) || words.some((word) => node.mentions(word));
 
 /** Whether the code in a node runs at some other time than the code around it. */
 export const runsLater = (node: Node): boolean => node.kind === 'lambda' || node.kind === 'class';

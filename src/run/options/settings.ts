@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { defaultTransforms, transforms } from '../../../transforms';
+import { advisers, defaultTransforms, transforms } from '../../../transforms';
 import type { Transform, TransformOptions } from '../../../transforms/transform';
 import type { ProjectOptions } from '../../project/project';
 import { isKnownEncoding } from '../../source/encoding';
@@ -68,5 +68,7 @@ export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, 
   };
 }
 
-export const transformsOf = (settings: Settings): Transform[] =>
-  transforms.filter(({ name }) => settings.transforms.includes(name));
+export const transformsOf = (settings: Settings): Transform[] => [
+  ...transforms.filter(({ name }) => settings.transforms.includes(name)),
+  ...advisers.filter(({ name }) => !settings.transforms.includes(name)),
+];

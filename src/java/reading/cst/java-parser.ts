@@ -8,8 +8,11 @@ import { standIns } from './stand-ins';
 
 export const loadParser = once(() => require('java-parser') as typeof import('java-parser'));
 
-/** With stand-ins for names and literals, most statements are spelled like an earlier one. A tree is only ever read. */
-const parseShape = recent(500, (text: string, rule: string) => loadParser().parse(text, rule) as unknown as Cst);
+const parseText = (text: string, rule: string): Cst => loadParser().parse(text, rule) as unknown as Cst;
+
+/** With stand-ins for names and literals, most short statements are spelled like an earlier one. A tree is only ever read. */
+const parseShape = recent(1000, parseText);
+const LONGEST_SHAPE = 64;
 
 interface Leaf {
   startOffset: number;
@@ -78,7 +81,7 @@ export class ParsedTokens {
       while (this.tokenAt.length < text.length) this.tokenAt.push(standIn.index);
     }
     try {
-      return parseShape(text, rule);
+      return (text.length <= LONGEST_SHAPE ? parseShape : parseText)(text, rule);
     } catch (error) {
       throw this.plainError(error as Error, first, last);
     }

@@ -28,10 +28,14 @@ export function parseStatements(tokens: Tokens, first: number, last: number): St
   return statements;
 }
 
-const blockAt = (tokens: Tokens, open: number): Block =>
-  new LazyBlock(tokens.range(open, tokens.partner(open)), () =>
-    parseStatements(tokens, open + 1, tokens.partner(open) - 1),
+function blockAt(tokens: Tokens, open: number): Block {
+  const close = tokens.partner(open);
+  return new LazyBlock(
+    tokens.range(open, close),
+    () => parseStatements(tokens, open + 1, close - 1),
+    (word) => tokens.has(open, close, word),
   );
+}
 
 export const parseBody: BodyParser = (tokens, first, last, as) => {
   if (as === 'block') return blockAt(tokens, first);

@@ -1,6 +1,3 @@
-/// <reference lib="dom" />
-/// <reference lib="dom.iterable" />
-
 type Child = Node | string | false | undefined;
 
 /** Users' text gets into the page only as text nodes, through here. */

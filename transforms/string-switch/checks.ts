@@ -1,0 +1,127 @@
+/** Whether a switch would do what a chain does. */
+import { isForTool } from '../../src/java/printing/comment-kinds';
+import { canCompleteNormally, changedBy } from '../../src/java/tree/completion';
+import type { Expression, Node } from '../../src/java/tree/nodes';
+import { descendants, mayMention, runsLater, unparenthesized } from '../../src/java/tree/walk';
+import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
+import { contains, type Range } from '../../src/source/edits';
+import { hasLineEnd, lineEnd } from '../../src/source/lines';
+import type { Symbols } from '../../src/symbols/symbols';
+import type { Context } from '../transform';
+import { bodiesOf, type Chain } from './chain';
+import { isShownNotNull } from './not-null';
+
+export function objectionsToSwitching(chain: Chain, context: Context): Objection<string>[] {
+  const { symbols, file } = context;
+  const tests = chain.branches.flatMap((branch) => branch.tests);
+  const [{ subject }] = tests;
+  const isNullSafe =
+    tests.some(({ isOnSubject }) => isOnSubject) || isShownNotNull(subject, chain.branches[0].statement, symbols);
+  return [
+    ...asLabels(chain, context),
+    ...asCases(chain),
+    ...strandedMarkers(chain, context),
+    ...asSelector(subject, symbols),
+    ...(isNullSafe
+      ? []
+      : [
+          objection(
+            'subject-may-be-null',
+            subject,
+            `a switch would throw if ${file.compactTextOf(subject)} is null, which these tests accept`,
+          ),
+        ]),
+  ];
+}
+
+function asLabels({ branches }: Chain, { file, symbols }: Context): Objection<string>[] {
+  const seen = new Set<string>();
+  return branches
+    .flatMap(({ tests }) => tests)
+    .flatMap(({ label, constant }): Objection<string>[] => {
+      if (constant.kind === 'unknown') {
+        const missing = missingAmong([symbols.attribution.typeOf(label)]);
+        return [
+          missing
+            ? unknownType(missing, label)
+            : objection('constant-unknown', label, `the value of ${file.compactTextOf(label)} is not in sight`),
+        ];
+      }
+      const isRepeated = seen.size === seen.add(constant.value).size;
+      return isRepeated
+        ? [objection('repeated-constant', label, `an earlier test has the value of ${file.compactTextOf(label)}`)]
+        : [];
+    });
+}
+
+const takesBreak = (node: Node): boolean =>
+  ['while', 'do', 'for', 'for-each', 'switch'].includes(node.kind) || runsLater(node);
+
+function asCases(chain: Chain): Objection<string>[] {
+  const bodies = bodiesOf(chain);
+  const jump = bodies
+    .filter((body) => !takesBreak(body))
+    .flatMap((body) => descendants(body, (node) => !takesBreak(node) && mayMention(node, 'break')))
+    .find((node) => node.kind === 'break' && !node.label);
+  if (jump)
+    return [objection('break-in-branch', jump, 'this would leave the new switch, and not the statement around it')];
+  const unclear = bodies.slice(0, -1).find((body) => canCompleteNormally(body) === 'maybe');
+  return unclear
+    ? [objection('unclear-end', unclear, 'cannot tell whether a break after this would be reachable')]
+    : [];
+}
+
+/** One that follows a condition stays with its labels. */
+function strandedMarkers({ branches }: Chain, { file }: Context): Objection<string>[] {
+  const isKept = (comment: Range): boolean =>
+    branches.some(
+      ({ statement: { condition, then } }) =>
+        contains(file.withTrailingComments(then), comment) &&
+        !(hasLineEnd(file.textOf(condition)) && comment.start < lineEnd(file.text, then.start)) &&
+        (then.kind === 'block' || !/\$/.test(file.textOf(comment))),
+    );
+  const last = branches[branches.length - 1].statement;
+  const marker = file.tokens
+    .commentsIn({ start: branches[0].statement.start, end: last.otherwise?.start ?? last.end })
+    .find((comment) => isForTool(file.textOf(comment)) && !isKept(comment));
+  return marker ? [objection('tool-comment', marker, 'a tool reads this comment, and its line would change')] : [];
+}
+
+/** A switch reads its subject once. With no code between the tests, only a call or a volatile field can tell. */
+function asSelector(subject: Expression, symbols: Symbols): Objection<string>[] {
+  return descendants(unparenthesized(subject)).flatMap((node): Objection<string>[] => {
+    if (node.kind === 'name' || node.kind === 'select') {
+      const meaning = symbols.attribution.meaningOf(node);
+      const mayBeVolatile =
+        meaning.kind === 'field' &&
+        (meaning.field.declaration?.modifiers.keywords.includes('volatile') ?? (meaning.field.flags & VOLATILE) !== 0);
+      return mayBeVolatile
+        ? [objection('subject-may-change', node, `${node.name} is volatile, and would be read only once`)]
+        : [];
+    }
+    if (node.kind !== 'call')
+      return changedBy(node) || node.kind === 'new'
+        ? [{ ...objection('subject-may-change', node, 'each test does this again'), isFirm: true }]
+        : [];
+    const { targets, gap } = symbols.attribution.resolve(node);
+    if (
+      !gap &&
+      targets.length > 0 &&
+      targets.every(({ method }) => UNCHANGING.test(`${method.owner.name}.${method.name}`))
+    )
+      return [];
+    const seemsToRead = /^(?:get\w*|to\w*String|name|\w+Name|\w+At|item)$/.test(node.name);
+    return [
+      {
+        ...objection('subject-may-change', node, `${node.name} would be called once, and not for each test`),
+        isFirm: !seemsToRead,
+        remedy: seemsToRead ? undefined : 'store the result in a variable if one call is enough',
+      },
+    ];
+  });
+}
+
+/** JVMS 4.5. */
+const VOLATILE = 0x40;
+const UNCHANGING =
+  /^java\.lang\.(?:String\.(?:trim|substring|to(?:Lower|Upper)Case)|Enum\.name|Object\.getClass|(?:Class|reflect\.Method)\.get(?:Simple)?Name)$/;

@@ -1,0 +1,91 @@
+/** Turns an `if` chain that compares one string with constants into a `switch`, which takes strings since Java 7. */
+import { Scanner, Token } from '../../src/java/reading/scanner';
+import { occurrences } from '../../src/java/reading/screen';
+import type { If } from '../../src/java/tree/nodes';
+import type { Objection } from '../../src/proofs/objections';
+import { acceptable, obstacleAmong, sharedReasons, type Reasons } from '../reasons';
+import type { Transform } from '../transform';
+import { chainsIn, FEWEST_TESTS } from './chain';
+import { objectionsToSwitching } from './checks';
+import { render } from './render';
+
+const reasons = {
+  ...sharedReasons,
+  // Without the type there is no telling whether a name is a constant.
+  'unknown-type': { remedy: sharedReasons['unknown-type'].remedy },
+  'constant-unknown': { remedy: 'pass the source of the constant with --sourcepath' },
+  'repeated-constant': { remedy: 'remove the test that can never hold' },
+  'break-in-branch': { remedy: 'give the loop a label, and break to that' },
+  'unclear-end': { remedy: 'end the branch with a plain statement, or move it into a method' },
+  'subject-may-be-null': acceptable,
+  'subject-may-change': acceptable,
+} satisfies Reasons;
+
+/** Whether `else` is followed by an `if` that calls `equals`, and has no operator at its top but `||`. */
+function startsTest(text: string, offset: number): boolean {
+  const scanner = new Scanner(text, offset + 'else'.length);
+  if (!scanner.nextCode() || scanner.text !== 'if') return false;
+  let [depth, hasEquals] = [0, false];
+  do {
+    const token = scanner.nextCode();
+    const word: string = scanner.text;
+    depth += word === '(' ? 1 : word === ')' ? -1 : 0;
+    hasEquals ||= word === 'equals';
+    if (token === Token.End || word === '{' || word === ';' || (depth === 1 && /^(?:&&|!|[=!]=)$/.test(word)))
+      return false;
+  } while (depth > 0);
+  return hasEquals;
+}
+
+export const stringSwitch: Transform<If> = {
+  name: 'string-switch',
+  summary: 'An if chain that compares one string with constants can be a switch',
+  description:
+    'Since Java 7 a switch takes a string. A chain of three or more equals tests becomes one where the constants differ, no branch has a break of its own, and null is handled as before.',
+  keywords: ['equals', 'else'],
+  aliases: ['IfCanBeSwitch'],
+  reasons,
+
+  screen({ text }) {
+    if (occurrences(text, 'equals').length < FEWEST_TESTS) return [];
+    return occurrences(text, 'else').flatMap((at) => (startsTest(text, at) ? { at, isTentative: true } : []));
+  },
+
+  isWorthParsing(offset, file) {
+    const { tokens } = file;
+    const { start, end } = file.memberAt(offset);
+    let count = 0;
+    for (let at = tokens.indexAt(start), last = tokens.indexAt(end); at < last && count < FEWEST_TESTS; at++)
+      count += Number(tokens.is(at, 'equals'));
+    return count === FEWEST_TESTS;
+  },
+
+  subjectAt(offset, file) {
+    let node = file.nodeAt(offset);
+    while (node.parent?.kind === 'if' && node.parent.otherwise === node) node = node.parent;
+    return node.kind === 'if' ? node : undefined;
+  },
+
+  async run(head, context) {
+    const skips: Objection<string>[] = [];
+    for (const chain of chainsIn(head, context)) {
+      const objections = objectionsToSwitching(chain, context);
+      const obstacle = obstacleAmong(objections, reasons, context.allowed);
+      if (obstacle) {
+        skips.push(obstacle);
+        continue;
+      }
+      const tests = chain.branches.flatMap((branch) => branch.tests);
+      const change = {
+        range: chain.branches[0].statement,
+        edits: await context.printer.conform([render(chain, context)]),
+        message: `${tests.length} tests of ${context.file.compactTextOf(tests[0].subject)} become a switch`,
+        clausesRemoved: 0,
+        unproven: objections,
+      };
+      // The other runs get their turn in the next pass.
+      return { change, skips };
+    }
+    return { skips };
+  },
+};
