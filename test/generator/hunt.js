@@ -5,6 +5,9 @@ const { catchProgram } = require('./catches');
 const { diceFor } = require('./dice');
 const { resourceFault } = require('./differences');
 const { resourceProgram } = require('./resources');
+const { rethrowProgram } = require('./rethrows');
+const { switchProgram } = require('./switches');
+const { varargsProgram } = require('./varargs');
 
 /** Few enough that a file which cannot be rewritten hides little. */
 const METHODS_PER_FILE = 10;
@@ -22,7 +25,7 @@ const VIEWS = {
   unsafe: ({ library }) => ({ files: library, transforms: ['all'], unsafe: true }),
 };
 
-const METHOD = /^static Object run(\d+)\(\)[^]*?^\} \/\/ end\n/gm;
+const METHOD = /^static Object run(\d+)\(\)[^]*?^\/\/ end\n/gm;
 const fileOf = ({ home }, id) => `${home}/Main${Math.floor(id / METHODS_PER_FILE)}.java`;
 
 /** @param methods from number to text */
@@ -71,8 +74,17 @@ const GRAMMARS = [
   ['catches', catchProgram, 1],
   ['resources', resourceProgram, 0.5],
   ['catches', catchProgram, 1],
-  ['resources', resourceProgram, 0.5],
+  ['switches', switchProgram, 0.5],
+  ['rethrows', rethrowProgram, 0.4],
+  ['varargs', varargsProgram, 0.4],
 ];
+
+/** A grammar writes a body, or a body and members. In those `$` is the statement's number, and `$file` that of its file. */
+function methodText(statement, id) {
+  const { body = statement, members = '' } = statement;
+  const text = `static Object run${id}() throws Throwable {\nif (events != null) {\n${body}}\nreturn null;\n}\n${members}// end\n`;
+  return members ? text.replaceAll('$file', Math.floor(id / METHODS_PER_FILE)).replaceAll('$', id) : text;
+}
 
 /**
  * Programs that compile, with their traces.
@@ -83,11 +95,7 @@ function generate({ seed, count, release, statementsEach = 150, only }) {
   const programs = Array.from({ length: count }, (_, i) => {
     const [, write, share] = grammars[i % grammars.length];
     const program = write(diceFor(seed + i), release, statementsEach * share);
-    const method = (body, id) => [
-      id,
-      `static Object run${id}() throws Throwable {\nif (events != null) {\n${body}}\nreturn null;\n} // end\n`,
-    ];
-    return { ...program, release, methods: program.bodies.map(method) };
+    return { ...program, release, methods: program.bodies.map((each, id) => [id, methodText(each, id)]) };
   });
   return compileAndRun(programs).map(({ program, methods, traces, classes }) => ({
     ...program,
@@ -105,7 +113,14 @@ async function rewrite(program, view, rewriteTree, more = {}) {
   const run = () =>
     rewriteTree(
       Object.keys(mains).map((file) => `${folder}/${file}`),
-      { ...options, ...more, release: program.release, sourcepath: [SUPPORT], write: true },
+      {
+        transforms: program.transforms,
+        ...options,
+        ...more,
+        release: program.release,
+        sourcepath: [SUPPORT],
+        write: true,
+      },
     );
   const { errors, changes } = await run();
   const output = Object.entries(readTree(folder, 'utf8')).flatMap(([file, text]) =>
@@ -157,8 +172,10 @@ async function faultsIn(trials, rewriteTree) {
     const own = [...rewritten[i].methods].flatMap(([id, after]) => {
       const before = program.methods.get(id);
       const reasons = rewritten[i].reasons.flatMap(([method, reason]) => (method === id ? reason : []));
+      const trace = program.traces[`${fileOf(program, id).replace('/', '.').replace(/java$/, `run${id}[]`)}`];
       const fault =
         results[i].rejected.get(id) ??
+        program.wrongIn?.(after, trace) ??
         (comments(before) === comments(after)
           ? differencesIn(program, results[i], id, reasons)[0]
           : 'a comment is lost');

@@ -69,6 +69,12 @@ export function narrowingOf(
   );
 }
 
+/** What is thrown in a lambda may come out of the call that it is passed to. */
+function mayDecideInference(node: Node): boolean {
+  const owner = ancestors(node).find(({ kind }) => kind === 'method' || kind === 'lambda');
+  return node.kind === 'method-reference' || owner?.kind === 'lambda';
+}
+
 /** JLS 11.2.3: each clause for a checked type around a call must still have something to catch. */
 function withCallers(
   narrowing: Narrowing,
@@ -84,20 +90,21 @@ function withCallers(
     .filter((node) => node.kind === 'call' || node.kind === 'method-reference');
   const dependents: Try[] = [];
   for (const use of uses) {
-    // What is thrown in a lambda may come out of the call that it is passed to, by inference.
-    const isIndirect =
-      use.kind === 'method-reference' ||
-      ancestors(
-        use,
-        ancestors(use).find(({ kind }) => kind === 'method'),
-      ).some(({ kind }) => kind === 'lambda');
-    if (isIndirect)
+    // A clause around the call may rethrow, and so hand the narrower types to the statements within it.
+    const around = triesAround(use, ({ kind }) => kind === 'method');
+    const inHandlers = around.flatMap(({ catches }) => catches).flatMap((clause) => descendants(clause));
+    const rethrows = inHandlers.filter((node) => node.kind === 'throw' && rethrownClause(node, symbols));
+    const indirect = [use, ...rethrows].find(mayDecideInference);
+    if (indirect)
       return objection(
         'callers-out-of-sight',
-        use,
+        indirect,
         `what ${method.name} throws may have a say in the type of this lambda or reference`,
       );
-    for (const statement of triesAround(use, ({ kind }) => kind === 'method')) {
+    for (const statement of [
+      ...around,
+      ...(rethrows.length > 0 ? inHandlers.filter((node) => node.kind === 'try') : []),
+    ]) {
       const checked = statement.catches
         .flatMap(({ types }) => types)
         .filter((type) => !isAlwaysCatchable(symbols.names.type(type)));

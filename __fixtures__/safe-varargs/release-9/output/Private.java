@@ -1,0 +1,14 @@
+import static probe.Probe.*;
+
+
+class Private {
+    @SafeVarargs
+    private <T> int count(T... items) {
+        return items.length;
+    }
+
+    static void run() {
+        act("start");
+        log(new Private().count("a"));
+    }
+}
