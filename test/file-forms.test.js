@@ -48,7 +48,7 @@ const FORMS = {
   'UTF-16BE with BOM and CRLF': (text) => marked('utf16be')(text.replaceAll('\n', '\r\n')),
   'Latin-1': (text) => Buffer.from(text, 'latin1'),
   'Latin-1 with a backslash after an accent': (text) => Buffer.from(text.replace('déjà', 'déjà\\n\\"é\\"'), 'latin1'),
-  'Windows-1252': (text) => iconv.encode(text.replaceAll('über', '“€”'), 'win1252'),
+  'Windows-1252': (text) => iconv.encode(text.replaceAll('über', '“ten €”'), 'win1252'),
   'bytes that Windows-1252 leaves undefined': (text) => Buffer.from(text.replace('Café', '\x81 \x8d \x90'), 'latin1'),
   CRLF: replacing('\n', '\r\n'),
   CR: replacing('\n', '\r'),

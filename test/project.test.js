@@ -163,7 +163,7 @@ describe('the width of a header', () => {
     const folder = scratch({ ...settings, 'A.java': mergeable() });
     const { warnings } = report(folder, ['--write']);
     expect(Object.keys(readTree(folder)).sort()).toEqual([...Object.keys(settings), 'A.java'].sort());
-    return [read(folder, 'A.java').includes('catch (\n'), ...warnings.map(({ file }) => file)];
+    return [/catch \([^)]*\n/.test(read(folder, 'A.java')), ...warnings.map(({ file }) => file)];
   };
   const SCRIPT = "require('fs').writeFileSync('ran', ''); module.exports = { printWidth: 40 };";
 

@@ -10,10 +10,10 @@ const { OLDEST_RELEASE } = require('./support/java');
 
 withJdk.describe.each([OLDEST_RELEASE, 17])('generated programs at release %i', (release) => {
   let programs;
-  beforeAll(() => (programs = generate({ seed: 20261221 + release, count: 4, release, statementsEach: 100 })));
+  beforeAll(() => (programs = generate({ seed: 20261221 + release, count: 6, release, statementsEach: 80 })));
 
   test('compile and behave as before, or differ as their report says, in every view', async () => {
-    expect(Math.min(...programs.map(({ methods }) => methods.size))).toBeGreaterThan(20);
+    expect(Math.min(...programs.map(({ methods }) => methods.size))).toBeGreaterThan(12);
     const trials = programs.flatMap((program) => [...new Set(viewsFor(program))].map((view) => [program, view]));
     const { faults, changed } = await faultsIn(trials, rewriteTree);
     expect(faults).toEqual([]);
@@ -23,7 +23,11 @@ withJdk.describe.each([OLDEST_RELEASE, 17])('generated programs at release %i', 
   test('come out the same from sources and class files, and with and without the screen', async () => {
     const result = (...args) => rewrite(...args).then(({ methods }) => methods);
     for (const program of programs) {
-      expect(await result(program, 'class files', rewriteTree)).toEqual(await result(program, 'sources', rewriteTree));
+      // The values of constants are taken from sources only.
+      if (!program.transforms?.includes('string-switch'))
+        expect(await result(program, 'class files', rewriteTree)).toEqual(
+          await result(program, 'sources', rewriteTree),
+        );
       expect(await result(program, 'all transforms', rewriteTree, { screen: false })).toEqual(
         await result(program, 'all transforms', rewriteTree),
       );

@@ -75,6 +75,7 @@ describe('json', () => {
         linesRemoved: 2,
         skipsByReason: { 'unknown-type': 1 },
         missingPackages: [{ name: 'com.vendor', skips: 1 }],
+        freedBy: [],
       },
     });
   });

@@ -49,7 +49,7 @@ export const trimming: Plugin = {
   name: 'trimming',
   setup(bundler) {
     bundler.onResolve({ filter: /^java-parser\/src\// }, (request) => ({
-      path: path.resolve('node_modules', request.path),
+      path: fs.realpathSync(path.resolve('node_modules', request.path)),
     }));
     bundler.onLoad(
       { filter: new RegExp(`(?:${Object.keys(TRIMS).join('|').replaceAll('/', '.')})$`) },

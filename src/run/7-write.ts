@@ -117,7 +117,12 @@ export class Collector {
     const builds =
       (await raise?.([...new Set([...this.changedRoots, ...waiting.map(({ rewrite }) => rewrite.root)])])) ?? [];
     for (const result of builds) this.addReview(result);
-    for (const result of [...(builds as Pending[]), ...waiting]) await this.keep(result);
+    const earlierErrors = this.errors.length;
+    for (const result of builds as Pending[]) await this.keep(result);
+    // With the sources as they were, a second run raises the level again.
+    const failures = this.errors.slice(earlierErrors);
+    for (const failure of failures) failure.message += '; the sources that wait for the level are left too';
+    if (failures.length === 0) for (const result of waiting) await this.keep(result);
     if (builds.length > 0) this.changes.sort((a, b) => byText(a.file, b.file));
     const filesScanned = sourcesScanned + builds.length;
     await letSignalsIn();

@@ -51,9 +51,11 @@ export function parameterAt({ parameters, isVariableArity }: Target, index: numb
 }
 
 /** Whether a parameter takes an argument by subtyping. A method's own `T` takes what its bounds take. */
-export function accepts({ method }: Candidate, parameter: Type, argument: Type): Answer {
-  const isOwn = (type: Type): boolean => type.kind === 'variable' && method.typeParameters.includes(type);
+export function accepts(candidate: Candidate, parameter: Type, argument: Type): Answer {
+  const isOwn = (type: Type): boolean => type.kind === 'variable' && candidate.method.typeParameters.includes(type);
   if (!partsOf(parameter).some(isOwn)) return isSubtype(argument, parameter);
+  if (parameter.kind === 'array' && argument.kind === 'array' && isReference(argument.element))
+    return accepts(candidate, parameter.element, argument.element);
   const bounds = parameter.kind === 'variable' ? parameter.bounds() : [parameter];
   return everyOf(
     bounds.map((bound) => {

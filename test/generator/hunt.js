@@ -187,7 +187,9 @@ async function faultsIn(trials, rewriteTree) {
 }
 
 /** `--unsafe` may guess about a catch parameter, so only resource statements are held to account for it. */
-const viewsFor = ({ mode }) =>
-  mode === 'steps' ? ['unsafe', 'all transforms', 'unsafe'] : Object.keys(VIEWS).slice(0, -1);
+function viewsFor({ mode, transforms }) {
+  if (mode === 'steps') return ['unsafe', 'all transforms', 'unsafe'];
+  return transforms ? ['sources', 'class files'] : Object.keys(VIEWS).slice(0, -1);
+}
 
 module.exports = { faultsIn, generate, mainFiles, rewrite, viewsFor };

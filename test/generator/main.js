@@ -22,7 +22,7 @@ async function main() {
     const programs = generate({ seed, count: PROGRAMS_PER_ROUND, release: round % 2 ? OLDEST_RELEASE : 17 });
     const trials = programs.map((program, i) => [
       program,
-      viewsFor(program)[(i + (i >> 2)) % viewsFor(program).length],
+      viewsFor(program)[(round + Math.floor(i / 6)) % viewsFor(program).length],
     ]);
     const { faults, changed } = await faultsIn(trials, rewriteTree);
     for (const { fault, view, release, reasons = [], before, after = '' } of faults)

@@ -38,7 +38,7 @@ function statement({ pick, oneIn, below, times }, release) {
   const label = () =>
     oneIn(25)
       ? pick(...NOT_CONSTANT)
-      : oneIn(6)
+      : oneIn(10)
         ? pick(...OTHERS)
         : (unused.splice(below(unused.length), 1)[0] ?? '"z"');
   const test = () => {
@@ -64,7 +64,7 @@ function statement({ pick, oneIn, below, times }, release) {
     );
   const ending = () =>
     pick(
-      ...Array(8).fill(''),
+      ...Array(20).fill(''),
       'continue;',
       'continue outer;',
       'if (at > 3) break;',
@@ -84,7 +84,7 @@ function statement({ pick, oneIn, below, times }, release) {
     return `{${oneIn(8) ? ` // ${comment()}` : ''}\n${lines.join('\n')}\n}${oneIn(10) ? ` // ${comment()}\n` : ' '}`;
   };
   const branch = () => `if (${condition()}${oneIn(15) ? ` /* ${comment()} */` : ''}) ${body()}`;
-  const chain = times(2, 4, branch).join('else ') + (assigns || oneIn(2) ? `else ${body()}` : '');
+  const chain = times(oneIn(4) ? 2 : 3, 4, branch).join('else ') + (assigns || oneIn(2) ? `else ${body()}` : '');
   const guarded = pick(
     chain,
     chain,

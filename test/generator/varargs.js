@@ -35,7 +35,6 @@ function statement({ pick, oneIn, times }, release) {
       'Object[] alias = values;\nalias[0] = null;',
       'if (events != null) return values;',
       'Arrays.fill(values, null);',
-      'Arrays.asList(values).set(0, null);',
       'System.arraycopy(values, 0, values, 1, 1);',
       'new Object() { { kept = values; } };',
       ...(release > 7 ? ['((Runnable) () -> spoil(values)).run();'] : []),

@@ -4,7 +4,8 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { hasJdk } = require('./java');
 
-const isOnPath = (program) => spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
+const locate = (program) => spawnSync('sh', ['-c', `command -v ${program}`], { encoding: 'utf8' }).stdout.trim();
+const isOnPath = (program) => locate(program) !== '';
 
 /** Other releases of Node: a folder in which npm has installed test/nodes/package.json. */
 const NODES = process.env.CATCHFOLD_NODES;
@@ -18,10 +19,11 @@ const TOOLS = {
   nodes: { isThere: RELEASES.every(hasNode), name: 'other releases of Node in CATCHFOLD_NODES' },
   wine: { isThere: hasNode('windows') && isOnPath('wine'), name: 'Wine, and node.exe in CATCHFOLD_NODES' },
   maven: { isThere: hasJdk && isOnPath('mvn'), name: 'Maven' },
+  chromium: { isThere: isOnPath('chromium'), name: 'Chromium' },
   preCommit: { isThere: isOnPath('pre-commit'), name: 'pre-commit' },
 };
 
 /** `describe` and `test`, or their skipping forms. setup.js says what is missing, and fails under .ci/run. */
 const needing = (tool) => (TOOLS[tool].isThere ? { describe, test } : { describe: describe.skip, test: test.skip });
 
-module.exports = { needing, nodeBinary, TOOLS };
+module.exports = { locate, needing, nodeBinary, TOOLS };

@@ -24,10 +24,12 @@ class Read {
         return items == null ? null : items[0];
     }
 
+    @SafeVarargs
     static <T> int handedToTheJdk(T... items) {
         return Arrays.asList(items).size();
     }
 
+    @SafeVarargs
     static <T> int handedToASafeMethod(T... items) {
         return listOf(items).size();
     }
