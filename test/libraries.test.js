@@ -37,6 +37,15 @@ test('a fact counts only if all versions agree on it', () => {
   ]);
 });
 
+test.each(['', 'System.out.println(e.getMessage());'])(
+  'a class on which versions disagree is named in full: %j',
+  (body) => {
+    const head = 'import org.apache.commons.httpclient.HttpException;\n';
+    const { skips } = report(scratch(using(['HttpException', 'java.io.IOException'], body, { head })));
+    expect(skips).toMatchObject([{ reason: 'unknown-type', missing: 'org.apache.commons.httpclient.HttpException' }]);
+  },
+);
+
 test('the methods of a platform class are known in its subclasses', () => {
   const activity = { name: 'A extends android.app.Activity', members: '    void show(Exception e) {}\n' };
   expect(

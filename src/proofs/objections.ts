@@ -1,5 +1,5 @@
 import type { Range } from '../source/edits';
-import { upperBounds } from '../types/hierarchy';
+import { ancestry, upperBounds } from '../types/hierarchy';
 import { describe, partsOf, type Type } from '../types/types';
 
 export type ObjectionReason =
@@ -32,6 +32,12 @@ export function missingAmong(types: Type[]): string | undefined {
   return gaps.find((gap) => gap.missing)?.missing;
 }
 
+/** The class to blame for a doubt: one that is missing, or else one whose indexed versions have different ancestors. */
+export function unsettledAmong(types: Type[]): string | undefined {
+  const classes = types.flatMap(partsOf).flatMap((type) => upperBounds(type).classes);
+  return missingAmong(types) ?? classes.find(({ info }) => ancestry(info).optional.size > 0)?.info.name;
+}
+
 /** @param missing the name of a class, or words for what no jar would supply */
 export const unknownType = (missing: string, at: Range): Objection => ({
   ...objection('unknown-type', at, `cannot find ${missing}`),
@@ -40,7 +46,7 @@ export const unknownType = (missing: string, at: Range): Objection => ({
 
 /** An objection for want of knowledge: a missing class among `types` if there is one, else a limit of ours. */
 export function lacking(types: Type[], at: Range, role: string): Objection {
-  const missing = missingAmong(types);
+  const missing = unsettledAmong(types);
   return missing
     ? unknownType(missing, at)
     : objection('unproven-use', at, `cannot tell what a change of type does where it is ${role}`);

@@ -1,7 +1,7 @@
 /** Which clause an exception goes to: that of its nearest listed ancestor (JLS 14.20.1). */
 import type { Answer } from '../../src/java/tree/completion';
 import type { Catch, TypeNode } from '../../src/java/tree/nodes';
-import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
+import { objection, unknownType, unsettledAmong, type Objection } from '../../src/proofs/objections';
 import { caughtType } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { isSubtype } from '../../src/types/hierarchy';
@@ -52,7 +52,7 @@ export function alternativesOf(
 }
 
 export function doubtAbout(sub: Alternative, sup: Alternative): Objection {
-  const doubt = unknownType(missingAmong([sub.type, sup.type]) ?? sub.node.names.join('.'), sub.node);
+  const doubt = unknownType(unsettledAmong([sub.type, sup.type]) ?? sub.node.names.join('.'), sub.node);
   return {
     ...doubt,
     detail: `${doubt.detail}, so ${sub.node.names.at(-1)} may be a subclass of ${sup.node.names.at(-1)}`,

@@ -63,15 +63,32 @@ function dedented(...texts: string[]): string[] {
   return spaced.map((text) => text.replace(new RegExp(`^ {${depth}}`, 'gm'), ''));
 }
 
+/** A stretch of lines on either side. */
+interface Block {
+  isSame: boolean;
+  gone: number;
+  come: number;
+}
+
+/** Lone braces between two differences match by chance, and would pull the sides apart. */
+function blocksOf(left: Line[], right: Line[]): Block[] {
+  const parts = diffArrays(left, right, { comparator: (a, b) => a.text === b.text });
+  const blocks: Block[] = [];
+  for (const [p, { value, count, added, removed }] of parts.entries()) {
+    const isChance = p > 0 && p < parts.length - 1 && !value.some(({ text }) => /\w/.test(text));
+    const isSame = !added && !removed && !isChance;
+    if (blocks.at(-1)?.isSame !== isSame) blocks.push({ isSame, gone: 0, come: 0 });
+    blocks[blocks.length - 1].gone += added ? 0 : count;
+    blocks[blocks.length - 1].come += removed ? 0 : count;
+  }
+  return blocks;
+}
+
 export function sideBySide({ before, after }: ChangeView, isJava: boolean): HTMLElement {
   const [left, right] = dedented(before.text, after).map((text) => highlighted(text, isJava));
-  const parts = diffArrays(left, right, { comparator: (a, b) => a.text === b.text });
   const table = element('table', 'sides');
   let [i, j] = [0, 0];
-  for (let p = 0; p < parts.length; p++) {
-    const { count, added, removed } = parts[p];
-    const isSame = !added && !removed;
-    const [gone, come] = [added ? 0 : count, !removed ? count : parts[p + 1]?.added ? parts[++p].count : 0];
+  for (const { isSame, gone, come } of blocksOf(left, right)) {
     const [old, fresh] = [left.slice(i, i + gone), right.slice(j, j + come)];
     if (!isSame && gone > 0 && come > 0) markWords(old, fresh);
     for (let row = 0; row < Math.max(gone, come); row++)
