@@ -2,7 +2,7 @@
 import { Scanner, Token } from '../../src/java/reading/scanner';
 import { occurrences } from '../../src/java/reading/screen';
 import type { If } from '../../src/java/tree/nodes';
-import type { Objection } from '../../src/proofs/objections';
+import { objection } from '../../src/proofs/objections';
 import { acceptable, obstacleAmong, sharedReasons, type Reasons } from '../reasons';
 import type { Transform } from '../transform';
 import { chainsIn, FEWEST_TESTS } from './chain';
@@ -17,6 +17,7 @@ const reasons = {
   'repeated-constant': { remedy: 'remove the test that can never hold' },
   'break-in-branch': { remedy: 'give the loop a label, and break to that' },
   'unclear-end': { remedy: 'end the branch with a plain statement, or move it into a method' },
+  'divided-chain': { remedy: 'move the other tests to the end, if their order does not matter' },
   'subject-may-be-null': acceptable,
   'subject-may-change': acceptable,
 } satisfies Reasons;
@@ -67,25 +68,23 @@ export const stringSwitch: Transform<If> = {
   },
 
   async run(head, context) {
-    const skips: Objection<string>[] = [];
-    for (const chain of chainsIn(head, context)) {
-      const objections = objectionsToSwitching(chain, context);
-      const obstacle = obstacleAmong(objections, reasons, context.allowed);
-      if (obstacle) {
-        skips.push(obstacle);
-        continue;
-      }
-      const tests = chain.branches.flatMap((branch) => branch.tests);
-      const change = {
-        range: chain.branches[0].statement,
-        edits: await context.printer.conform([render(chain, context)]),
-        message: `${tests.length} tests of ${context.file.compactTextOf(tests[0].subject)} become a switch`,
-        clausesRemoved: 0,
-        unproven: objections,
-      };
-      // The other runs get their turn in the next pass.
-      return { change, skips };
+    const [chain, second] = chainsIn(head, context);
+    if (!chain) return { skips: [] };
+    if (second) {
+      const detail = 'other tests divide the chain, so this would be a switch within a default';
+      return { skips: [objection('divided-chain', second.branches[0].statement, detail)] };
     }
-    return { skips };
+    const objections = objectionsToSwitching(chain, context);
+    const obstacle = obstacleAmong(objections, reasons, context.allowed);
+    if (obstacle) return { skips: [obstacle] };
+    const tests = chain.branches.flatMap((branch) => branch.tests);
+    const change = {
+      range: chain.branches[0].statement,
+      edits: await context.printer.conform([render(chain, context)]),
+      message: `${tests.length} tests of ${context.file.compactTextOf(tests[0].subject)} become a switch`,
+      clausesRemoved: 0,
+      unproven: objections,
+    };
+    return { change, skips: [] };
   },
 };

@@ -70,6 +70,24 @@ class Refused {
         }
     }
 
+    static void divided(String verb) {
+        if (verb.equals("get")) {
+            log(1);
+        } else if (verb.equals("put")) {
+            log(2);
+        } else if (verb.equals("head")) {
+            log(3);
+        } else if (verb.isEmpty()) {
+            log(4);
+        } else if (verb.equals("Aa")) {
+            log(1);
+        } else if (verb.equals("BB")) {
+            log(2);
+        } else if (verb.equals("other")) {
+            log(3);
+        }
+    }
+
     static void volatileSubject(String verb) {
         if (shared.equals("get")) {
             log(1);
@@ -103,7 +121,7 @@ class Refused {
     static void run() {
         act("start");
         for (String value : VALUES) {
-            for (int method = 0; method < 9; method++) {
+            for (int method = 0; method < 10; method++) {
                 try {
                     if (method == 0) twoTests(value);
                     if (method == 1) notAString(value);
@@ -111,9 +129,10 @@ class Refused {
                     if (method == 3) repeated(value);
                     if (method == 4) repeatedInAnotherSpelling(value);
                     if (method == 5) leavesTheLoop(value);
-                    if (method == 6) volatileSubject(value);
-                    if (method == 7) subjectWithAnEffect(value);
-                    if (method == 8) subjectFromACall(value);
+                    if (method == 6) divided(value);
+                    if (method == 7) volatileSubject(value);
+                    if (method == 8) subjectWithAnEffect(value);
+                    if (method == 9) subjectFromACall(value);
                 } catch (NullPointerException e) {
                     log("null");
                 }
