@@ -1,6 +1,6 @@
 import type { Range } from '../source/edits';
-import { ancestry, upperBounds } from '../types/hierarchy';
-import { describe, partsOf, type Type } from '../types/types';
+import { ancestry, upperBounds, type Ancestry } from '../types/hierarchy';
+import { describe, has, partsOf, type Type } from '../types/types';
 
 export type ObjectionReason =
   'parameter-assigned' | 'overload' | 'member' | 'type-mismatch' | 'rethrow' | 'unknown-type' | 'unproven-use';
@@ -32,10 +32,12 @@ export function missingAmong(types: Type[]): string | undefined {
   return gaps.find((gap) => gap.missing)?.missing;
 }
 
-/** The class to blame for a doubt: one that is missing, or else one whose indexed versions have different ancestors. */
+/** The class to blame for a doubt: one that is missing, or else one whose indexed versions have different superclasses. */
 export function unsettledAmong(types: Type[]): string | undefined {
   const classes = types.flatMap(partsOf).flatMap((type) => upperBounds(type).classes);
-  return missingAmong(types) ?? classes.find(({ info }) => ancestry(info).optional.size > 0)?.info.name;
+  const varies = ({ known, optional }: Ancestry): boolean =>
+    [...known].some(([name, { info }]) => optional.has(name) && !has(info, 'interface'));
+  return missingAmong(types) ?? classes.find(({ info }) => varies(ancestry(info)))?.info.name;
 }
 
 /** @param missing the name of a class, or words for what no jar would supply */
