@@ -2,31 +2,27 @@
 import type { Transform } from '../../transforms/transform';
 import { Tokens } from '../java/reading/tokens';
 import { translate } from '../java/reading/unicode-escapes';
-import { memo } from '../source/collections';
 import { doubleByteReadings } from '../source/encoding';
 import { readFile, readFileHolding } from '../source/files';
 import { readable, SourceError } from '../source/source-error';
 import { mayHoldWork } from './3-screen';
 import type { Settings } from './options/settings';
 
-const spellings = memo((word: string) => ({
-  plain: Buffer.from(word),
-  wide: Buffer.from([...word].join('\0')),
-  escaped: new RegExp(
-    [...word].map((letter) => `(?:[${letter}]|\\\\u+00${letter.charCodeAt(0).toString(16)})`).join(''),
-    'i',
-  ),
-}));
-
 const ESCAPE = Buffer.from('\\u');
 
-/** The first and cheapest screen: whether the bytes may spell a keyword, in any encoding that needs no flag. */
-function maySpell(bytes: Buffer, keyword: string): boolean {
-  const { plain, wide, escaped } = spellings(keyword);
-  if (bytes.includes(plain) || bytes[0] >= 0xfe) return true;
-  if (bytes[0] === 0 || bytes[1] === 0) return bytes.includes(wide);
-  const escape = bytes.indexOf(ESCAPE);
-  return escape >= 0 && escaped.test(bytes.toString('latin1', Math.max(0, escape - keyword.length)));
+/** The first and cheapest screen: whether bytes may spell one of some keywords, in any encoding that needs no flag. */
+function spellingAnyOf(keywords: string[]): (bytes: Buffer) => boolean {
+  const plain = keywords.map((word) => Buffer.from(word));
+  const wide = keywords.map((word) => Buffer.from([...word].join('\0')));
+  const letterOf = (letter: string): string => `(?:[${letter}]|\\\\u+00${letter.charCodeAt(0).toString(16)})`;
+  const escaped = new RegExp(keywords.map((word) => [...word].map(letterOf).join('')).join('|'), 'i');
+  const longest = Math.max(...keywords.map(({ length }) => length));
+  return (bytes) => {
+    if (plain.some((word) => bytes.includes(word)) || bytes[0] >= 0xfe) return true;
+    if (bytes[0] === 0 || bytes[1] === 0) return wide.some((word) => bytes.includes(word));
+    const escape = bytes.indexOf(ESCAPE);
+    return escape >= 0 && escaped.test(bytes.toString('latin1', Math.max(0, escape - longest)));
+  };
 }
 
 /** Gives the bytes of a file, or those that stand in for it, unless they lack the words that the transforms need. */
@@ -37,9 +33,10 @@ export function relevantBytes(
   if (!screen || /^(?:utf-?(?:7|16|32)|ucs)/i.test(encoding)) return (file, given) => given ?? readFile(file);
   const keywords = [...new Set(transforms.map((transform) => transform.keywords[0]))];
   const traces = [...keywords, '\\u', '\0'].map((text) => Buffer.from(text));
+  const maySpell = spellingAnyOf(keywords);
   return (file, given) => {
     const bytes = given ?? readFileHolding(file, traces);
-    return bytes && keywords.some((keyword) => maySpell(bytes, keyword)) ? bytes : undefined;
+    return bytes && maySpell(bytes) ? bytes : undefined;
   };
 }
 

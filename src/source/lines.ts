@@ -11,7 +11,7 @@ export const LINE_END = /\r\n|\r|\n/g;
 /** Returns a function from offsets to positions. LF, CRLF and CR each end a line, as in JLS 3.4. */
 export function locator(text: string): (offset: number) => Position {
   const starts = [0];
-  for (const match of text.matchAll(LINE_END)) starts.push(match.index + match[0].length);
+  for (const ends = new RegExp(LINE_END); ends.test(text);) starts.push(ends.lastIndex);
   return (offset) => {
     const index = lastAtMost(starts, offset);
     return { line: index + 1, column: offset - starts[index] + 1 };

@@ -16,7 +16,8 @@ export function foldersUp(folder: string): string[] {
 
 export const withSlashes = (file: string): string => file.replaceAll(path.sep, '/');
 
-export const relativeTo = (folder: string, file: string): string => withSlashes(path.relative(folder, file));
+export const relativeTo = (folder: string, file: string): string =>
+  withSlashes(file.startsWith(folder + path.sep) ? file.slice(folder.length + 1) : path.relative(folder, file));
 
 /** The one name of a file that exists: links followed, and in the case that the file system keeps. */
 export function realPath(location: string): string {
