@@ -7,6 +7,7 @@ import { translate } from '../java/reading/unicode-escapes';
 import type { Node } from '../java/tree/nodes';
 import { ancestors, nodeAt } from '../java/tree/walk';
 import { objection, type Objection } from '../proofs/objections';
+import { once } from '../source/collections';
 import { applyEdits, contains, hull, inOrder, lastAtMost, overlaps, type Range } from '../source/edits';
 import { limits } from '../source/limits';
 import { Revision } from '../source/revision';
@@ -43,6 +44,8 @@ export interface Passes {
 }
 
 interface Proposal {
+  /** The text that it was worked out in. */
+  file: JavaFile;
   change: Change;
   transform: Transform;
   subject: Node;
@@ -136,7 +139,8 @@ async function propose(
         : skips;
       found.skips.push(...shown.map((skip) => ({ ...skip, transform })));
       found.warnings.push(...warnings);
-      if (change && !mark) found.proposals.push({ change, transform, subject, extent: extentOf(change, subject) });
+      if (change && !mark)
+        found.proposals.push({ file, change, transform, subject, extent: extentOf(change, subject) });
     }
   }
   return found;
@@ -164,9 +168,12 @@ export function parseAgain(text: string, made: Proposal[]): JavaFile {
   });
   try {
     const file = new JavaFile(translate(text));
-    for (const { change, subject, extent } of made) {
+    for (const { file: before, change, subject, extent } of made) {
       const edited = change.edits.map(moved);
-      const isEdited = (node: Range): boolean => edited.some((range) => overlaps(range, node));
+      const old = once(() => before.tokens.within(extent).join(' '));
+      const isMerelyMoved = (node: Node): boolean =>
+        node.kind === 'block' && old().includes(file.tokens.within(node).join(' '));
+      const isEdited = (node: Node): boolean => edited.some((range) => overlaps(range, node)) && !isMerelyMoved(node);
       if (subject.kind === 'method') for (const { start } of edited) nodeAt(file.unit, start);
       else file.checkStatements(moved(extent), isEdited);
     }

@@ -5,6 +5,7 @@
 import { PRIMITIVES, Scanner, Token } from '../../src/java/reading/scanner';
 import { occurrences } from '../../src/java/reading/screen';
 import type { Method, Node } from '../../src/java/tree/nodes';
+import { ancestors } from '../../src/java/tree/walk';
 import { insertion } from '../../src/source/edits';
 import { indentAt, newlineAt, startsLine } from '../../src/source/lines';
 import type { Symbols } from '../../src/symbols/symbols';
@@ -30,10 +31,11 @@ const isReifiable = (type: Type): boolean =>
 function hasGenericVarargs(node: Node, symbols: Symbols): boolean {
   const last = node.kind === 'method' && !isMarkedSafe(node) ? node.parameters.at(-1) : undefined;
   const written = last?.isVarargs ? last.type : undefined;
-  return (
-    written !== undefined &&
-    (written.args.some(({ names }) => names[0] !== '?') || !isReifiable(symbols.names.type(written)))
-  );
+  if (!written) return false;
+  const declaresIt = (owner: Node): boolean =>
+    'typeParameters' in owner && owner.typeParameters.some(({ name }) => name === written.names[0]);
+  if (written.args.length === 0 && ![node, ...ancestors(node)].some(declaresIt)) return false;
+  return written.args.some(({ names }) => names[0] !== '?') || !isReifiable(symbols.names.type(written));
 }
 
 /** A plain name is generic only as a type variable, which the same file declares after a `<` or a comma. */

@@ -1,6 +1,7 @@
 /** Turns an `if` chain that compares one string with constants into a `switch`, which takes strings since Java 7. */
 import { Scanner, Token } from '../../src/java/reading/scanner';
 import { occurrences } from '../../src/java/reading/screen';
+import { Tokens } from '../../src/java/reading/tokens';
 import type { If } from '../../src/java/tree/nodes';
 import { objection } from '../../src/proofs/objections';
 import { acceptable, obstacleAmong, sharedReasons, type Reasons } from '../reasons';
@@ -38,6 +39,23 @@ function startsTest(text: string, offset: number): boolean {
   return hasEquals;
 }
 
+/** How often `equals` may be called in the condition after an `else`, and in those on either side. */
+function mostTestsAround(tokens: Tokens, keyword: number): number {
+  const testsIn = (open: number): number =>
+    tokens.within(tokens.range(open, tokens.partner(open))).filter((word) => word === 'equals').length;
+  const [earlier, own] = [tokens.partner(keyword - 1) - 1, keyword + 2];
+  const body = tokens.after(own);
+  const isBraced =
+    tokens.is(keyword - 1, '}') &&
+    tokens.is(earlier, ')') &&
+    tokens.is(tokens.partner(earlier) - 1, 'if') &&
+    tokens.is(body, '{');
+  if (!isBraced) return Infinity;
+  const next = tokens.after(body);
+  const hasNext = tokens.is(next, 'else') && tokens.is(next + 1, 'if');
+  return testsIn(tokens.partner(earlier)) + testsIn(own) + (hasNext ? testsIn(next + 2) : 0);
+}
+
 export const stringSwitch: Transform<If> = {
   name: 'string-switch',
   summary: 'An if chain that compares one string with constants can be a switch',
@@ -52,14 +70,7 @@ export const stringSwitch: Transform<If> = {
     return occurrences(text, 'else').flatMap((at) => (startsTest(text, at) ? { at, isTentative: true } : []));
   },
 
-  isWorthParsing(offset, file) {
-    const { tokens } = file;
-    const { start, end } = file.memberAt(offset);
-    let count = 0;
-    for (let at = tokens.indexAt(start), last = tokens.indexAt(end); at < last && count < FEWEST_TESTS; at++)
-      count += Number(tokens.is(at, 'equals'));
-    return count === FEWEST_TESTS;
-  },
+  isWorthParsing: (offset, { tokens }) => mostTestsAround(tokens, tokens.indexAt(offset)) >= FEWEST_TESTS,
 
   subjectAt(offset, file) {
     let node = file.nodeAt(offset);

@@ -84,7 +84,7 @@ export class JavaFile {
   }
 
   /** Throws unless a range holds whole statements. Blocks in it are looked into where `isEdited`. */
-  checkStatements({ start, end }: Range, isEdited: (range: Range) => boolean): void {
+  checkStatements({ start, end }: Range, isEdited: (node: Node) => boolean): void {
     for (const statement of parseStatements(this.tokens, this.tokens.indexAt(start), this.tokens.indexAt(end) - 1)) {
       descendants(statement, isEdited);
     }
