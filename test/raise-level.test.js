@@ -2,7 +2,7 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { rewriteTree } = require('..');
-const { parent, pom } = require('./support/builds');
+const { inMaven, parent, pom } = require('./support/builds');
 const { catchfold, inTerminal, report } = require('./support/cli');
 const { FIXTURES, read, readTree, scratch } = require('./support/files');
 const { mergeable, merged } = require('./support/samples');
@@ -115,6 +115,37 @@ test.each([
   ['a value from outside', { 'pom.xml': pom('a', compiler(levels('${env.JDK}'))) }, /has no known value/],
 ])('the warning stays for %s', (_, files, warning) => {
   expect(raise(files)).toEqual([files, expect.stringMatching(warning)]);
+});
+
+test('the warning stays with --release, which then states no level', () => {
+  const files = { 'pom.xml': pom('a', parent('absent')) };
+  expect(raise(files, ['--release', '7'])).toEqual([files, expect.stringMatching(/set it here if it is below 7/)]);
+});
+
+describe('under a parent from a repository', () => {
+  const own = pom('a', parent('far'));
+  function under(content, args) {
+    const cached = { [inMaven('far', 1, 'pom', '.m2/repository')]: pom('far', content) };
+    const [folder, home] = [scratch({ 'pom.xml': own, [SOURCE]: mergeable() }), scratch(cached)];
+    const { warnings } = report(folder, ['--write', ...args], { env: { HOME: home } });
+    expect(readTree(home, 'utf8')).toEqual(cached);
+    return [read(folder, 'pom.xml'), ...warnings.map(({ file, message }) => `${file} ${message}`)];
+  }
+
+  test.each([
+    [`<properties>${properties('1.5')}</properties>`, properties('1.7')],
+    [`<properties><jdk>1.5</jdk></properties>${compiler(levels('${jdk}'))}`, '<jdk>1.7</jdk>'],
+  ])('a property is overridden: %s', (content, added) => {
+    expect(under(content, ['--raise-level'])).toEqual([pom('a', `${parent('far')}<properties>${added}</properties>`)]);
+    expect(under(content, [])[1]).toMatch(/^pom.xml .* far-1 has 1.5; set the property \S+ here to 1.7/);
+  });
+
+  test("the warning about a plugin's setting points to the project's POM", () => {
+    expect(under(compiler(levels('1.6')), ['--raise-level'])).toEqual([
+      own,
+      expect.stringMatching(/^pom.xml .* far-1 has 1.6; set source and target of maven-compiler-plugin here to 1.7/),
+    ]);
+  });
 });
 
 describe('the edit is part of the run', () => {

@@ -111,7 +111,7 @@ function buildOf({ folder, enclosing }: Module, poms: () => Poms, files: BuildFi
         levels: all.flatMap((each) => each?.levels ?? []),
         encoding: all.find((each) => each?.encoding)?.encoding,
         checkstyle: all[0]?.checkstyle,
-        defaulted: all[0]?.defaulted,
+        topPom: all[0]?.topPom,
         unsetLevel: all[0]?.unsetLevel,
       };
     }),

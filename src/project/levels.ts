@@ -1,4 +1,5 @@
 /** What to tell a user whose build may not take the rewritten code. */
+import path from 'node:path';
 import type { BuildSettings, Setting } from './setting';
 import { compareNumbers } from './versions';
 
@@ -26,21 +27,29 @@ export function raised(value: string, release = 7): string | undefined {
 export const defaultsTo7 = (pluginVersion: string): boolean =>
   pluginVersion !== '' && compareNumbers(pluginVersion, '3.9') >= 0;
 
-const doubt = ({ file, line }: Setting, cause: string): LevelWarning => ({
-  file,
-  line,
-  isDoubt: true,
-  message: `${NEEDS}, and the source level cannot be found, as ${cause}; state it with --release`,
-});
+/** Whether a setting is in a parent POM from a repository, which is not the user's to edit. */
+export const isInherited = ({ file }: Setting): boolean => file.endsWith('.pom');
 
-export function levelWarnings({ levels, unsetLevel }: BuildSettings, release: number): LevelWarning[] {
+/** @param raisedTo set in a run that raises the levels that it can */
+export function levelWarnings({ levels, unsetLevel, topPom }: BuildSettings, raisedTo?: number): LevelWarning[] {
+  const release = raisedTo ?? 7;
+  const doubt = ({ file, line }: Setting, cause: string): LevelWarning => ({
+    file,
+    line,
+    isDoubt: true,
+    message: `${NEEDS}, and the source level cannot be found, as ${cause}; ${raisedTo ? `set it here if it is below ${release}` : 'state it with --release'}`,
+  });
   const written = levels.flatMap((setting): LevelWarning[] => {
     const { value, file, line } = setting;
     if (!/^(?:VERSION_)?\d[\d._]*$/.test(value)) return [doubt(setting, `${value} has no known value`)];
     const fresh = raised(value, release);
-    return fresh
-      ? [{ file, line, message: `the rewritten code needs Java ${release}; change ${value} to ${fresh} or later` }]
-      : [];
+    const needs = `the rewritten code needs Java ${release}`;
+    if (!fresh) return [];
+    if (!topPom || !isInherited(setting))
+      return [{ file, line, message: `${needs}; change ${value} to ${fresh} or later` }];
+    const place = setting.property ? `the property ${setting.property}` : 'source and target of maven-compiler-plugin';
+    const message = `${needs}, and the parent ${path.basename(file, '.pom')} has ${value}; set ${place} here to ${fresh} or later`;
+    return [{ file: topPom.file, line: 1, message }];
   });
   if (!unsetLevel) return written;
   const { kind, place } = unsetLevel;

@@ -174,9 +174,10 @@ export function mavenSettings(pom: Pom): BuildSettings {
   const checkstyle =
     layers.map((layer) => layer.checkstyle).find(Boolean) ?? properties.get('checkstyle.config.location')?.value;
   const compiler = (name: string): Setting | undefined => {
+    const property = name === 'encoding' ? 'project.build.sourceEncoding' : `maven.compiler.${name}`;
+    const standard = properties.get(property);
     const setting =
-      layers.map((layer) => layer.compiler.get(name)).find(Boolean) ??
-      properties.get(name === 'encoding' ? 'project.build.sourceEncoding' : `maven.compiler.${name}`);
+      layers.map((layer) => layer.compiler.get(name)).find(Boolean) ?? (standard && { ...standard, property });
     return setting && expand(setting, properties);
   };
   const release = compiler('release');
@@ -192,13 +193,10 @@ export function mavenSettings(pom: Pom): BuildSettings {
     levels: release
       ? [release]
       : ['source', 'target', 'testSource', 'testTarget'].flatMap((name) => compiler(name) ?? []),
-    defaulted: release
-      ? undefined
-      : {
-          names: ['source', 'target'].filter((name) => !compiler(name)),
-          file: ownTop(layers),
-          hasMissingParent: parent !== undefined,
-        },
+    topPom: {
+      file: ownTop(layers),
+      defaulted: release || parent ? [] : ['source', 'target'].filter((name) => !compiler(name)),
+    },
     unsetLevel: (release ?? compiler('source')) ? undefined : unsetLevel,
     encoding: compiler('encoding'),
     checkstyle: checkstyle && valueIn(pom, checkstyle),

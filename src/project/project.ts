@@ -94,11 +94,11 @@ export class Project {
     return this.buildAt(root).settings();
   }
 
-  /** @param settings those of the root's build that are still as they were */
-  warnOfLowLevel(root: string, settings = this.settingsAt(root), needed = 7): void {
-    const { release } = this.options;
-    for (const warning of levelWarnings(settings, needed)) {
-      if (warning.isDoubt && (this.hasDoubtedLevel || release !== undefined)) continue;
+  /** @param raisedTo set in a run that raises levels, with the settings that it could not raise */
+  warnOfLowLevel(settings: BuildSettings, raisedTo?: number): void {
+    const isStated = this.options.release !== undefined && raisedTo === undefined;
+    for (const warning of levelWarnings(settings, raisedTo)) {
+      if (warning.isDoubt && (this.hasDoubtedLevel || isStated)) continue;
       this.hasDoubtedLevel ||= warning.isDoubt ?? false;
       this.warn(warning.file, warning.message, warning.line);
     }

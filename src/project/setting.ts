@@ -8,6 +8,8 @@ export interface Setting {
   line: number;
   /** Where in the file's text the value is spelled, or else a little before that. Absent where it is put together. */
   offset?: number;
+  /** The property that it is the value of, if any. */
+  property?: string;
 }
 
 export interface BuildSettings {
@@ -18,8 +20,8 @@ export interface BuildSettings {
   checkstyle?: string;
   /** Where no POM sets the level: the parent that may, or else the version of the compiler plugin, if one is given. */
   unsetLevel?: { kind: 'missing-parent' | 'plugin-default'; place: Setting };
-  /** The properties of the compiler plugin that no POM sets, and the project's outermost POM, which could. */
-  defaulted?: { names: string[]; file: string; hasMissingParent: boolean };
+  /** The project's outermost POM, and the properties of the compiler plugin that no POM sets or may set. */
+  topPom?: { file: string; defaulted: string[] };
 }
 
 export type Properties = Pick<ReadonlyMap<string, Setting>, 'get'>;
@@ -27,8 +29,9 @@ export type Properties = Pick<ReadonlyMap<string, Setting>, 'get'>;
 /** Puts properties into `${…}`. A value that is one property takes on its place too: that is where to change it. */
 export function expand(setting: Setting, properties: Properties, depth = 0): Setting {
   if (depth > 10 || setting.value.length > 1000) return setting;
-  const whole = properties.get(/^\$\{([^}]+)\}$/.exec(setting.value)?.[1] ?? '');
-  if (whole) return expand(whole, properties, depth + 1);
+  const property = /^\$\{([^}]+)\}$/.exec(setting.value)?.[1] ?? '';
+  const whole = properties.get(property);
+  if (whole) return expand({ ...whole, property }, properties, depth + 1);
   const value = setting.value.replace(
     /\$\{([^}]+)\}/g,
     (reference, name: string) => properties.get(name)?.value ?? reference,

@@ -113,7 +113,7 @@ export class FileRewriter {
     });
     for (const { message, line } of rewritten?.warnings ?? []) this.warn(file ?? '<text>', message, line);
     if (file && rewritten?.changes.length && !settings.raiseLevel)
-      project.warnOfLowLevel(project.sources.rootOf(file, rewritten.packageName));
+      project.warnOfLowLevel(project.settingsAt(project.sources.rootOf(file, rewritten.packageName)));
     return rewritten;
   }
 
