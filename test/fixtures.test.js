@@ -55,6 +55,14 @@ describe.each(fixtures)('$id', ({ transform, input, output, args, skips, unsafe 
     expect(catchfold(folder, ['--check', ...args])).toMatchObject({ status: 0, stdout: '' });
   });
 
+  test('gives the same with CRLF', () => {
+    const withCrlf = (files) =>
+      Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replace(/\r?\n/g, '\r\n')]));
+    const folder = onDisk(withCrlf(input));
+    catchfold(folder, ['--write', ...args]);
+    expect(readTree(folder, 'latin1')).toEqual(withCrlf(output));
+  });
+
   test('gives the same without the screen', async () => {
     const folder = onDisk(input);
     const options = { transforms: [transform], sourcepath: [SUPPORT], unsafe: args.includes('--unsafe') };

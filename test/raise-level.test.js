@@ -76,6 +76,14 @@ test.each([
   expect(raise(build('1.8'))).toEqual([build('1.8')]);
 });
 
+test.each([
+  ['UTF-8', (text) => Buffer.from(`\ufeff${text}`)],
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+])('a POM in %s keeps its byte order mark', (_, encode) => {
+  const build = (level) => encode(pom('a', `<name>déjà 1.6</name>\r\n${compiler(levels(level))}`)).toString('latin1');
+  expect(raise({ 'pom.xml': Buffer.from(build('1.6'), 'latin1') })).toEqual([{ 'pom.xml': build('1.7') }]);
+});
+
 test('a parent in the tree is edited once, in its own encoding, and a module without changes not at all', () => {
   const build = (level) => ({
     'pom.xml': `<?xml version="1.0" encoding="ISO-8859-1"?><!-- d\xe9j\xe0 1.6 -->${pom('top', `<properties><jdk>${level}</jdk></properties>${compiler(levels('${jdk}'))}`)}`,

@@ -44,7 +44,6 @@ export function printSettingsOf(
     printWidth: width ?? 80,
     tabWidth: (editor.indent_style === 'space' && positive(editor.indent_size)) || (positive(editor.tab_width) ?? 2),
     useTabs: editor.indent_style === 'tab' || (editor.indent_style !== 'space' && editor.indent_size === 'tab'),
-    endOfLine: (['crlf', 'cr'] as const).find((name) => name === editor.end_of_line) ?? 'lf',
     ...prettierOptionsFor(file, config),
   } as const;
   return { printWidth: Math.min(prettier.printWidth, WIDEST), tabWidth: prettier.tabWidth, prettier };

@@ -161,8 +161,11 @@ export class HeaderPrinter {
     const { prettier: options } = this.settings();
     if (!options) return edits;
     const { prettier, plugin } = loadPrettier();
+    // On Windows git checks out with CRLF what the project formats with LF.
     const format = (source: string): Promise<string | undefined> =>
-      prettier.format(source, { ...options, parser: 'java', plugins: [plugin] }).catch(() => undefined);
+      prettier
+        .format(source, { ...options, endOfLine: 'auto', parser: 'java', plugins: [plugin] })
+        .catch(() => undefined);
     this.formatted ??= format(text);
     const result = (await this.formatted) === text && (await format(applyEdits(text, edits)));
     return result ? [difference(text, result)] : edits;
