@@ -1,5 +1,5 @@
 /** The one module that loads java-parser. The others in this folder know the shape of its output. */
-import { once, recent } from '../../../source/collections';
+import { once } from '../../../source/collections';
 import type { Range } from '../../../source/edits';
 import { limits } from '../../../source/limits';
 import { SourceError } from '../../../source/source-error';
@@ -7,12 +7,6 @@ import type { Tokens } from '../tokens';
 import { standIns } from './stand-ins';
 
 export const loadParser = once(() => require('java-parser') as typeof import('java-parser'));
-
-const parseText = (text: string, rule: string): Cst => loadParser().parse(text, rule) as unknown as Cst;
-
-/** With stand-ins for names and literals, most short statements are spelled like an earlier one. A tree is only ever read. */
-const parseShape = recent(1000, parseText);
-const LONGEST_SHAPE = 64;
 
 interface Leaf {
   startOffset: number;
@@ -81,7 +75,7 @@ export class ParsedTokens {
       while (this.tokenAt.length < text.length) this.tokenAt.push(standIn.index);
     }
     try {
-      return (text.length <= LONGEST_SHAPE ? parseShape : parseText)(text, rule);
+      return loadParser().parse(text, rule) as unknown as Cst;
     } catch (error) {
       throw this.plainError(error as Error, first, last);
     }
