@@ -18,15 +18,6 @@ export interface Cst {
   location: { startOffset: number; endOffset: number };
 }
 
-export function checkLength(tokens: Tokens, first: number, last: number): void {
-  if (last - first > limits.bodyTokens)
-    throw new SourceError(
-      'limit',
-      `this block has more tokens than the limit of ${limits.bodyTokens}`,
-      tokens.start(first),
-    );
-}
-
 /** A parse of some tokens, and the way from its nodes back to them. */
 export class ParsedTokens {
   readonly root: Cst;
@@ -39,7 +30,12 @@ export class ParsedTokens {
     last: number,
     rule: 'blockStatements' | 'variableInitializer',
   ) {
-    checkLength(tokens, first, last);
+    if (last - first > limits.bodyTokens)
+      throw new SourceError(
+        'limit',
+        `this block has more tokens than the limit of ${limits.bodyTokens}`,
+        tokens.start(first),
+      );
     try {
       this.root = this.parse(first, last, rule, 'name');
     } catch (error) {

@@ -1,31 +1,16 @@
 import type { Block, Case, Catch, Expression, Statement, Switch, Try, Variable } from '../../tree/nodes';
 import { LazyBlock } from '../../tree/walk';
 import { OutlineReader, type BodyParser } from '../outline';
-import { Token } from '../scanner';
 import type { Tokens } from '../tokens';
 import { copyOfType } from '../type-reader';
 import { ExpressionBuilder, unlessVar } from './expressions';
-import { all, checkLength, chosen, one, optional, ParsedTokens, type Cst } from './java-parser';
+import { all, chosen, one, optional, ParsedTokens, type Cst } from './java-parser';
 
-const CONTINUES = new Set(['else', 'catch', 'finally', 'while', 'instanceof']);
-
-/** Whether a statement ends for certain with the token before `next`, which is outside all brackets. */
-function endsStatement(tokens: Tokens, next: number): boolean {
-  const symbol = tokens.symbol(next - 1);
-  return (symbol === ';' || symbol === '}') && tokens.kind(next) === Token.Word && !CONTINUES.has(tokens.text(next));
-}
-
-/** The statements in the tokens from `first` to `last`. They go to the parser one by one, as their shapes recur. */
+/** The statements in the tokens from `first` to `last`. */
 export function parseStatements(tokens: Tokens, first: number, last: number): Statement[] {
-  checkLength(tokens, first, last);
-  const statements: Statement[] = [];
-  for (let next = first; first <= last; first = next) {
-    do next = tokens.after(next);
-    while (next <= last && !endsStatement(tokens, next));
-    const parsed = new ParsedTokens(tokens, first, Math.min(next - 1, last), 'blockStatements');
-    for (const statement of new StatementBuilder(parsed).statements(parsed.root)) statements.push(statement);
-  }
-  return statements;
+  if (first > last) return [];
+  const parsed = new ParsedTokens(tokens, first, last, 'blockStatements');
+  return new StatementBuilder(parsed).statements(parsed.root);
 }
 
 function blockAt(tokens: Tokens, open: number): Block {
