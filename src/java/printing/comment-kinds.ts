@@ -40,22 +40,24 @@ const STOCK =
 export const isStock = (comment: string): boolean => STOCK.test(linesOf(comment).join(' ').trim());
 
 /**
- * `// text` as `// label: text`. The label goes with the first words, after a tag that people search for. Where that
- * line would be too long it gets a line of its own, and where that is too long as well it is left off.
+ * `// text` as `// label: text`. Where that line would be too long the label gets a line of its own, and where that is
+ * too long as well it is left off. A tag that people search for stays first: `// TODO text (label)`.
  * @param fits whether a line of the comment is short enough
  * @param lineBreak how a further line of the comment would start, if it may have one
  */
 export function labelled(comment: string, label: string, fits: (line: string) => boolean, lineBreak?: string): string {
-  const [opener = '', tag, owner] = /^[\s/*]*(?:(TODO|FIXME|XXX)\b(\([^)]*\))?:?[ \t]*)?/.exec(comment) ?? [];
-  const words = comment.slice(opener.length);
-  if (!label || !isProse(comment) || /^(?:\*\/|\s|$)/.test(words)) return comment;
-  const lead = tag ? opener.slice(0, opener.lastIndexOf(tag)) : opener;
-  const front =
-    lead +
-    (/\s$/.test(lead) ? '' : ' ') +
-    (!tag ? `${label}:` : owner ? `${tag}${owner}: ${label}:` : `${tag} (${label}):`);
-  const [frontLine, wordsLine] = [front.split(LINE_END).at(-1)?.trimStart() ?? '', words.split(LINE_END)[0]];
-  if (fits(`${frontLine} ${wordsLine}`)) return `${front} ${words}`;
-  if (lineBreak === undefined || !fits(frontLine)) return comment;
-  return `${front}${lineBreak}${isBlockComment(comment) ? ' *' : '//'} ${words}`;
+  if (!label || !isProse(comment)) return comment;
+  const wordsStart = comment.search(/[^\s/*]/);
+  const isTagged = /^(?:TODO|FIXME|XXX)\b/.test(comment.slice(wordsStart));
+  const at = isTagged ? comment.search(/(?<!\s)\s*(?:\*+\/)?$/) : wordsStart;
+  const [before, after] = [comment.slice(0, at), comment.slice(at)];
+  const [front, back] = isTagged
+    ? [before, `(${label})${after}`]
+    : [`${before}${/\s$/.test(before) ? '' : ' '}${label}:`, after];
+  const [frontLine, backLine] = [front.split(LINE_END).at(-1)?.trimStart() ?? '', back.split(LINE_END)[0]];
+  if (fits(`${frontLine} ${backLine}`)) return `${front} ${back}`;
+  const opener = isBlockComment(comment) ? ' *' : '//';
+  return lineBreak !== undefined && fits(isTagged ? `${opener} ${backLine}` : frontLine)
+    ? `${front}${lineBreak}${opener} ${back}`
+    : comment;
 }

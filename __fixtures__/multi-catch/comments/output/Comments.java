@@ -47,7 +47,7 @@ class Comments {
         try {
             work();
         } catch (IOException | SQLException e) {
-            // TODO (SQLException): translate
+            // TODO translate (SQLException)
             return "a"; //$NON-NLS-1$
         }
         return null;

@@ -63,8 +63,8 @@ class Marked {
         try {
             work();
         } catch (SQLException | IOException e) {
-            // FIXME (SQLException): retry
-            // TODO(ops): IOException: tell someone
+            // FIXME: retry (SQLException)
+            // TODO(ops) tell someone (IOException)
             log(1);
         }
     }
