@@ -57,6 +57,8 @@ export interface Transform<Subject extends Node = Node> {
   description: string;
   /** A file without the first of these tokens holds no work. Without the screen, each place of any is a site. */
   keywords: string[];
+  /** How often that first token must be there, if more than once. */
+  fewest?: number;
   /** What other tools call this rule in `//noinspection` and `@SuppressWarnings`. */
   aliases: string[];
   reasons: Reasons;

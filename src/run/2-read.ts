@@ -10,15 +10,21 @@ import type { Settings } from './options/settings';
 
 const ESCAPE = Buffer.from('\\u');
 
+function holds(bytes: Buffer, word: Buffer, count: number): boolean {
+  for (let at = -1; count > 0; count--) if ((at = bytes.indexOf(word, at + 1)) < 0) return false;
+  return true;
+}
+
 /** The first and cheapest screen: whether bytes may spell one of some keywords, in any encoding that needs no flag. */
-function spellingAnyOf(keywords: string[]): (bytes: Buffer) => boolean {
-  const plain = keywords.map((word) => Buffer.from(word));
+function spellingAnyOf(counts: Map<string, number>): (bytes: Buffer) => boolean {
+  const keywords = [...counts.keys()];
+  const plain = Array.from(counts, ([word, count]) => ({ word: Buffer.from(word), count }));
   const wide = keywords.map((word) => Buffer.from([...word].join('\0')));
   const letterOf = (letter: string): string => `(?:[${letter}]|\\\\u+00${letter.charCodeAt(0).toString(16)})`;
   const escaped = new RegExp(keywords.map((word) => [...word].map(letterOf).join('')).join('|'), 'i');
   const longest = Math.max(...keywords.map(({ length }) => length));
   return (bytes) => {
-    if (plain.some((word) => bytes.includes(word)) || bytes[0] >= 0xfe) return true;
+    if (plain.some(({ word, count }) => holds(bytes, word, count)) || bytes[0] >= 0xfe) return true;
     if (bytes[0] === 0 || bytes[1] === 0) return wide.some((word) => bytes.includes(word));
     const escape = bytes.indexOf(ESCAPE);
     return escape >= 0 && escaped.test(bytes.toString('latin1', Math.max(0, escape - longest)));
@@ -31,9 +37,14 @@ export function relevantBytes(
   { screen, encoding = '' }: Settings,
 ): (file: string, given?: Buffer) => Buffer | undefined {
   if (!screen || /^(?:utf-?(?:7|16|32)|ucs)/i.test(encoding)) return (file, given) => given ?? readFile(file);
-  const keywords = [...new Set(transforms.map((transform) => transform.keywords[0]))];
-  const traces = [...keywords, '\\u', '\0'].map((text) => Buffer.from(text));
-  const maySpell = spellingAnyOf(keywords);
+  const counts = new Map<string, number>();
+  for (const {
+    keywords: [word],
+    fewest = 1,
+  } of transforms)
+    counts.set(word, Math.min(fewest, counts.get(word) ?? fewest));
+  const traces = [...counts.keys(), '\\u', '\0'].map((text) => Buffer.from(text));
+  const maySpell = spellingAnyOf(counts);
   return (file, given) => {
     const bytes = given ?? readFileHolding(file, traces);
     return bytes && maySpell(bytes) ? bytes : undefined;

@@ -23,10 +23,10 @@ export const instanceofCatch: Transform<Try> = {
   reasons,
 
   screen(code) {
-    if (!code.text.includes('instanceof')) return [];
     const { clauses, unread } = code.clauses('catch');
     const sorting = clauses.filter(({ body }) => body.includes('instanceof'));
-    return [...unread, ...sorting.map(({ start }) => start)].map((at) => ({ at }));
+    const doubtful = unread.length > 0 && code.text.includes('instanceof') ? unread : [];
+    return [...doubtful, ...sorting.map(({ start }) => start)].map((at) => ({ at }));
   },
   subjectAt: (offset, file) => file.tryAt(offset),
 

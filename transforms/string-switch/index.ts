@@ -62,6 +62,7 @@ export const stringSwitch: Transform<If> = {
   description:
     'Since Java 7 a switch takes a string. A chain of three or more equals tests becomes one where the constants differ, no branch has a break of its own, and null is handled as before.',
   keywords: ['equals', 'else'],
+  fewest: FEWEST_TESTS,
   aliases: ['IfCanBeSwitch'],
   reasons,
 
