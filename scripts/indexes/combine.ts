@@ -39,7 +39,8 @@ function members(versions: MemberRecord[][]): MemberRecord[] {
   return Array.from(groupBy(versions.flat(), identityOf).values(), (all): MemberRecord => {
     const [name, flags, signature] = all[all.length - 1];
     const everywhere =
-      all.reduce((shared, member) => shared & member[1], flags) & (MEANINGFUL | Flag.final | Flag.abstract);
+      all.reduce((shared, member) => shared & member[1], flags) &
+      (MEANINGFUL | Flag.final | Flag.abstract | Flag.safeVarargs);
     return [name, all.length < versions.length ? everywhere | Flag.optional : everywhere, signature];
   });
 }

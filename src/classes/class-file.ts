@@ -43,6 +43,7 @@ const CONSTANT_SIZES: Record<number, number | undefined> = {
 };
 const UTF8 = 1;
 const CLASS = 7;
+const DEEPEST_ANNOTATION = 100;
 
 class Reader {
   private at = 0;
@@ -105,11 +106,31 @@ class Reader {
     this.attributes((attribute) => {
       if (attribute === 'Signature') Object.assign(member, { signature: this.text(this.u2()), isGeneric: true });
       if (attribute === 'Exceptions') thrown = this.list(() => `^L${this.className(this.u2())};`);
+      if (attribute === 'RuntimeVisibleAnnotations' && member.flags & Flag.varargs)
+        if (this.list(() => this.annotation()).includes('Ljava/lang/SafeVarargs;')) member.flags |= Flag.safeVarargs;
       // Compilers before Java 5 mark synthetic members with an attribute, not a flag.
       if (attribute === 'Synthetic') member.flags |= Flag.synthetic;
     });
     if (!member.signature.includes('^')) member.signature += thrown.join('');
     return member;
+  }
+
+  /** Returns its type and passes over its values (JVMS 4.7.16). */
+  private annotation(depth = 0): string {
+    const type = this.text(this.u2());
+    for (let left = this.u2(); left > 0; left--) {
+      this.u2();
+      this.elementValue(depth);
+    }
+    return type;
+  }
+
+  private elementValue(depth: number): void {
+    if (depth > DEEPEST_ANNOTATION) throw new DamagedClassFile('annotations are nested too deeply');
+    const tag = String.fromCharCode(this.bytes[this.skip(1)]);
+    if (tag === '@') this.annotation(depth + 1);
+    else if (tag === '[') this.list(() => this.elementValue(depth + 1));
+    else this.skip(tag === 'e' ? 4 : 2);
   }
 
   private attributes(read: (name: string) => void): void {

@@ -55,6 +55,7 @@ export function sourceClass(
   function method(node: Method): MethodInfo {
     const parameters = node.isCompact ? declaration.components : node.parameters;
     let flags = flagsOf(node.modifiers) | (parameters.at(-1)?.isVarargs ? Flag.varargs : 0);
+    if (node.modifiers.annotations.some(({ name }) => name === 'SafeVarargs')) flags |= Flag.safeVarargs;
     if (isInterface) flags |= (flags & Flag.private ? 0 : Flag.public) | (node.body ? 0 : Flag.abstract);
     return {
       ...implicit(node.name, flags, parameters.map(typeOf), node.result ? names.type(node.result) : primitive('void')),

@@ -58,6 +58,8 @@ export const Flag = {
   synthetic: 0x1000,
   /** Ours, in the shipped indexes: only some versions of the class have this member. */
   optional: 0x10000,
+  /** Ours: the method has `@SafeVarargs`. */
+  safeVarargs: 0x20000,
 } as const;
 
 export interface FieldInfo {

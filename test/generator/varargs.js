@@ -6,7 +6,10 @@ class Shared {
   static Object kept;
   static void keep(Object... values) { kept = values; }
   static void spoil(Object[] values) { values[0] = null; }
-  @SafeVarargs static <T> int count(T... values) { return values.length; }
+  @interface Inner { int value(); }
+  @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+  @interface Noted { Inner[] inner(); Thread.State state(); }
+  @Noted(inner = {@Inner(1), @Inner(2)}, state = Thread.State.NEW) @SafeVarargs static <T> int count(T... values) { return values.length; }
   @SafeVarargs static <T> void first(Object single, T... values) { kept = single; }
   @SuppressWarnings("unchecked") static List<String>[] lists() { return new List[] {Arrays.asList("b"), Arrays.asList("a")}; }
   static void inspect(Object[] given, Object result) {

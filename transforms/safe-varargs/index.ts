@@ -12,7 +12,7 @@ import type { Symbols } from '../../src/symbols/symbols';
 import { isClass, type Type } from '../../src/types/types';
 import { obstacleAmong, sharedReasons, type Reasons } from '../reasons';
 import type { Site, Transform } from '../transform';
-import { isMarkedSafe, objectionsToUses } from './uses';
+import { objectionsToUses } from './uses';
 
 const reasons = {
   ...sharedReasons,
@@ -27,6 +27,9 @@ const isReifiable = (type: Type): boolean =>
     ? isReifiable(type.element)
     : type.kind !== 'variable' &&
       (type.kind !== 'class' || type.args.every((each) => each.kind === 'wildcard' && !each.upper && !each.lower));
+
+const isMarkedSafe = ({ modifiers }: Method): boolean =>
+  modifiers.annotations.some(({ name }) => name === 'SafeVarargs');
 
 function hasGenericVarargs(node: Node, symbols: Symbols): boolean {
   const last = node.kind === 'method' && !isMarkedSafe(node) ? node.parameters.at(-1) : undefined;

@@ -8,22 +8,13 @@ import type { Symbols } from '../../src/symbols/symbols';
 import type { Target } from '../../src/types/overloads';
 import { has } from '../../src/types/types';
 
-export const isMarkedSafe = ({ modifiers }: Method): boolean =>
-  modifiers.annotations.some(({ name }) => name === 'SafeVarargs');
-
-/** The JDK's methods that have `@SafeVarargs`. */
-const SAFE_IN_JDK =
-  /^java\.util\.(?:Arrays\.asList|Collections\.addAll|(?:EnumSet|List|Set|stream\.Stream)\.of|Map\.ofEntries)$/;
-/** Those that only read their first argument. */
+/** The JDK's methods that only read their first argument. */
 const READERS = /^java\.(?:lang\.System\.arraycopy|util\.Arrays\.(?:stream|(?:deepT|t)oString|(?:deepH|h)ashCode))$/;
 
 function takesSafely({ method, parameters, isVariableArity }: Target, index: number): boolean {
   const name = `${method.owner.name}.${method.name}`;
-  const isAsVarargs = has(method, 'varargs') && !isVariableArity && index === parameters.length - 1;
-  return (
-    (index === 0 && READERS.test(name)) ||
-    (isAsVarargs && (method.declaration ? isMarkedSafe(method.declaration) : SAFE_IN_JDK.test(name)))
-  );
+  const isAsVarargs = !isVariableArity && index === parameters.length - 1;
+  return (index === 0 && READERS.test(name)) || (isAsVarargs && has(method, 'safeVarargs'));
 }
 
 function asArgument(array: Expression, call: Call | New, symbols: Symbols): Objection<string>[] {
