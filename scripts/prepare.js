@@ -36,6 +36,12 @@ if (tooOld) {
   process.exit(2);
 }
 if (!fs.existsSync(path.join(root, 'node_modules/tsx'))) installTools();
-run([require.resolve('tsx/cli'), 'scripts/build/main.ts']);
-// npm sets this only while it prepares a clone of its own. A link that the user asked for stays.
-if (env._PACOTE_NO_PREPARE_ && env.npm_config_global_prefix) unlinkClone();
+// npm prepares a clone of its own twice: as it installs the tools there, and as it packs it.
+const builtInClone = path.join(root, 'node_modules/.built-in-clone');
+if (!fs.existsSync(builtInClone)) run([require.resolve('tsx/cli'), 'scripts/build/main.ts']);
+fs.rmSync(builtInClone, { force: true });
+// It sets this only the first time. A link that the user asked for stays.
+if (env._PACOTE_NO_PREPARE_) {
+  fs.writeFileSync(builtInClone, '');
+  if (env.npm_config_global_prefix) unlinkClone();
+}

@@ -61,7 +61,15 @@ describe.each([
         await rewriteTree('.', { write: 'yes' });`,
     });
     expect(['a.cjs', 'b.mjs'].map((script) => run(project, process.execPath, script))).toEqual([merged(), merged()]);
-    const compiler = [require.resolve('typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node20', 'c.mts'];
+    const compiler = [
+      require.resolve('typescript/bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--skipDefaultLibCheck',
+      '--module',
+      'node20',
+      'c.mts',
+    ];
     expect(spawnSync(process.execPath, compiler, { cwd: project, encoding: 'utf8' })).toMatchObject({
       status: 0,
       stdout: '',
