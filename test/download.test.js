@@ -9,6 +9,9 @@ const { compileAll, jarOf } = require('./support/java');
 const { mergeable } = require('./support/samples');
 const { needing } = require('./support/tools');
 
+/** Each mvn is over before the optimizing compiler pays. */
+const MAVEN_OPTS = '-XX:TieredStopAtLevel=1';
+
 needing('maven').describe('with mvn', () => {
   let remote, settings;
 
@@ -16,6 +19,7 @@ needing('maven').describe('with mvn', () => {
     // The plugin that fetches comes from this machine's own repository, and all else from the folder.
     const found = execFileSync('mvn', ['-B', '-X', 'org.apache.maven.plugins:maven-dependency-plugin:help'], {
       cwd: scratch(),
+      env: { ...process.env, MAVEN_OPTS: `${process.env.MAVEN_OPTS ?? ''} ${MAVEN_OPTS}` },
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     });
@@ -36,6 +40,7 @@ needing('maven').describe('with mvn', () => {
       <activeProfiles><activeProfile>p</activeProfile></activeProfiles></settings>`;
   });
 
+  const newUser = () => ({ HOME: scratch({ '.m2/settings.xml': settings }), MAVEN_OPTS });
   const fetched = (home) =>
     Object.keys(readTree(path.join(home, '.m2/repository/org/x'))).filter((name) => name.endsWith('.jar'));
 
@@ -50,7 +55,7 @@ needing('maven').describe('with mvn', () => {
       'b/pom.xml': pom('b', needs(dependency('spare', 1))),
       'b/src/main/java/B.java': mergeable('B'),
     });
-    const env = { HOME: scratch({ '.m2/settings.xml': settings }) };
+    const env = newUser();
     expect(catchfold(folder, [], { env }).stderr).toContain('Add --download to have Maven fetch');
     expect(fs.readdirSync(path.join(env.HOME, '.m2'))).toEqual(['settings.xml']);
 
@@ -65,7 +70,7 @@ needing('maven').describe('with mvn', () => {
     ['build.gradle', "dependencies { compile 'org.x:late:1' }"],
     ['ivy.xml', '<ivy-module><dependencies><dependency org="org.x" name="late" rev="1"/></dependencies></ivy-module>'],
   ])('takes the coordinates in %s', (name, text) => {
-    const env = { HOME: scratch({ '.m2/settings.xml': settings }) };
+    const env = newUser();
     expect(catchfold(scratch({ ...USER, [name]: text }), ['--download', '--check'], { env }).status).toBe(1);
   });
 });

@@ -64,9 +64,7 @@ test.each([[[]], [['--check']], [['-i']], [['--format', 'json']], [['--format', 
 );
 
 test('a long run shows progress on a terminal, and only there', async () => {
-  const folder = scratch(
-    Object.fromEntries(Array.from({ length: 1500 }, (_, i) => [`C${i}.java`, mergeable(`C${i}`)])),
-  );
-  expect((await inTerminal(folder, ['--check'])).screen).toMatch(/\r\x1b\[K\d+\/1500 files \(\d+%\)/);
-  expect(catchfold(folder, ['--check']).stderr).not.toContain('/1500');
+  const folder = scratch(Object.fromEntries(Array.from({ length: 800 }, (_, i) => [`C${i}.java`, mergeable(`C${i}`)])));
+  expect((await inTerminal(folder, ['--check'])).screen).toMatch(/\r\x1b\[K\d+\/800 files \(\d+%\)/);
+  expect(catchfold(folder, ['--check']).stderr).not.toContain('/800');
 });

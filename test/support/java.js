@@ -36,6 +36,7 @@ function drive(jobs) {
   // The JVM's own wording of a NullPointerException names static types, which a merge changes.
   const args = [
     '-XX:TieredStopAtLevel=1',
+    '-XX:+UseSerialGC',
     '-XX:-ShowCodeDetailsInExceptionMessages',
     path.join(__dirname, 'Driver.java'),
     path.join(folder, 'jobs'),
