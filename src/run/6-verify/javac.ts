@@ -61,13 +61,16 @@ export function compile(
   });
 }
 
+/** Messages are read in English, and javac is done before the JVM's optimizing compiler would pay. */
+const JVM_FLAGS = ['-J-Duser.language=en', '-J-XX:TieredStopAtLevel=1'];
+
 /** By file. */
 async function errorsFrom(javac: string, args: string[], scratch: string): Promise<Map<string, string[]>> {
   const quoted = args.map(
     (argument) => `"${argument.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`,
   );
   fs.writeFileSync(path.join(scratch, 'arguments'), quoted.join('\n'));
-  const { status, output } = await runProgram(javac, ['-J-Duser.language=en', '@arguments'], scratch);
+  const { status, output } = await runProgram(javac, [...JVM_FLAGS, '@arguments'], scratch);
   const errors = [...output.matchAll(/^(.*\.java):\d+: error: (.*)(?:\r?\n.*\r?\n.*\r?\n\s+(symbol: .*))?/gm)];
   if (status !== 0 && (status !== 1 || errors.length === 0))
     throw new Error(output.trim().split('\n')[0] || 'it was stopped');
