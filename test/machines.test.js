@@ -36,7 +36,8 @@ needing('nodes').describe('another Node', () => {
   });
 
   test('18 gets one line that names the version needed', () => {
-    const line = 'catchfold: needs Node 20.19 or later, and this is 18.20.8';
+    const [version] = /18\.\d+\.\d+/.exec(spawnSync(nodeBinary('18'), ['--version'], { encoding: 'utf8' }).stdout);
+    const line = `catchfold: needs Node 20.19 or later, and this is ${version}`;
     expect(catchfold(scratch(), ['--version'], { executable: nodeBinary('18') })).toMatchObject({
       status: 2,
       stdout: '',

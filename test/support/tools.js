@@ -7,11 +7,10 @@ const { hasJdk } = require('./java');
 const locate = (program) => spawnSync('sh', ['-c', `command -v ${program}`], { encoding: 'utf8' }).stdout.trim();
 const isOnPath = (program) => locate(program) !== '';
 
-/** Other releases of Node: a folder in which npm has installed test/nodes/package.json. */
+/** Other releases of Node: a folder that .ci/install-nodes has filled. */
 const NODES = process.env.CATCHFOLD_NODES;
 const RELEASES = ['18', '20', '22', '24'];
-const nodeBinary = (name) =>
-  path.join(NODES ?? '', `node_modules/node-${name}/bin/node${name === 'windows' ? '.exe' : ''}`);
+const nodeBinary = (name) => path.join(NODES ?? '', name, name === 'windows' ? 'node.exe' : 'node');
 const hasNode = (name) => NODES !== undefined && fs.existsSync(nodeBinary(name));
 
 const TOOLS = {
