@@ -20,13 +20,13 @@ export interface Container {
 const MANIFEST = 'META-INF/MANIFEST.MF';
 const NOTHING: ReadonlySet<string> = new Set();
 
-export function folderAt(location: string, { entriesOf } = new Folders()): Container {
+export function folderAt(location: string, { consult } = new Folders()): Container {
   const list = memo((folder: string): ReadonlySet<string> => {
     // Asking the parent first spares a failing system call, and keeps case exact on any file system.
     const slash = folder.lastIndexOf('/');
     if (folder && !list(folder.slice(0, Math.max(0, slash))).has(folder.slice(slash + 1))) return NOTHING;
-    const entries = entriesOf(path.join(location, folder)).filter((entry) => !entry.isFIFO());
-    return new Set(entries.map((entry) => entry.name));
+    const { sources, others } = consult(path.join(location, folder));
+    return new Set([...sources(), ...others.filter((entry) => !entry.isFIFO()).map(({ name }) => name)]);
   });
   return { location, list, read: (entry) => readFile(path.join(location, entry)) };
 }

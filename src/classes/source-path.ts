@@ -202,11 +202,12 @@ export class Workspace {
     const visit = (folder: string): void => {
       if (seen.has(folder)) return;
       seen.add(folder);
-      const entries = this.folders.entriesOf(folder);
-      const files = entries.filter((entry) => entry.name.endsWith('.java') && !entry.isDirectory());
-      for (const file of files) append(index.foldersWithFile, file.name, folder);
+      const { sources, others } = this.folders.consult(folder);
+      const links = others.filter((entry) => entry.name.endsWith('.java') && entry.isSymbolicLink());
+      const files = [...sources(), ...links.map(({ name }) => name)];
+      for (const file of files) append(index.foldersWithFile, file, folder);
       if (files.length > 0) append(index.foldersNamed, path.basename(folder), folder);
-      for (const entry of entries) {
+      for (const entry of others) {
         if (entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
           visit(folder + (folder.endsWith(path.sep) ? '' : path.sep) + entry.name);
       }

@@ -23,14 +23,14 @@ export function gatesOf({ enclosing }: Module, named: string | undefined, files:
   const chosen = named && enclosing.map((folder) => path.resolve(folder, named)).find((file) => statOf(file)?.isFile());
   const ofBuild = chosen ? files.styleGate(chosen) : builtInGate(named ?? '');
   const holds = (folder: string, name: string): boolean =>
-    files.folders.entriesOf(folder).some((entry) => entry.name === name);
+    files.folders.consult(folder).others.some((entry) => entry.name === name);
   const inFolder = (top: string): StyleGate[] => [
     ...GATE_FOLDERS.filter((folder) => !folder || holds(top, folder.split(/[\\/]/)[0]))
       .map((folder) => path.join(top, folder))
       .flatMap((folder) =>
         files.folders
-          .entriesOf(folder)
-          .flatMap(({ name }) => (isGateFile(name) ? files.styleGate(path.join(folder, name)) : [])),
+          .consult(folder)
+          .others.flatMap(({ name }) => (isGateFile(name) ? files.styleGate(path.join(folder, name)) : [])),
       ),
     gateInPreferences(
       holds(top, '.settings') ? files.properties(path.join(top, '.settings/org.eclipse.jdt.core.prefs')) : [],

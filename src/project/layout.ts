@@ -46,12 +46,8 @@ export interface Module {
 export class Layout {
   /** The names in a folder, for looking up settings files. */
   readonly namesIn = memo((folder: string): ReadonlySet<string> => {
-    const names = this.listings.entriesOf(folder).map(({ name }) => name);
-    return new Set(
-      names
-        .filter((name) => !name.endsWith('.java'))
-        .concat(names.includes('module-info.java') ? 'module-info.java' : []),
-    );
+    const { sources, others } = this.listings.consult(folder);
+    return new Set([...others.map(({ name }) => name), ...sources().filter((name) => name === 'module-info.java')]);
   });
 
   /** The outermost of the folders that the user named. */

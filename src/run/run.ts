@@ -39,7 +39,7 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
   const settings = { ...settingsFrom(options, folders, surroundings), raiseLevel: options.raiseLevel ?? false };
   if (options.download)
     await downloadFor(
-      files.map((file) => ({ file })),
+      Array.from(files, (file) => ({ file })),
       settings,
       surroundings,
       hooks,
@@ -60,13 +60,15 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
     collector.finish(scanned, options.raiseLevel ? raise : undefined);
 
   let turn = Date.now();
-  for (const [index, file] of files.entries()) {
+  let done = 0;
+  for (const file of files) {
+    done++;
     const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, settings.cwd)));
     if (result) await collector.add(await result);
     if (reviewer) await collector.settle();
-    if (reviewer?.hasQuit) return finish(index + 1);
+    if (reviewer?.hasQuit) return finish(done);
     if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
-    onProgress?.(index + 1, files.length);
+    onProgress?.(done, files.length);
     await letSignalsIn();
     turn = Date.now();
   }

@@ -6,14 +6,15 @@ import { statOf } from '../../source/files';
 import { isInside, realPath } from '../../source/paths';
 import { causeOf } from '../../source/source-error';
 import type { Surroundings } from '../surroundings';
+import { FileList } from './file-list';
 import { byRules, WorkingCopies, type Ignorer } from './ignored';
 import { Exclusion, expandWildcards } from './patterns';
 
 const NEVER_SOURCES = new Set(['.git', '.hg', '.svn', '.gradle', 'node_modules']);
 
 export interface Found {
-  /** Real paths, sorted, each once. */
-  files: string[];
+  /** Real paths, each once. */
+  files: FileList;
   /** The real paths of the named folders. */
   folders: string[];
   failures: { path: string; cause: string }[];
@@ -22,7 +23,7 @@ export interface Found {
 export function findFiles(paths: string[], exclude: string[], { cwd, warn, buildFiles }: Surroundings): Found {
   const files = new Set<string>();
   const visited = new Set<string>();
-  const found: Found = { files: [], folders: [], failures: [] };
+  const found: Omit<Found, 'files'> = { folders: [], failures: [] };
   const workingCopies = new WorkingCopies(warn);
   const exclusions = exclude.map((glob) => new Exclusion(glob, cwd));
   const isExcluded = (location: string, named: string): boolean =>
@@ -38,20 +39,22 @@ export function findFiles(paths: string[], exclude: string[], { cwd, warn, build
   function walk(folder: string, named: string, outer: Ignorer): void {
     if (visited.has(folder)) return;
     visited.add(folder);
-    const entries = buildFiles.folders.read(folder);
-    const names = new Set(entries.filter(({ name }) => !name.endsWith('.java')).map(({ name }) => name));
+    const { sources, others } = buildFiles.folders.read(folder);
+    const names = new Set(others.map(({ name }) => name));
     const inherited = names.has('.git') ? workingCopies.ignorerAt(folder) : outer;
     const ignorer = names.has('.gitignore') ? inherited.withRulesOf(folder) : inherited;
     const outputs = outputFoldersIn(folder, names, buildFiles);
-    for (const entry of entries) {
-      const location = folder + (folder.endsWith(path.sep) ? '' : path.sep) + entry.name;
+    const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
+    for (const location of sources().map((name) => prefix + name))
+      if (!isExcluded(location, named) && !ignorer.ignores(location, false)) files.add(location);
+    for (const entry of others) {
+      const location = prefix + entry.name;
       const kind = entry.isSymbolicLink() ? statOf(location) : entry;
       const isFolder = kind?.isDirectory() ?? false;
       if ((!isFolder && !entry.name.endsWith('.java')) || isExcluded(location, named)) continue;
       if (NEVER_SOURCES.has(entry.name) || outputs.includes(entry.name) || ignorer.ignores(location, isFolder))
         continue;
-      if (entry.isFile()) files.add(location);
-      else if (entry.isDirectory()) attempt(location, () => walk(location, named, ignorer));
+      if (entry.isDirectory()) attempt(location, () => walk(location, named, ignorer));
       else if (isFolder || kind?.isFile()) attempt(location, () => follow(location, isFolder, named));
     }
   }
@@ -79,5 +82,5 @@ export function findFiles(paths: string[], exclude: string[], { cwd, warn, build
     });
   }
   for (const { written, hasMatched } of exclusions) if (!hasMatched) warn(cwd, `--exclude ${written} matches nothing`);
-  return { ...found, files: [...files].sort() };
+  return { ...found, files: new FileList(files) };
 }
