@@ -1,5 +1,6 @@
 /** `--interactive`: shows each change on the terminal and waits for an answer. */
-import { colorHunks, forTerminal, hunksBetween } from '../report/diff';
+import { colorHunks, forTerminal } from '../report/diff';
+import { hunksBetween } from '../report/hunks';
 import { printable } from '../report/escape';
 import type { Job } from '../run/4-transform';
 import { UsageError } from '../run/options/public';

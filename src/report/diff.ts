@@ -4,18 +4,6 @@ import { relativeTo } from '../source/paths';
 import { printable } from './escape';
 import type { RunResult } from './report';
 
-/** Only LF ends a line here, as for git. */
-export function hunksBetween(before: string, after: string): string {
-  const { structuredPatch } = require('diff') as typeof import('diff');
-  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
-  const hunks = structuredPatch('', '', before, after, undefined, undefined, { context: 3 }).hunks.map(
-    (hunk) =>
-      `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@\n${hunk.lines.join('\n')}\n`,
-  );
-  // The copy lets go of the two whole texts, which the lines are slices of.
-  return Buffer.from(hunks.join(''), 'utf16le').toString('utf16le');
-}
-
 export const forTerminal = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /** As git writes a name: quoted with octal escapes if need be, and closed by a tab if it has a space. */

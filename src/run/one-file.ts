@@ -2,7 +2,8 @@
 import type { Transform } from '../../transforms/transform';
 import { defaultPrintSettings } from '../java/printing/header-printer';
 import { Project } from '../project/project';
-import { forTerminal, hunksBetween } from '../report/diff';
+import { forTerminal } from '../report/diff';
+import { hunksBetween } from '../report/hunks';
 import type { Change, FileError, Patch, Skip } from '../report/report';
 import { once } from '../source/collections';
 import { decode, type Decoded } from '../source/encoding';
