@@ -1,5 +1,6 @@
 /** The steps between a file's bytes and its text that depend on what we are looking for. */
 import type { Transform } from '../../transforms/transform';
+import { rareTailOf } from '../java/reading/screen';
 import { Tokens } from '../java/reading/tokens';
 import { translate } from '../java/reading/unicode-escapes';
 import { doubleByteReadings } from '../source/encoding';
@@ -9,6 +10,7 @@ import { mayHoldWork } from './3-screen';
 import type { Settings } from './options/settings';
 
 const ESCAPE = Buffer.from('\\u');
+const ESCAPED_ASCII = /\\u+00[2-7]/;
 
 function holds(bytes: Buffer, word: Buffer, count: number): boolean {
   for (let at = -1; count > 0; count--) if ((at = bytes.indexOf(word, at + 1)) < 0) return false;
@@ -18,7 +20,7 @@ function holds(bytes: Buffer, word: Buffer, count: number): boolean {
 /** The first and cheapest screen: whether bytes may spell one of some keywords, in any encoding that needs no flag. */
 function spellingAnyOf(counts: Map<string, number>): (bytes: Buffer) => boolean {
   const keywords = [...counts.keys()];
-  const plain = Array.from(counts, ([word, count]) => ({ word: Buffer.from(word), count }));
+  const plain = Array.from(counts, ([word, count]) => ({ word: Buffer.from(rareTailOf(word)), count }));
   const wide = keywords.map((word) => Buffer.from([...word].join('\0')));
   const letterOf = (letter: string): string => `(?:[${letter}]|\\\\u+00${letter.charCodeAt(0).toString(16)})`;
   const escaped = new RegExp(keywords.map((word) => [...word].map(letterOf).join('')).join('|'), 'i');
@@ -27,7 +29,8 @@ function spellingAnyOf(counts: Map<string, number>): (bytes: Buffer) => boolean 
     if (plain.some(({ word, count }) => holds(bytes, word, count)) || bytes[0] >= 0xfe) return true;
     if (bytes[0] === 0 || bytes[1] === 0) return wide.some((word) => bytes.includes(word));
     const escape = bytes.indexOf(ESCAPE);
-    return escape >= 0 && escaped.test(bytes.toString('latin1', Math.max(0, escape - longest)));
+    const rest = escape < 0 ? '' : bytes.toString('latin1', Math.max(0, escape - longest));
+    return ESCAPED_ASCII.test(rest) && escaped.test(rest);
   };
 }
 
@@ -43,7 +46,7 @@ export function relevantBytes(
     fewest = 1,
   } of transforms)
     counts.set(word, Math.min(fewest, counts.get(word) ?? fewest));
-  const traces = [...counts.keys(), '\\u', '\0'].map((text) => Buffer.from(text));
+  const traces = [...Array.from(counts.keys(), rareTailOf), '\\u', '\0'].map((text) => Buffer.from(text));
   const maySpell = spellingAnyOf(counts);
   return (file, given) => {
     const bytes = given ?? readFileHolding(file, traces);

@@ -2,6 +2,8 @@
  * Turns a broad clause that sorts exceptions with `instanceof` into one clause per branch. Before
  * Java 7 that was the way to share a handler among types without writing it twice.
  */
+import { withoutIgnorables } from '../../src/java/reading/scanner';
+import type { Clause } from '../../src/java/reading/screen';
 import type { Try } from '../../src/java/tree/nodes';
 import type { Objection } from '../../src/proofs/objections';
 import { objection } from '../../src/proofs/objections';
@@ -12,6 +14,13 @@ import { isRestNeedless, objectionsToSplitting, unreachableRest } from './checks
 import { reasons } from './reasons';
 import { render } from './render';
 import { sortingIn, typeTestIn } from './sorting';
+
+function mayTestParameter({ header, body }: Clause): boolean {
+  if (!body.includes('instanceof')) return false;
+  const name = withoutIgnorables(header.at(-1) ?? '');
+  const words = body.filter((word) => word !== ')');
+  return words.some((word, i) => words[i + 1] === 'instanceof' && withoutIgnorables(word) === name);
+}
 
 export const instanceofCatch: Transform<Try> = {
   name: 'instanceof-catch',
@@ -24,7 +33,7 @@ export const instanceofCatch: Transform<Try> = {
 
   screen(code) {
     const { clauses, unread } = code.clauses('catch');
-    const sorting = clauses.filter(({ body }) => body.includes('instanceof'));
+    const sorting = clauses.filter(mayTestParameter);
     const doubtful = unread.length > 0 && code.text.includes('instanceof') ? unread : [];
     return [...doubtful, ...sorting.map(({ start }) => start)].map((at) => ({ at }));
   },

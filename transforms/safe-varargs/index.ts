@@ -43,7 +43,9 @@ function hasGenericVarargs(node: Node, symbols: Symbols): boolean {
 
 /** A plain name is generic only as a type variable, which the same file declares after a `<` or a comma. */
 function mayEndGenericType(text: string, offset: number): boolean {
-  const word = /(?<![\w$@\x80-\uffff])[\w$]+(?=[ \t]*$)/.exec(text.slice(Math.max(0, offset - 200), offset))?.[0];
+  const before = text.slice(Math.max(0, offset - 200), offset);
+  if (/[(,]\s*\w+<\?>[ \t]*$/.test(before)) return false;
+  const word = /(?<![\w$@\x80-\uffff])[\w$]+(?=[ \t]*$)/.exec(before)?.[0];
   const mayDeclare = (at: number, end: number): boolean =>
     /(?:[<,/)]|@[\w.]+|\/\/.*)\s*$/.test(text.slice(Math.max(0, at - 200), at)) &&
     /^\s*(?:[,>/]|extends\b)/.test(text.slice(end, end + 200));

@@ -60,7 +60,7 @@ const takesBreak = (node: Node): boolean =>
 function asCases(chain: Chain): Objection<string>[] {
   const bodies = bodiesOf(chain);
   const jump = bodies
-    .filter((body) => !takesBreak(body))
+    .filter((body) => !takesBreak(body) && mayMention(body, 'break'))
     .flatMap((body) => descendants(body, (node) => !takesBreak(node) && mayMention(node, 'break')))
     .find((node) => node.kind === 'break' && !node.label);
   if (jump)

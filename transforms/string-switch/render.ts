@@ -1,6 +1,7 @@
 /** Writes the switch, with the bodies as they are and the cases indented as the file has them. */
 import { interiorOf, movedText, spacingBefore, trimmed } from '../../src/java/printing/indentation';
 import type { JavaFile } from '../../src/java/reading/java-file';
+import type { Tokens } from '../../src/java/reading/tokens';
 import { canCompleteNormally } from '../../src/java/tree/completion';
 import type { Statement } from '../../src/java/tree/nodes';
 import { statementsOf } from '../../src/java/tree/walk';
@@ -17,10 +18,17 @@ function indentsCases(file: JavaFile): boolean {
   return indentAt(text, label).length > indentAt(text, keyword).length;
 }
 
+/** Whether a name follows what may be a type. This spares parsing most branches. */
+function mayDeclareLocal(block: Range, tokens: Tokens): boolean {
+  for (let at = tokens.indexAt(block.start) + 1; tokens.start(at) < block.end - 1; at = tokens.after(at))
+    if (tokens.isName(at) && tokens.endsType(at - 1)) return true;
+  return false;
+}
+
 /** The locals of one case are in scope in the later ones. */
 function needsBraces(body: Statement, later: Range, { tokens }: JavaFile): boolean {
   const names =
-    body.kind === 'block'
+    body.kind === 'block' && mayDeclareLocal(body, tokens)
       ? statementsOf(body).flatMap((each) => (each.kind === 'locals' ? each.variables.map(({ name }) => name) : []))
       : [];
   return names.length > 0 && tokens.within(later).some((word) => names.includes(word));

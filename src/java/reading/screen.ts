@@ -31,12 +31,16 @@ export const rawCode = (text: string): RawCode => ({ text, clauses: memo((keywor
 /** The letters that are commonest in Java sources, in that order. */
 const COMMON_LETTERS = 'etarinsolcdpumhfg';
 
+/** A search stops at each copy of its first letter, so it is fastest for a word from its rarest letter on. */
+export function rareTailOf(word: string): string {
+  const rarity = Array.from(word, (letter) => (COMMON_LETTERS + letter).indexOf(letter));
+  return word.slice(rarity.indexOf(Math.max(...rarity.slice(0, -1), rarity[0])));
+}
+
 /** Where a word stands, be it in code, a comment or a literal. */
 export function occurrences(code: string, word: string): number[] {
-  // A search stops at each copy of its first letter, so it is for the word from its rarest letter on.
-  const rarity = Array.from(word, (letter) => (COMMON_LETTERS + letter).indexOf(letter));
-  const lead = rarity.indexOf(Math.max(...rarity.slice(0, -1), rarity[0]));
-  const tail = word.slice(lead);
+  const tail = rareTailOf(word);
+  const lead = word.length - tail.length;
   const found: number[] = [];
   for (let at = code.indexOf(tail, lead) - lead; at >= 0; at = code.indexOf(tail, at + lead + 1) - lead) {
     if (

@@ -3,7 +3,7 @@ import { lastAtMost, type Range } from '../../source/edits';
 import { limits } from '../../source/limits';
 import { startsLine } from '../../source/lines';
 import { SourceError } from '../../source/source-error';
-import { KEYWORDS, Scanner, Token, withoutIgnorables } from './scanner';
+import { KEYWORDS, PRIMITIVES, Scanner, Token, withoutIgnorables } from './scanner';
 import type { Code } from './unicode-escapes';
 
 const KIND = 0;
@@ -67,6 +67,11 @@ export class Tokens {
     if (this.hasIgnorables) return this.text(index) === text;
     const start = this.table[FIELDS * index + START];
     return this.table[FIELDS * index + END] - start === text.length && this.code.translated.startsWith(text, start);
+  }
+
+  /** Whether a type may end with a token. */
+  endsType(index: number): boolean {
+    return this.isName(index) || PRIMITIVES.has(this.text(index)) || /^[>\]]$/.test(this.text(index));
   }
 
   /** Whether a word is among the tokens between two others. */

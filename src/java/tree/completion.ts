@@ -9,6 +9,9 @@ export const everyOf = (answers: Answer[]): Answer =>
 export const anyOf = (answers: Answer[]): Answer =>
   answers.includes('yes') ? 'yes' : answers.includes('maybe') ? 'maybe' : 'no';
 
+/** A block with none of these tokens completes, and need not be parsed to show it. */
+const MAY_END_ABRUPTLY = ['return', 'throw', 'break', 'continue', 'yield', 'while', 'for', 'switch', ':'];
+
 /** JLS 14.22, for statements that compile. What hangs on constants or on where a `break` goes is `maybe`. */
 export function canCompleteNormally(statement: Statement): Answer {
   switch (statement.kind) {
@@ -19,6 +22,7 @@ export function canCompleteNormally(statement: Statement): Answer {
     case 'yield':
       return 'no';
     case 'block': {
+      if (!mayMention(statement, ...MAY_END_ABRUPTLY)) return 'yes';
       const last = statement.statements.at(-1);
       return last ? canCompleteNormally(last) : 'yes';
     }

@@ -3,7 +3,7 @@
  * spellings: Unicode escapes, old names that are keywords today, and case labels that end like a lambda's parameters.
  * So names and literals are all alike, comments are left out, and a word is a keyword only where it works as one.
  */
-import { KEYWORDS, PRIMITIVES, Token } from '../scanner';
+import { KEYWORDS, Token } from '../scanner';
 import type { Tokens } from '../tokens';
 import { TypeReader } from '../type-reader';
 
@@ -47,11 +47,8 @@ function readLabel(tokens: Tokens, keyword: number, found: Map<number, string>):
 
 const endsPattern = (tokens: Tokens, index: number): boolean =>
   tokens.text(index) === ')'
-    ? endsType(tokens, tokens.partner(index) - 1)
-    : tokens.isName(index) && endsType(tokens, index - 1);
-
-const endsType = (tokens: Tokens, index: number): boolean =>
-  tokens.isName(index) || PRIMITIVES.has(tokens.text(index)) || /^[>\]]$/.test(tokens.text(index));
+    ? tokens.endsType(tokens.partner(index) - 1)
+    : tokens.isName(index) && tokens.endsType(index - 1);
 
 /** Whether a brace opens a block or class body. These are shown empty, and parsed when they are needed. */
 function opensBlock(tokens: Tokens, index: number): boolean {
