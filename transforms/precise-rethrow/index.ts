@@ -3,7 +3,7 @@
  * type that it catches; and old code whose clauses rely on the broad type needs a cast to go on compiling.
  */
 import type { JavaFile } from '../../src/java/reading/java-file';
-import { occurrences } from '../../src/java/reading/screen';
+import { occurrences, rawCode, type Clause, type RawCode } from '../../src/java/reading/screen';
 import type { Method, Try } from '../../src/java/tree/nodes';
 import { objection } from '../../src/proofs/objections';
 import { insertion } from '../../src/source/edits';
@@ -52,6 +52,9 @@ async function narrow(method: Method, context: Context): Promise<Outcome> {
   return { change, skips: [] };
 }
 
+const broadRethrowsIn = (code: RawCode): Clause[] =>
+  rethrowsIn(code).filter(({ header }) => /^(?:Exception|Throwable)$/.test(header.at(-2) ?? ''));
+
 export const preciseRethrow: Transform<Method | Try> = {
   name: 'precise-rethrow',
   summary: 'A method that catches broadly and rethrows can declare just what it throws',
@@ -62,7 +65,7 @@ export const preciseRethrow: Transform<Method | Try> = {
   reasons,
 
   screen(code) {
-    const broad = rethrowsIn(code).filter(({ header }) => /^(?:Exception|Throwable)$/.test(header.at(-2) ?? ''));
+    const broad = broadRethrowsIn(code);
     const declarations =
       broad.length > 0 ? occurrences(code.text, 'throws').filter((at) => at < broad[broad.length - 1].start) : [];
     return [...sitesToMend(code), ...declarations.map((at) => ({ at, isTentative: true }))];
@@ -73,7 +76,7 @@ export const preciseRethrow: Transform<Method | Try> = {
     return (
       member.kind !== 'method' ||
       (member.thrown.some(({ names }) => /^(?:Exception|Throwable)$/.test(names[names.length - 1])) &&
-        file.tokens.within(member).includes('catch'))
+        broadRethrowsIn(rawCode(file.tokens.within(member).join(' '))).length > 0)
     );
   },
 
