@@ -1,4 +1,6 @@
-/** The hunks of a unified diff. Only LF ends a line here, as for git. */
+/** The hunks of a unified diff. */
+import { linesOf, marked } from './patch-lines';
+
 const CONTEXT = 3;
 
 /** Lines of the old text and those that take their place, each from the first index up to the second. */
@@ -6,8 +8,6 @@ interface Difference {
   old: [number, number];
   fresh: [number, number];
 }
-
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
 function indexesOfShared(lines: string[], others: string[]): number[] {
   const known = new Set(others);
@@ -35,9 +35,6 @@ function differencesOf(old: string[], fresh: string[]): Difference[] {
   match(old.length, fresh.length);
   return found;
 }
-
-const marked = (mark: string, lines: string[]): string =>
-  lines.map((line) => mark + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n')).join('');
 
 const span = (start: number, end: number): string => `${start === end ? start : start + 1},${end - start}`;
 

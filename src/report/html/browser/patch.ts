@@ -1,6 +1,7 @@
 /** The patch for the ticked changes, put together from results that the run has worked out. */
 import { diffArrays } from 'diff';
 import { applyEdits, contains, hull, inOrder, type Edit } from '../../../source/edits';
+import { linesOf, marked } from '../../patch-lines';
 import type { PageData } from '../../report';
 import type { Passage } from '../review';
 
@@ -25,9 +26,6 @@ function editsOf({ clusters, imports, importGroups }: File, isTicked: (change: n
   ]);
 }
 
-/** Only LF ends a line here, as for git. */
-const linesOf = (bytes: string): string[] => bytes.match(/[^\n]*\n|[^\n]+/g) ?? [];
-
 /** Each passage is one hunk. Its first and last lines stay context, as git takes a hunk without any for an end of the file. */
 function hunkOf({ start, firstLine, bytes }: Passage, edits: Edit[], shift: number): { text: string; growth: number } {
   const own = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
@@ -36,14 +34,12 @@ function hunkOf({ start, firstLine, bytes }: Passage, edits: Edit[], shift: numb
   const head = bytes.slice(0, first).split('\n').length - 1;
   const tail = Math.max(0, linesOf(bytes.slice(last)).length - 1);
   const middle = (lines: string[]): string[] => lines.slice(head, lines.length - tail);
-  const marked = (sign: string, lines: string[]): string[] =>
-    lines.map((line) => sign + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`));
   const lines = [
-    ...marked(' ', before.slice(0, head)),
-    ...diffArrays(middle(before), middle(after)).flatMap(({ value, added, removed }) =>
+    marked(' ', before.slice(0, head)),
+    ...diffArrays(middle(before), middle(after)).map(({ value, added, removed }) =>
       marked(added ? '+' : removed ? '-' : ' ', value),
     ),
-    ...marked(' ', before.slice(before.length - tail)),
+    marked(' ', before.slice(before.length - tail)),
   ];
   return {
     text: `@@ -${firstLine},${before.length} +${firstLine + shift},${after.length} @@\n${lines.join('')}`,
