@@ -13,7 +13,7 @@ const { needing } = require('./support/tools');
 const MAVEN_OPTS = '-XX:TieredStopAtLevel=1';
 
 needing('maven').describe('with mvn', () => {
-  let remote, settings;
+  let env;
 
   beforeAll(() => {
     // The plugin that fetches comes from this machine's own repository, and all else from the folder.
@@ -26,7 +26,7 @@ needing('maven').describe('with mvn', () => {
     const [, plugins] = /Using local repository at (.*)/.exec(found);
     const at = (...parts) => inMaven(...parts, '.');
     const asPom = '<packaging>pom</packaging>';
-    remote = scratch({
+    const remote = scratch({
       [at('top', 1, 'pom')]: pom('top', asPom + manages(dependency('middle', 1))),
       [at('middle', 1, 'pom')]: pom('middle', needs(dependency('gone', 1), dependency('late', 1))),
       [at('middle', 1, 'jar')]: jarOf({ 'a.txt': '' }),
@@ -35,12 +35,15 @@ needing('maven').describe('with mvn', () => {
       [at('spare', 1, 'pom')]: pom('spare', ''),
       [at('spare', 1, 'jar')]: jarOf({ 'a.txt': '' }),
     });
-    settings = `<settings><mirrors><mirror><id>own</id><mirrorOf>central</mirrorOf><url>file://${plugins}</url></mirror></mirrors>
+    const settings = `<settings><mirrors><mirror><id>own</id><mirrorOf>central</mirrorOf><url>file://${plugins}</url></mirror></mirrors>
       <profiles><profile><id>p</id><repositories><repository><id>folder</id><url>file://${remote}</url></repository></repositories></profile></profiles>
       <activeProfiles><activeProfile>p</activeProfile></activeProfiles></settings>`;
+    env = { HOME: scratch({ '.m2/settings.xml': settings }), MAVEN_OPTS };
   });
 
-  const newUser = () => ({ HOME: scratch({ '.m2/settings.xml': settings }), MAVEN_OPTS });
+  // The plugin stays, as copying it takes longer than all else.
+  beforeEach(() => fs.rmSync(path.join(env.HOME, '.m2/repository/org/x'), { recursive: true, force: true }));
+
   const fetched = (home) =>
     Object.keys(readTree(path.join(home, '.m2/repository/org/x'))).filter((name) => name.endsWith('.jar'));
 
@@ -55,9 +58,10 @@ needing('maven').describe('with mvn', () => {
       'b/pom.xml': pom('b', needs(dependency('spare', 1))),
       'b/src/main/java/B.java': mergeable('B'),
     });
-    const env = newUser();
+    const held = () => fs.readdirSync(env.HOME, { recursive: true }).sort();
+    const before = held();
     expect(catchfold(folder, [], { env }).stderr).toContain('Add --download to have Maven fetch');
-    expect(fs.readdirSync(path.join(env.HOME, '.m2'))).toEqual(['settings.xml']);
+    expect(held()).toEqual(before);
 
     const { status, stderr } = catchfold(folder, ['--download', '--write'], { env });
     expect(stderr).toMatch(/^Downloading 1 artifact with mvn…\n/);
@@ -70,8 +74,8 @@ needing('maven').describe('with mvn', () => {
     ['build.gradle', "dependencies { compile 'org.x:late:1' }"],
     ['ivy.xml', '<ivy-module><dependencies><dependency org="org.x" name="late" rev="1"/></dependencies></ivy-module>'],
   ])('takes the coordinates in %s', (name, text) => {
-    const env = newUser();
     expect(catchfold(scratch({ ...USER, [name]: text }), ['--download', '--check'], { env }).status).toBe(1);
+    expect(fetched(env.HOME)).toEqual(['late/1/late-1.jar']);
   });
 });
 

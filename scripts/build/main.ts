@@ -3,12 +3,14 @@
  * The package therefore depends on nothing, which a global install from git relies on (see prepare.js).
  */
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { unzip } from '../../src/classes/containers';
 import type { Catalog, PackedCatalog } from '../../src/classes/indexes';
+import { writeDeclarations } from './declarations';
 import { trimming } from './trimming';
 
 /** Libraries that get a bundle of their own, by the name that the source requires. */
@@ -125,16 +127,16 @@ async function main(): Promise<void> {
     'dist/api.js',
     `const tooOld = require('../bin/node-version.js')();\nif (tooOld) throw new Error(tooOld);\nconst { api } = ${bundle};\n${exported.join('')}`,
   );
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
-    stdio: 'inherit',
-  });
 
   const warmUp = (first: string): string => `const bundles = require('./dist/load-bundle.js');
     ${first}
     process.argv[1] = 'catchfold';
     bundles.loadBundle('catchfold').main(['__fixtures__/sample']).then(bundles.saveBytecode);`;
-  for (const first of ['', 'bundles.tuneEngine();'])
-    execFileSync(process.execPath, ['-e', warmUp(first)], { stdio: 'pipe' });
+  const warmUps = ['', 'bundles.tuneEngine();'].map((first) =>
+    promisify(execFile)(process.execPath, ['-e', warmUp(first)]),
+  );
+  writeDeclarations('src/index.ts', 'dist/types');
+  await Promise.all(warmUps);
 }
 
 void main();

@@ -53,7 +53,7 @@ export function difference(before: string, after: string): Edit {
 }
 
 /** The index of the last of the ascending `values` that is at most `limit`, or -1. */
-export function lastAtMost(values: ArrayLike<number>, limit: number, length = values.length): number {
+export function lastAtMost(values: ArrayLike<number>, limit: number, length: number = values.length): number {
   let low = 0;
   let high = length;
   while (low < high) {

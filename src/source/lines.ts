@@ -6,7 +6,7 @@ export interface Position {
   column: number;
 }
 
-export const LINE_END = /\r\n|\r|\n/g;
+export const LINE_END: RegExp = /\r\n|\r|\n/g;
 
 /** Returns a function from offsets to positions. LF, CRLF and CR each end a line, as in JLS 3.4. */
 export function locator(text: string): (offset: number) => Position {

@@ -1,4 +1,6 @@
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -10,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.*;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.*;
 
@@ -17,15 +20,29 @@ import javax.tools.*;
  * Compiles trees of Java and runs their static methods that take no arguments, once for each way in
  * which the steps of probe.Probe are made to fail.
  *
- * <p>Each line of the job file is: folder, release, mode, source path, class path and exception types,
- * with tabs between. Each line of output is: job number, kind, key and value.
+ * <p>A request (see servers.js) names a folder. Each line of its file `jobs` is: folder, release, mode, source
+ * path, class path and exception types, with tabs between. Each line of `results` is: job number, kind, key and value.
  */
 final class Driver {
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+  private static final Pattern IDENTITY = Pattern.compile("@\\p{XDigit}+");
+  private static PrintWriter results;
+
   public static void main(String[] args) throws Exception {
-    List<String> jobs = Files.readAllLines(Path.of(args[0]));
+    try (var requests = Files.newBufferedReader(Path.of(args[0])); var answers = new FileOutputStream(args[1])) {
+      for (String folder; (folder = requests.readLine()) != null; answers.write('\n')) {
+        results = new PrintWriter(Path.of(folder, "results").toFile(), StandardCharsets.UTF_8);
+        doJobs(folder);
+        results.close();
+      }
+    }
+  }
+
+  private static void doJobs(String folder) throws Exception {
+    List<String> jobs = Files.readAllLines(Path.of(folder, "jobs"));
     for (int job = 0; job < jobs.size(); job++) {
       String[] field = jobs.get(job).split("\t", -1);
-      Path classes = Files.createDirectories(Path.of(args[1], "classes" + job));
+      Path classes = Files.createDirectories(Path.of(folder, "classes" + job));
       if (compile(job, Path.of(field[0]), field[1], field[3], field[4], classes) && !field[2].equals("compile")) {
         new Driver(job, classes, field[4]).run(field[2], field[5].split(" "));
       }
@@ -57,7 +74,8 @@ final class Driver {
   }
 
   private static void print(int job, String kind, String key, String value) {
-    System.out.println(job + "\t" + kind + "\t" + key + "\t" + value.replaceAll("\\s+", " ").replaceAll("@\\p{XDigit}+", ""));
+    String plain = IDENTITY.matcher(SPACE.matcher(value).replaceAll(" ")).replaceAll("");
+    results.print(job + "\t" + kind + "\t" + key + "\t" + plain + "\n");
   }
 
   private final int job;

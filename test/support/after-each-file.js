@@ -1,1 +1,1 @@
-afterAll(require('./command-client').disconnect);
+afterAll(require('./servers').stopServers);

@@ -1,7 +1,7 @@
 const { spawn, spawnSync } = require('node:child_process');
 const path = require('node:path');
-const { ask } = require('./command-client');
 const { ROOT } = require('./files');
+const { server } = require('./servers');
 const { needing } = require('./tools');
 
 const BIN = path.join(ROOT, 'bin/catchfold.js');
@@ -19,6 +19,15 @@ function environment(extra) {
   ])
     delete env[name];
   return { ...env, ...extra };
+}
+
+const commandServer = server(process.execPath, path.join(__dirname, 'command-server.js'));
+
+/** Gives what `spawnSync` would. */
+function ask({ input = '', ...request }) {
+  const answer = commandServer(JSON.stringify({ ...request, input: Buffer.from(input).toString('base64') }));
+  const { status, stdout, stderr } = JSON.parse(answer);
+  return { status, stdout: Buffer.from(stdout, 'base64'), stderr: Buffer.from(stderr, 'base64') };
 }
 
 /**

@@ -1,8 +1,9 @@
-const { execFileSync, spawnSync } = require('node:child_process');
+const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { zipSync } = require('fflate');
-const { FIXTURES, readTree, scratch } = require('./files');
+const { FIXTURES, read, readTree, scratch } = require('./files');
+const { server } = require('./servers');
 
 const SUPPORT = path.join(FIXTURES, 'support');
 const tool = (name) => (process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, 'bin', name) : name);
@@ -26,24 +27,25 @@ JDK_TYPES.push(
 );
 JDK_TYPES.push('java.sql.SQLException', 'java.sql.SQLTimeoutException', 'java.util.concurrent.TimeoutException');
 
-/** Compiles and runs trees in one JVM. See Driver.java for the modes. */
+const driver = server(
+  tool('java'),
+  '-XX:TieredStopAtLevel=1',
+  '-XX:+UseSerialGC',
+  // The JVM's own wording of a NullPointerException names static types, which a merge changes.
+  '-XX:-ShowCodeDetailsInExceptionMessages',
+  path.join(__dirname, 'Driver.java'),
+);
+
+/** Compiles and runs trees. See Driver.java for the modes. */
 function drive(jobs) {
   const folder = scratch();
   const lines = jobs.map(({ source, release = OLDEST_RELEASE, mode = 'compile', classpath = folder, types = [] }) =>
     [source, release, mode, SUPPORT, classpath, [...JDK_TYPES, ...types].join(' ')].join('\t'),
   );
   fs.writeFileSync(path.join(folder, 'jobs'), lines.join('\n'));
-  // The JVM's own wording of a NullPointerException names static types, which a merge changes.
-  const args = [
-    '-XX:TieredStopAtLevel=1',
-    '-XX:+UseSerialGC',
-    '-XX:-ShowCodeDetailsInExceptionMessages',
-    path.join(__dirname, 'Driver.java'),
-    path.join(folder, 'jobs'),
-    folder,
-  ];
+  driver(folder);
   const results = jobs.map((_, job) => ({ errors: [], traces: {}, classes: path.join(folder, `classes${job}`) }));
-  for (const line of execFileSync(tool('java'), args, { encoding: 'utf8', maxBuffer: 2 ** 29 }).split('\n')) {
+  for (const line of read(folder, 'results').split('\n')) {
     const [job, kind, key, value] = line.split('\t');
     if (kind === 'error') results[job].errors.push(`${key}: ${value}`);
     if (kind === 'trace') results[job].traces[key] = value;
