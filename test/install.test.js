@@ -66,6 +66,8 @@ describe.each([
       '--noEmit',
       '--strict',
       '--skipDefaultLibCheck',
+      '--lib',
+      'es2020',
       '--module',
       'node20',
       'c.mts',

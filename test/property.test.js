@@ -12,32 +12,33 @@ withJdk.describe.each([OLDEST_RELEASE, 17])('generated programs at release %i', 
   let programs;
   beforeAll(() => (programs = generate({ seed: 20261221 + release, count: 6, release, statementsEach: 80 })));
 
+  const done = {};
+  const rewritten = (program, view) =>
+    (done[`${programs.indexOf(program)} ${view}`] ??= rewrite(program, view, rewriteTree));
+
   test('compile and behave as before, or differ as their report says, in every view', async () => {
     expect(Math.min(...programs.map(({ methods }) => methods.size))).toBeGreaterThan(12);
     const trials = programs.flatMap((program) => [...new Set(viewsFor(program))].map((view) => [program, view]));
-    const { faults, changed } = await faultsIn(trials, rewriteTree);
+    const { faults, changed } = await faultsIn(trials, rewritten);
     expect(faults).toEqual([]);
     expect(changed).toBeGreaterThan(100);
   });
 
   test('come out the same from sources and class files, and with and without the screen', async () => {
-    const result = (...args) => rewrite(...args).then(({ methods }) => methods);
+    const result = async (program, view) => (await rewritten(program, view)).methods;
     for (const program of programs) {
       // The values of constants are taken from sources only.
       if (!program.transforms?.includes('string-switch'))
-        expect(await result(program, 'class files', rewriteTree)).toEqual(
-          await result(program, 'sources', rewriteTree),
-        );
-      expect(await result(program, 'all transforms', rewriteTree, { screen: false })).toEqual(
-        await result(program, 'all transforms', rewriteTree),
-      );
+        expect(await result(program, 'class files')).toEqual(await result(program, 'sources'));
+      const unscreened = await rewrite(program, 'all transforms', rewriteTree, { screen: false });
+      expect(unscreened.methods).toEqual(await result(program, 'all transforms'));
     }
   });
 
   if (release === 17)
     test('pass the referee', async () => {
       const [first] = programs;
-      const { methods } = await rewrite(first, 'sources', rewriteTree);
+      const { methods } = await rewritten(first, 'sources');
       const [before, after] = [first.methods, new Map([...first.methods, ...methods])].map((each) =>
         scratch({ ...first.library, ...mainFiles(first, each) }),
       );

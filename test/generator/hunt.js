@@ -162,10 +162,13 @@ function differencesIn(program, { traces }, id, reasons) {
     });
 }
 
-/** @param trials pairs of a generated program and the name of a view */
-async function faultsIn(trials, rewriteTree) {
+/**
+ * @param trials pairs of a generated program and the name of a view
+ * @param rewriteIn gives what `rewrite` does for such a pair
+ */
+async function faultsIn(trials, rewriteIn) {
   const rewritten = [];
-  for (const [program, view] of trials) rewritten.push(await rewrite(program, view, rewriteTree));
+  for (const [program, view] of trials) rewritten.push(await rewriteIn(program, view));
   const results = compileAndRun(trials.map(([program], i) => ({ ...program, methods: rewritten[i].methods })));
   const comments = (text) => [...new Set(text.match(/about \S+ in \d+/g))].sort().join();
   const faults = trials.flatMap(([program, view], i) => {

@@ -4,7 +4,7 @@ const os = require('node:os');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
 const { OLDEST_RELEASE } = require('../support/java');
-const { faultsIn, generate, viewsFor } = require('./hunt');
+const { faultsIn, generate, rewrite, viewsFor } = require('./hunt');
 
 const PROGRAMS_PER_ROUND = 48;
 
@@ -24,7 +24,7 @@ async function main() {
       program,
       viewsFor(program)[(round + Math.floor(i / 6)) % viewsFor(program).length],
     ]);
-    const { faults, changed } = await faultsIn(trials, rewriteTree);
+    const { faults, changed } = await faultsIn(trials, (program, view) => rewrite(program, view, rewriteTree));
     for (const { fault, view, release, reasons = [], before, after = '' } of faults)
       console.log(`FAULT (${[view, `release ${release}`, ...reasons].join(', ')}) ${fault}\n${before}${after}`);
     totals.statements += programs.reduce((sum, { methods }) => sum + methods.size, 0);

@@ -15,6 +15,7 @@ const userEnvironment = {
     .filter((folder) => !folder.startsWith(ROOT + path.sep))
     .join(path.delimiter),
   npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
 };
 
 const run = (cwd, command, ...args) =>

@@ -7,9 +7,10 @@ const { server } = require('./servers');
 
 const SUPPORT = path.join(FIXTURES, 'support');
 const tool = (name) => (process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, 'bin', name) : name);
-const jdkVersion = Number(
-  /javac (\d+)/.exec(spawnSync(tool('javac'), ['-version'], { encoding: 'utf8' }).stdout ?? '')?.[1] ?? 0,
-);
+// Asked once, in jest's set-up, whose environment the test files inherit.
+process.env.CATCHFOLD_JDK ??=
+  /javac (\d+)/.exec(spawnSync(tool('javac'), ['-version'], { encoding: 'utf8' }).stdout ?? '')?.[1] ?? '0';
+const jdkVersion = Number(process.env.CATCHFOLD_JDK);
 const hasJdk = jdkVersion >= 17;
 
 /** JDK 20 dropped release 7. */
