@@ -71,7 +71,7 @@ test.each([
   ['a huge file', mergeable() + ' '.repeat(16 * 2 ** 20), 'limit', 'error: larger than the limit of 16 MB'],
 ])('%s is named and left, and the other files are done', (_, source, code, message) => {
   const folder = scratch({ 'A.java': source, 'B.java': mergeable('B') });
-  const { status, stdout, stderr } = catchfold(folder, ['--write', '--format', 'json'], CAPPED);
+  const { status, stdout, stderr } = catchfold(folder, ['--write', '--format', 'json'], code === 'limit' ? CAPPED : {});
   expect(stderr.split('\n')[0]).toMatch(/^A\.java[: ]/);
   expect(stderr.split('\n')[0]).toContain(message);
   expect(stderr).not.toMatch(/panda|\n\s+at /);
