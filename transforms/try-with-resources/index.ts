@@ -4,6 +4,7 @@
  * With the construct, if both body and `close` throw, the body's exception wins,
  * and a null resource is not closed. Any other difference must be allowed.
  */
+import { KEYWORDS, withoutIgnorables } from '../../src/java/reading/scanner';
 import type { Try } from '../../src/java/tree/nodes';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { ancestors } from '../../src/java/tree/walk';
@@ -21,6 +22,14 @@ import { conversionsOf } from './plan';
 import { reasons } from './reasons';
 import { render } from './render';
 
+/** Whether a token names a call that closes, and has arguments or else a plain name as its receiver. */
+const mayCloseVariable = (body: string[], i: number): boolean =>
+  body[i + 1] === '(' &&
+  /close/i.test(body[i]) &&
+  (body[i + 2] !== ')' ||
+    (withoutIgnorables(body[i]) === 'close' &&
+      (body[i - 1] === '>' || (body[i - 1] === '.' && body[i - 3] !== '.' && !KEYWORDS.has(body[i - 2])))));
+
 export const tryWithResources: Transform<Try> = {
   name: 'try-with-resources',
   summary: 'A resource that is closed in a finally block can be declared in the try statement',
@@ -32,7 +41,7 @@ export const tryWithResources: Transform<Try> = {
 
   screen(code) {
     const { clauses, unread } = code.clauses('finally');
-    const closing = clauses.filter(({ body }) => body.some((text, i) => body[i + 1] === '(' && /close/i.test(text)));
+    const closing = clauses.filter(({ body }) => body.some((_, i) => mayCloseVariable(body, i)));
     return [...unread, ...closing.map(({ start }) => start)].map((at) => ({ at }));
   },
 

@@ -1,7 +1,7 @@
 /** Decides which of the closes in a `finally` block become resources. */
 import type { Name, Node, Statement, Try, Variable } from '../../src/java/tree/nodes';
 import { namesLike } from '../../src/java/tree/scope';
-import { descendants, nameIn, runsLater, statementsOf } from '../../src/java/tree/walk';
+import { ancestors, descendants, nameIn, runsLater, statementsOf } from '../../src/java/tree/walk';
 import { objection } from '../../src/proofs/objections';
 import { contains, type Range } from '../../src/source/edits';
 import type { Context } from '../transform';
@@ -46,24 +46,34 @@ function localNamed(name: Name, { symbols }: Context): Variable | undefined {
   return meaning.kind === 'local' ? meaning.variable : undefined;
 }
 
+const isFinally = (node: Node): boolean => node.parent?.kind === 'try' && node.parent.finally === node;
+
 function unplainClose(cleanup: Node, context: Context): Refusal | undefined {
+  // A `finally` within this one answers for the variables that are declared here.
+  const isOwn = (call: Node, variable: Variable): boolean =>
+    !contains(cleanup, variable) || ancestors(call).find(isFinally) === cleanup;
   for (const call of descendants(cleanup, (node) => !runsLater(node))) {
     if (call.kind !== 'call' || !/close/i.test(call.name)) continue;
     const isDirect = call.name === 'close' && call.args.length === 0;
     const variable = (isDirect ? [call.target] : call.args)
       .flatMap((each) => nameIn(each?.kind === 'cast' ? each.operand : each) ?? [])
       .flatMap((name) => localNamed(name, context) ?? [])
-      .find((each) => !contains(cleanup, each) && notCloseable(each, context)?.reason !== 'not-closeable');
-    const unknown = variable && notCloseable(variable, context);
+      .find((each) => isOwn(call, each) && notCloseable(each, context)?.reason !== 'not-closeable');
+    if (!variable) continue;
+    const unknown = notCloseable(variable, context);
     if (unknown) return unknown;
-    if (variable)
-      return objection(
-        'close-not-plain',
-        call,
-        isDirect
-          ? `${variable.name} is closed under a condition, or along with other work`
-          : `${call.name} is not seen to do just the closing of ${variable.name}`,
-      );
+    if (contains(cleanup, variable))
+      return {
+        ...objection('resource-not-local', call, `${variable.name} is declared in the finally block`),
+        remedy: 'move the closing into an AutoCloseable of your own, and declare that in the try statement',
+      };
+    return objection(
+      'close-not-plain',
+      call,
+      isDirect
+        ? `${variable.name} is closed under a condition, or along with other work`
+        : `${call.name} is not seen to do just the closing of ${variable.name}`,
+    );
   }
   return undefined;
 }

@@ -133,4 +133,25 @@ class Refused {
         r.use();
         r.close();
     }
+
+    static void closesEach(Resource[] all) throws IOException {
+        try {
+            io();
+        } finally {
+            for (Resource each : all) (each).close();
+        }
+    }
+
+    static void innerStatementAnswers() throws IOException {
+        try {
+            io();
+        } finally {
+            Resource a = open("a");
+            try {
+                a.use();
+            } finally {
+                if (events.isEmpty()) a.close();
+            }
+        }
+    }
 }
