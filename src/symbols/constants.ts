@@ -41,10 +41,16 @@ export function constantOf(written: Expression, symbols: Symbols, depth = 0): Co
   const meaning = symbols.attribution.meaningOf(expression);
   if (meaning.kind === 'unknown' || (meaning.kind === 'local' && !meaning.isCertain))
     return { kind: /^[A-Z]/.test(expression.name) ? 'unknown' : 'none' };
-  if (!isClass(symbols.attribution.typeOf(expression), 'java.lang.String')) return { kind: 'none' };
+  const isString = (): boolean => isClass(symbols.attribution.typeOf(expression), 'java.lang.String');
   if (meaning.kind === 'local')
-    return meaning.variable.modifiers.keywords.includes('final') ? ofVariable(meaning.variable) : { kind: 'none' };
-  if (meaning.kind !== 'field' || !(has(meaning.field, 'final') || has(meaning.field.owner, 'interface')))
+    return meaning.variable.modifiers.keywords.includes('final') && isString()
+      ? ofVariable(meaning.variable)
+      : { kind: 'none' };
+  if (
+    meaning.kind !== 'field' ||
+    !(has(meaning.field, 'final') || has(meaning.field.owner, 'interface')) ||
+    !isString()
+  )
     return { kind: 'none' };
   const { target } = expression.kind === 'select' ? expression : { target: undefined };
   const isThroughValue =

@@ -33,8 +33,7 @@ function testsIn(condition: Expression, context: Context): Test[] | undefined {
     ['string', 'unknown'].map((kind) => constants.findIndex((each) => each.kind === kind)).find((each) => each >= 0) ??
     0;
   const [constant, subject] = [constants[index], sides[1 - index]];
-  if (constant.kind === 'none' || !isClass(context.symbols.attribution.typeOf(subject), 'java.lang.String'))
-    return undefined;
+  if (constant.kind === 'none') return undefined;
   return [{ subject, label: sides[index], constant, isOnSubject: index === 0 }];
 }
 
@@ -53,10 +52,12 @@ function chainFrom(first: If, context: Context): Chain {
 /** The runs of such tests in the `else if` chain that starts with a statement. */
 export function chainsIn(head: If, context: Context): Chain[] {
   const chains: Chain[] = [];
+  const isOfString = ({ subject }: Test): boolean =>
+    isClass(context.symbols.attribution.typeOf(subject), 'java.lang.String');
   for (let next: Statement | undefined = head; next?.kind === 'if';) {
     const chain = chainFrom(next, context);
-    if (chain.branches.length > 1 && chain.branches.flatMap(({ tests }) => tests).length >= FEWEST_TESTS)
-      chains.push(chain);
+    const tests = chain.branches.flatMap((branch) => branch.tests);
+    if (chain.branches.length > 1 && tests.length >= FEWEST_TESTS && tests.every(isOfString)) chains.push(chain);
     next = chain.branches.length > 0 ? chain.otherwise : (next as If).otherwise;
   }
   return chains;

@@ -69,7 +69,7 @@ export class JavaFile {
   /** The offsets of a word wherever it is a token. */
   offsetsOf(word: string): number[] {
     const offsets: number[] = [];
-    for (let i = 0; i < this.tokens.count; i++) if (this.tokens.text(i) === word) offsets.push(this.tokens.start(i));
+    for (let i = 0; i < this.tokens.count; i++) if (this.tokens.is(i, word)) offsets.push(this.tokens.start(i));
     return offsets;
   }
 
