@@ -26,6 +26,14 @@ const TRIMS: Record<string, Trim> = {
     ['"chevrotain-allstar"', standIn('lookahead.mjs')],
     ['nodeLocationTracking: "full"', 'nodeLocationTracking: "onlyOffset"'],
   ),
+  'chevrotain-allstar/lib/all-star-lookahead.js': swapping(
+    ['} from "./dfa.js"', `, EMPTY_STACK } from ${standIn('configurations.mjs')}`],
+    ['stack: []', 'stack: EMPTY_STACK'],
+    ['config.stack.length > 0', 'config.stack !== EMPTY_STACK'],
+    ['[...config.stack];', 'config.stack.rest;'],
+    ['atnStack.pop()', 'config.stack.top'],
+    ['[...config.stack, transition.followState]', 'config.stack.with(transition.followState)'],
+  ),
   // Recording adds and deletes a hundred properties, and V8 would lay out the fast form anew for each.
   'chevrotain/lib/src/parse/parser/parser.js': swapping(
     ['toFastProperties(this);', ''],
