@@ -26,6 +26,22 @@ test.each([
   expect(overruled(report(project(), [...ARGS, ...flags]))).toEqual(expected);
 });
 
+test('a change names every reason that was overruled, also where two have the same words', async () => {
+  const body = `Reader in = null;
+    try {
+      if (given.ready()) { in = new FileReader("a"); in.read(); }
+      given.read();
+    } finally {
+      System.out.println("leaving");
+      if (in != null) in.close();
+    }`;
+  const result = await rewriteSource(source(method('twice', body)), {
+    transforms: ['try-with-resources'],
+    unsafe: true,
+  });
+  expect(overruled(result)).toEqual([['close-not-first', 'closed-earlier']]);
+});
+
 test('the API takes the same names', async () => {
   const options = { transforms: ['try-with-resources'], allow: ['statements-before-try'] };
   expect(overruled(await rewriteSource(source(SWALLOWED, BETWEEN), options))).toEqual([['statements-before-try']]);

@@ -68,7 +68,7 @@ export function rewrittenBy(passes: Passes, file: string): Rewritten | undefined
     message: made.message,
     clausesRemoved: made.clausesRemoved,
     unsafe: made.unproven.length > 0,
-    unproven: [...new Map(made.unproven.map((each) => [each.detail, finding(each)])).values()],
+    unproven: [...new Map(made.unproven.map((each) => [`${each.reason} ${each.detail}`, finding(each)])).values()],
     notes: made.notes ?? [],
     edits: (editsOf.get(made) ?? []).map((edit) => ({ ...region(edit), text: edit.text, isShared: edit.isShared })),
   }));
