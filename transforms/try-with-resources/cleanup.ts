@@ -7,6 +7,7 @@ import type {
   Member,
   Method,
   Name,
+  Node,
   Statement,
   Try,
 } from '../../src/java/tree/nodes';
@@ -27,6 +28,8 @@ export interface Close {
   /** The clauses that take its failure, here or in that method. */
   handlers: Catch[];
   isSwallowed: boolean;
+  /** What has no effect where the variable is null: the `if` around the close, or the argument of a method that checks. */
+  guard?: Node;
   /** Why that method may do something else. */
   doubt?: string;
   /** The class of that method, if nothing else here would have it initialized. */
@@ -44,7 +47,10 @@ export interface Cleanup {
 }
 
 /** What a method does with one of its arguments. */
-type Delegation = Partial<Pick<Close, 'handlers' | 'isSwallowed' | 'doubt' | 'initializes'>> & { argument: number };
+type Delegation = Partial<Pick<Close, 'handlers' | 'isSwallowed' | 'doubt' | 'initializes'>> & {
+  argument: number;
+  takesNull?: boolean;
+};
 
 /** How many methods deep a close may be hidden. */
 const MAX_DELEGATION = 3;
@@ -120,7 +126,7 @@ class CleanupReader {
         const checked = statement.otherwise ? undefined : nullChecked(statement.condition);
         const inner = checked && this.whole(statement.then);
         return inner?.every(({ resource }) => resource.name === checked?.name)
-          ? { closes: inner, rest: [] }
+          ? { closes: inner.map((close) => ({ ...close, guard: statement })), rest: [] }
           : undefined;
       }
       case 'block':
@@ -162,9 +168,9 @@ class CleanupReader {
     const isPlain = !call.target || call.target.kind === 'this' || dottedName(call.target);
     if (!isPlain || !/close/i.test(call.name) || names.some((name, i) => !name && !isNull(call.args[i])))
       return undefined;
-    return this.delegated(call)?.flatMap(({ argument, ...how }) => {
+    return this.delegated(call)?.flatMap(({ argument, takesNull, ...how }) => {
       const resource = names[argument];
-      return resource ? { ...plain, ...how, resource } : [];
+      return resource ? { ...plain, ...how, resource, guard: takesNull ? resource : undefined } : [];
     });
   }
 
@@ -186,8 +192,9 @@ class CleanupReader {
       .classes.some((info) => isSubclass(info, method.owner) === 'yes');
     const mayInitialize =
       has(method, 'static') && !isInitialized && hasStaticCode(declaration.parent as ClassDeclaration, this.symbols);
-    return closes?.map(({ argument, handlers, isSwallowed, doubt, initializes }) => ({
+    return closes?.map(({ argument, guard, handlers, isSwallowed, doubt, initializes }) => ({
       argument,
+      takesNull: guard !== undefined,
       handlers,
       isSwallowed,
       doubt: runsAsWritten(method) ? doubt : `${call.name} is synchronized, or may be overridden`,
@@ -196,7 +203,7 @@ class CleanupReader {
   }
 
   /** @param count of the arguments, if the method takes them as an array */
-  private ofParameters({ parameters, body }: Method, count?: number): Delegation[] | undefined {
+  private ofParameters({ parameters, body }: Method, count?: number): (Close & Delegation)[] | undefined {
     const names = parameters.map(({ name }) => name);
     let statement = unbraced(body?.parse() as Block);
     if (count === undefined) {
@@ -231,7 +238,9 @@ class CleanupReader {
           qualifier === 'package' ||
           (!call.target && unitOf(call).imports.some(({ names }) => names.at(-1) === call.name));
     return [
-      isStatic ? { argument: 0, isSwallowed: true } : { argument: 0, doubt: `what ${call.name} does cannot be seen` },
+      isStatic
+        ? { argument: 0, isSwallowed: true, takesNull: true }
+        : { argument: 0, doubt: `what ${call.name} does cannot be seen` },
     ];
   }
 }

@@ -104,6 +104,7 @@ export function asDeclared(
 
   const others = uses.filter((use) => !isGone(use) && !isInReach(use));
   const seesValue = (use: Name): boolean => !isAssigned(use) && valuesAt(use).some((value) => values.includes(value));
+  // Another statement's close will find null where it found this value, and must then do nothing.
   const isOtherClose = (use: Name): boolean =>
     ancestors(use).some(
       (node) =>
@@ -111,7 +112,11 @@ export function asDeclared(
         node !== statement &&
         !contains(node, statement) &&
         node.finally &&
-        cleanupsIn(node.finally, symbols).some(({ closes }) => closes.some((each) => contains(each.statement, use))),
+        cleanupsIn(node.finally, symbols).some(({ closes }) =>
+          closes.some(
+            ({ resource, guard, doubt }) => resource.name === name && !doubt && guard && contains(guard, use),
+          ),
+        ),
     );
   const outside = others.find(
     (use) => contains(statement, use) || contains(openings[0].statement, use) || (seesValue(use) && !isOtherClose(use)),
