@@ -33,7 +33,7 @@ const LICENCES = {
   'close-order': /close/,
   'closed-earlier': /close/,
   'open-would-be-caught': /open/,
-  'close-not-first': /close|release|use/,
+  'close-not-first': /close|release|use|pool/,
   'statements-before-try': /./,
   'second-close': /close/,
   'cleanup-would-run': /open|close/,
@@ -50,11 +50,12 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
     .map(parse)
     .map((run) => (reasons.includes('second-close') ? withoutSecondCloses(run) : run));
   if (usesClosed(after) && !usesClosed(before)) return 'a closed resource is used';
-  // That is a failure of the program's own, which no step is named for.
-  if (reasons.length > 0 && before.outcome.includes('NullPointerException')) return undefined;
+  // That is a failure of the program's own, which no step is named for. The construct does not close a null.
+  if (was.includes('NullPointerException')) return undefined;
   const isLicensed = (reason) => reasons.includes(reason) && failing.some((step) => LICENCES[reason].test(step));
   if (!Object.keys(LICENCES).some(isLicensed)) {
-    const isReordered = reasons.includes('close-order');
+    // What comes before a close in `finally` may be the close of something that is not converted.
+    const isReordered = reasons.includes('close-order') || reasons.includes('close-not-first');
     const mayMove = (event) =>
       (isReordered || MOVING.some((reason) => reasons.includes(reason))) && event.startsWith('close ');
     const closes = (events) => (isReordered ? events.filter(mayMove).sort() : events.filter(mayMove));
@@ -64,8 +65,10 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
     const isSuppressed = /^throws .*: close/.test(before.outcome) && / suppressing close/.test(after.outcome);
     return before.outcome === after.outcome || isSuppressed ? undefined : 'the outcome differs';
   }
+  // A failure that now surfaces ends the method before its later statements, and their cleanup.
+  const progress = ({ events }) => events.filter((event) => /^(?:open|acquire|commit)/.test(event)).length;
   const fewer = ['repair', 'pool'].find(
-    (event) => count(after, event) < count(before, event) && count(after, 'commit') === count(before, 'commit'),
+    (event) => count(after, event) < count(before, event) && progress(after) >= progress(before),
   );
   if (fewer) return `${fewer} is lost`;
   // Where the old code was stopped by the failure, a handler that now takes it lets the method go on.
@@ -76,7 +79,7 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
   const unmatched = (run) => count(run, 'release') - count(run, 'acquire');
   if (
     failing.length === 1 &&
-    unmatched(after) > Math.max(0, unmatched(before)) &&
+    unmatched(after) > Math.max(0, unmatched(before), unmatched(parse(unharmed))) &&
     !(isCaught && count(before, 'release') > 0)
   )
     return 'what was not acquired is released';

@@ -1,4 +1,4 @@
-/** The long run of the property test: `npm run hunt -- --statements 100000 [--seed N] [--package FOLDER]`. */
+/** The long run of the property test: `npm run hunt -- --statements 100000 [--seed N] [--grammar NAME] [--package FOLDER]`. */
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
@@ -10,7 +10,12 @@ const PROGRAMS_PER_ROUND = 48;
 
 const option = (value) => ({ type: 'string', default: value });
 const { values } = parseArgs({
-  options: { statements: option('10000'), seed: option('1'), package: option(path.join(__dirname, '../..')) },
+  options: {
+    grammar: option(''),
+    statements: option('10000'),
+    seed: option('1'),
+    package: option(path.join(__dirname, '../..')),
+  },
 });
 const { rewriteTree } = require(path.resolve(values.package));
 
@@ -19,7 +24,12 @@ async function main() {
   for (let round = 0; totals.statements < Number(values.statements); round++) {
     process.env.CATCHFOLD_SCRATCH = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'catchfold-hunt-')));
     const seed = Number(values.seed) * 1e6 + round * PROGRAMS_PER_ROUND;
-    const programs = generate({ seed, count: PROGRAMS_PER_ROUND, release: round % 2 ? OLDEST_RELEASE : 17 });
+    const programs = generate({
+      seed,
+      count: PROGRAMS_PER_ROUND,
+      release: round % 2 ? OLDEST_RELEASE : 17,
+      only: values.grammar,
+    });
     const trials = programs.map((program, i) => [
       program,
       viewsFor(program)[(round + Math.floor(i / 6)) % viewsFor(program).length],

@@ -33,7 +33,7 @@ function openings({ pick, oneIn }, names, early) {
       ...Array(5).fill(`${name} = ${value(name)};`),
       `// about opening in 0\n${name} = ${value(name)}; // about ${name} in 0\n`,
       `if (events.size() < 99) ${name} = ${value(name)};`,
-      `if (events.size() % 2 == 0) {\n${name} = ${value(name)};\n} else {\n${name} = open("${name}");\n}`,
+      `if (steps() % 2 == 0) {\n${name} = ${value(name)};\n} else {\n${name} = open("${name}");\n}`,
     );
   const direct = oneIn(4) ? [] : early;
   const declarators = names.map((name) => `${name} = ${direct.includes(name) ? value(name) : 'null'}`);
@@ -71,7 +71,9 @@ function cleanupOf({ pick, oneIn }, names, early) {
   const steps = [
     ...(oneIn(10) ? [pick('log("leaving");', 'Steps.release();', 'if (a != null) a.use();')] : []),
     ...pick(...Array(8).fill(closes), closes.toReversed(), together),
-    ...(oneIn(4) ? [pick('log("done");', 'Steps.release();', 'if (!events.isEmpty()) return 3;')] : []),
+    ...(oneIn(4)
+      ? [pick('log("done");', 'log(a == null);', 'Steps.release();', 'if (!events.isEmpty()) return 3;')]
+      : []),
   ];
   return oneIn(2) ? steps.join('\n') : steps.reduceRight((rest, step) => `try { ${step} } finally {\n${rest}\n}`);
 }
@@ -91,11 +93,11 @@ function statement(dice, release) {
       `${last}.use();`,
       'Steps.commit();',
       ...(oneIn(6) ? [`${last}.close();`, `${last} = null;`, ...(oneIn(2) ? ['Steps.proceed();'] : [])] : []),
-      ...(oneIn(12) ? [`if (events.size() > 2) {\n${last}.close();\n${last} = null;\n}`] : []),
+      ...(oneIn(12) ? [`if (steps() > 2) {\n${last}.close();\n${last} = null;\n}`] : []),
       ...(oneIn(4) ? ['if (events != null) return 1;'] : []),
     ].join(pick('\n', '\n', ' '));
     const body = pick(
-      `if (events.size() % 2 == 0) {\n${work}\n} else {\nlog("other");\n${work}\n}`,
+      `if (steps() % 2 == 0) {\n${work}\n} else {\nlog("other");\n${work}\n}`,
       ...Array(6).fill(work),
       `if (events.size() ${pick('<', '<', '>')} 99) {\n${work}\n}`,
       `if (events.size() < 99) {\n${work}\n}\nlog("after");`,
@@ -125,7 +127,7 @@ function statement(dice, release) {
     () => `${attempt()}log(a == null);\n`,
   );
   const text = `${hasAlias ? 'Alias alias = null;\n' : ''}${declarations}\n${use}`;
-  const sorting = 'catch (Exception f) {\nif (f instanceof IOException) log("io"); else log("other");\n}\n';
+  const sorting = 'catch (Exception f) {\nif (f instanceof IOException) log("io"); else log(f.getClass());\n}\n';
   return pick(
     text,
     text,
@@ -142,6 +144,12 @@ function statement(dice, release) {
 const SHARED = `package app;
 class Shared {
   static final java.util.logging.Logger LOGGER = java.util.logging.Logger.getGlobal();
+  /** Closes are left out, as a conversion may move or repeat them. */
+  static int steps() {
+    int count = 0;
+    for (String event : probe.Probe.events) if (!event.startsWith("close ")) count++;
+    return count;
+  }
   interface Task<X extends Exception> { void run() throws X; }
   static <X extends Exception> void run(Task<X> task) throws X { task.run(); }
 }
