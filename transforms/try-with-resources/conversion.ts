@@ -48,6 +48,9 @@ export interface Conversion {
   isFlat?: boolean;
 }
 
+/** What a conversion is before its resources are known. */
+export type Frame = Pick<Conversion, 'statement' | 'before' | 'rest'>;
+
 /** Where a resource is opened. */
 export const startOf = ({ opening, variable }: Resource): number => opening?.values[0].start ?? variable.start;
 

@@ -3,10 +3,10 @@ import type { Name, Node, Statement, Try, Variable } from '../../src/java/tree/n
 import { namesLike } from '../../src/java/tree/scope';
 import { ancestors, descendants, nameIn, runsLater, statementsOf } from '../../src/java/tree/walk';
 import { objection } from '../../src/proofs/objections';
-import { contains, type Range } from '../../src/source/edits';
+import { contains } from '../../src/source/edits';
 import type { Context } from '../transform';
 import { cleanupsIn, type Cleanup, type Close } from './cleanup';
-import { startOf, type Conversion, type Refusal, type Resource } from './conversion';
+import { startOf, type Conversion, type Frame, type Refusal, type Resource } from './conversion';
 import { statementsBetween } from './layers';
 import { asDeclared, asExisting, notCloseable } from './resource';
 
@@ -85,9 +85,7 @@ function conversionOf(
   keepsCloses: boolean,
   context: Context,
 ): Conversion | Refusal {
-  const isRemoved = (range: Range): boolean =>
-    contains(statement.finally as Node, range) && ![...before, ...rest].some((each) => contains(each, range));
-  const found = closes.map((close) => resourceFor(close, statement, isRemoved, keepsCloses, context));
+  const found = closes.map((close) => resourceFor(close, { statement, before, rest }, keepsCloses, context));
   const count = found.findIndex((each) => 'reason' in each);
   if (count >= 0) {
     const remainder = remainderFrom(closes[count], statement);
@@ -111,13 +109,7 @@ function remainderFrom({ statement }: Close, owner: Try): Statement[] {
   return statementsOf(parent).filter((each) => each.start >= statement.start);
 }
 
-function resourceFor(
-  close: Close,
-  statement: Try,
-  isRemoved: (range: Range) => boolean,
-  keepsCloses: boolean,
-  context: Context,
-): Resource[] | Refusal {
+function resourceFor(close: Close, frame: Frame, keepsCloses: boolean, context: Context): Resource[] | Refusal {
   const variable = localNamed(close.resource, context);
   if (!variable)
     return {
@@ -126,9 +118,8 @@ function resourceFor(
     };
   const unfit = notCloseable(variable, context);
   if (unfit) return unfit;
-  const declared = asDeclared(variable, close, statement, isRemoved, keepsCloses, context);
-  const isExact =
-    !('reason' in declared) && statementsBetween({ statement, resources: declared, before: [], rest: [] }).length === 0;
+  const declared = asDeclared(variable, close, frame, keepsCloses, context);
+  const isExact = !('reason' in declared) && statementsBetween({ ...frame, resources: declared }).length === 0;
   const existing = isExact ? undefined : asExisting(variable, close, context);
   if (existing && context.release() >= 9) return [existing];
   return existing && 'reason' in declared

@@ -4,13 +4,13 @@ import { isAssigned } from '../../src/java/tree/scope';
 import { ancestors, descendants, mayMention, siblingsOf } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
 import { usesOf } from '../../src/proofs/retyping';
-import { contains, type Range } from '../../src/source/edits';
+import { contains } from '../../src/source/edits';
 import { valuesBefore } from '../../src/symbols/flow';
 import { ancestry, asSupertype, isSubtype, upperBounds } from '../../src/types/hierarchy';
 import { describe } from '../../src/types/types';
 import type { Context } from '../transform';
 import { cleanupsIn, type Close } from './cleanup';
-import type { Refusal, Resource } from './conversion';
+import type { Frame, Refusal, Resource } from './conversion';
 import { homesIn } from './homes';
 import { branchOpenings, followsClose, openingOf, ownCloseAfter, sideAssignmentIn } from './opening';
 
@@ -47,14 +47,12 @@ export function asExisting(variable: Variable, close: Close, { symbols }: Contex
 
 /**
  * The variable as one that a header declares, or several do in branches of their own.
- * @param isRemoved whether a place is in the part of `finally` that goes
  * @param keepsCloses whether a close in the block is to stay, and not to end the resource's statement
  */
 export function asDeclared(
   variable: Variable,
   close: Close,
-  statement: Try,
-  isRemoved: (range: Range) => boolean,
+  { statement, before, rest }: Frame,
   keepsCloses: boolean,
   { symbols }: Context,
 ): Resource[] | Refusal {
@@ -91,10 +89,12 @@ export function asDeclared(
       );
     return { opening, ownClose, clearings, reach };
   });
-  const isInReach = (use: Name): boolean => found.some(({ reach }) => contains(reach, use));
+  const isAmong = (code: Node[], use: Name): boolean => code.some((each) => contains(each, use));
+  // What follows the closes in `finally` ends up outside all new statements.
+  const isInReach = (use: Name): boolean => !isAmong(rest, use) && found.some(({ reach }) => contains(reach, use));
   const isGone = (use: Name): boolean =>
-    isRemoved(use) ||
-    found.some(({ ownClose, clearings }) => [...ownClose, ...clearings].some((each) => contains(each, use))) ||
+    (contains(statement.finally as Node, use) && !isAmong([...before, ...rest], use)) ||
+    found.some(({ ownClose, clearings }) => isAmong([...ownClose, ...clearings], use)) ||
     values.some(({ parent }) => parent?.kind === 'assignment' && parent.target === use);
   const isCleared = found.some(({ clearings }) => clearings.length > 0);
   const reassigned = uses.find(
