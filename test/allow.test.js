@@ -90,6 +90,13 @@ describe('the release', () => {
   });
 });
 
+test('an opening does not move past its uses to join a variable that stays as it is', async () => {
+  const body = `${OPEN}in.skip(1);\ntry { in.read(); } finally { in.close(); in = null; given.close(); }`;
+  const options = { transforms: ['try-with-resources'], release: 9, unsafe: true };
+  const { output } = await rewriteSource(source(method('mixed', body)), options);
+  expect(output).toMatch(/try \(given; Reader in = new FileReader\("a"\)\) \{\s*in\.skip\(1\);\s*in\.read\(\);\s*\}/);
+});
+
 test('a resource that the body never uses gets a note', () => {
   const unused = method('unused', `${OPEN}try { given.read(); } finally { in.close(); }`);
   const used = method('used', `${OPEN}try { in.read(); } finally { in.close(); }`);

@@ -47,10 +47,13 @@ export function layersOf(conversion: Conversion, hasCommentInHeader = false): La
   const { statement, resources, before } = conversion;
   const guarded = [...statementsBetween(conversion), statement];
   const outer: Layer[] = [];
-  for (const resource of resources.filter(({ isLate }) => !isLate)) {
-    const first = resource.opening ? (guarded.find(({ end }) => end > startOf(resource)) as Statement) : statement;
+  const early = resources.filter(({ isLate }) => !isLate);
+  for (const [index, resource] of early.entries()) {
+    // A variable that stays as it is joins the next opening, which must not move past any code.
+    const opened = early.slice(index).find(({ opening }) => opening);
+    const first = opened ? (guarded.find(({ end }) => end > startOf(opened)) as Statement) : statement;
     const last = outer.at(-1);
-    if (last && last.first.start >= first.start) last.resources.push(resource);
+    if (last?.first === first) last.resources.push(resource);
     else outer.push({ resources: [resource], first });
   }
   // The handlers, and what comes first in `finally`, must neither see a failure to open nor run after the close.
