@@ -14,6 +14,12 @@ const usesClosed = ({ events }) =>
       events.lastIndexOf(`close ${event.slice(4)}`, i) > events.lastIndexOf(`open ${event.slice(4)}`, i),
   );
 
+/** A run without the rounds of work that another never came to. */
+function asFarAs(other, { events }) {
+  const rounds = events.flatMap((event, i) => (event === 'acquire' ? i : []));
+  return { events: events.slice(0, rounds[count(other, 'acquire')]) };
+}
+
 const withoutSecondCloses = ({ events, outcome }) => ({
   outcome,
   events: events.filter(
@@ -49,9 +55,11 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
   const [before, after] = [was, is]
     .map(parse)
     .map((run) => (reasons.includes('second-close') ? withoutSecondCloses(run) : run));
-  if (usesClosed(after) && !usesClosed(before)) return 'a closed resource is used';
+  if (usesClosed(asFarAs(before, after)) && !usesClosed(before)) return 'a closed resource is used';
   // That is a failure of the program's own, which no step is named for. The construct does not close a null.
   if (was.includes('NullPointerException')) return undefined;
+  // A failure to close used to hide it.
+  if (is.includes('NullPointerException') && failing.some((step) => step.startsWith('close'))) return undefined;
   const isLicensed = (reason) => reasons.includes(reason) && failing.some((step) => LICENCES[reason].test(step));
   if (!Object.keys(LICENCES).some(isLicensed)) {
     // What comes before a close in `finally` may be the close of something that is not converted.
