@@ -14,11 +14,11 @@ const usesClosed = ({ events }) =>
       events.lastIndexOf(`close ${event.slice(4)}`, i) > events.lastIndexOf(`open ${event.slice(4)}`, i),
   );
 
-/** A run without the rounds of work that another never came to. */
-function asFarAs(other, { events }) {
-  const rounds = events.flatMap((event, i) => (event === 'acquire' ? i : []));
-  return { events: events.slice(0, rounds[count(other, 'acquire')]) };
-}
+/** Where a run gets on with its work, as opposed to cleaning up. */
+const advances = ({ events }) => events.flatMap((event, i) => (/^(?:open|acquire|commit)/.test(event) ? i : []));
+
+/** A run without the work that another never came to. */
+const asFarAs = (other, run) => ({ events: run.events.slice(0, advances(run)[advances(other).length]) });
 
 const withoutSecondCloses = ({ events, outcome }) => ({
   outcome,
@@ -74,9 +74,8 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
     return before.outcome === after.outcome || isSuppressed ? undefined : 'the outcome differs';
   }
   // A failure that now surfaces ends the method before its later statements, and their cleanup.
-  const progress = ({ events }) => events.filter((event) => /^(?:open|acquire|commit)/.test(event)).length;
   const fewer = ['repair', 'pool'].find(
-    (event) => count(after, event) < count(before, event) && progress(after) >= progress(before),
+    (event) => count(after, event) < count(before, event) && advances(after).length >= advances(before).length,
   );
   if (fewer) return `${fewer} is lost`;
   // Where the old code was stopped by the failure, a handler that now takes it lets the method go on.
