@@ -79,6 +79,14 @@ test.each([
   expect([read(folder, 'A.java') === source, read(folder, 'B.java')]).toEqual([true, merged('B')]);
 });
 
+test('a slip that shows only once its block is edited is named in the input', () => {
+  const branch = (label, code) => `if (s.equals("${label}")) {\n${code}\n}`;
+  const chain = [branch('a', 'gc();'), branch('b', 'gc();'), branch('c', '. gc();')].join(' else ');
+  const folder = scratch({ 'A.java': `class A {\nvoid run(String s) {\n${chain}\n}\n${LONG_TAIL}}\n` });
+  const { errors } = report(folder, ['--transform', 'string-switch']);
+  expect(errors).toMatchObject([{ code: 'syntax', line: 8, column: 1 }]);
+});
+
 test('broken files that cannot hold work are passed over', () => {
   const folder = scratch({
     'Empty.java': '',

@@ -56,13 +56,23 @@ interface Proposal {
 /** Returns nothing for a text that the screen or an ignore mark rules out. Throws a `SourceError` for a broken one. */
 export async function runPasses(text: string, job: Job): Promise<Passes | undefined> {
   const code = translate(text);
-  let sites = sitesIn(code, job.transforms);
+  const sites = sitesIn(code, job.transforms);
   if (job.screen && !isWorthReading(code, sites)) return undefined;
   const first = new JavaFile(code);
   if (isFileIgnored(first)) return undefined;
   if (hasFirmSite(sites)) first.checkSyntax();
 
   const state: Passes = { first, last: first, revision: new Revision(text), changes: [], skips: [], warnings: [] };
+  try {
+    return await untilAtRest(state, sites, job);
+  } catch (error) {
+    // A slip in a block that was left unparsed may show only in an edited text. Name it where the user wrote it.
+    if (state.changes.length > 0) first.parseWhole();
+    throw error;
+  }
+}
+
+async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passes> {
   const declined = new Set<string>();
   // Each pass takes at least one level of nested statements, for each transform.
   for (let pass = 0; pass <= limits.nesting * job.transforms.length; pass++) {

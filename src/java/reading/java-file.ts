@@ -79,8 +79,12 @@ export class JavaFile {
    */
   checkSyntax(): void {
     const { tokens } = this;
-    if (tokens.count <= SMALL_FILE_TOKENS) descendants(this.unit);
+    if (tokens.count <= SMALL_FILE_TOKENS) this.parseWhole();
     else for (let i = 0; i < tokens.count; i++) if (isOddPair(tokens, i)) nodeAt(this.unit, tokens.start(i));
+  }
+
+  parseWhole(): void {
+    descendants(this.unit);
   }
 
   /** Throws unless a range holds whole statements. Blocks in it are looked into where `isEdited`. */
