@@ -108,7 +108,7 @@ test('a comment between any two tokens is never lost', async () => {
   );
   const property = fc.asyncProperty(commented, async ([source, places]) => {
     const tokens = Array.from(
-      source.matchAll(/\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'|[\w$\\]+|[(){};,]/g),
+      source.matchAll(/\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'|\.?\d[\w.]*|[\w$\\]+|[(){};,]/g),
       ({ index }) => index,
     );
     const edits = places.map(([n, isLine], i) => ({
