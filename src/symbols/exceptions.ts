@@ -31,13 +31,17 @@ export function triesAround(node: Node, isLimit: (node: Node) => boolean = runsL
 
 /**
  * The types of the clauses around a node that compile only as long as something throws them. What is thrown gets
- * out of an anonymous class's initializer, and by inference out of a lambda.
+ * out of an anonymous class's initializer, by inference out of a lambda, and by a rethrow into a handler's own clauses.
  */
 export function checkedClausesAround(node: Node, symbols: Resolver): Type[] {
-  const written = triesAround(node, ({ kind }) => kind === 'method').flatMap(({ catches }) =>
-    catches.flatMap(({ types }) => types),
-  );
-  return written.map((type) => symbols.names.type(type)).filter((type) => !isAlwaysCatchable(type));
+  const clausesAround = (inner: Node): Catch[] =>
+    triesAround(inner, ({ kind }) => kind === 'method').flatMap(({ catches }) => catches);
+  const reached = new Set(clausesAround(node));
+  for (const clause of reached)
+    for (const next of rethrowsOf(clause, clause.body).flatMap(clausesAround)) reached.add(next);
+  return [...reached]
+    .flatMap(({ types }) => types.map((type) => symbols.names.type(type)))
+    .filter((type) => !isAlwaysCatchable(type));
 }
 
 export const mayBeRelated = (a: Type, b: Type): boolean => isSubtype(a, b) !== 'no' || isSubtype(b, a) !== 'no';
