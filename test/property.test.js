@@ -69,6 +69,27 @@ test.each([
     ['close-before-handlers'],
     'a closed resource is used',
   ],
+  [
+    ['close a'],
+    '[close a, log bypassed, pool] returns 1',
+    '[close a] throws x',
+    ['close-failure-swallowed'],
+    undefined,
+  ],
+  [
+    ['open a'],
+    '[open a] throws x',
+    '[open a, release] throws x',
+    ['cleanup-would-run'],
+    'what was not acquired is released',
+  ],
+  [
+    ['close a'],
+    '[close a, release, acquire] returns 1',
+    '[close a, release] throws x',
+    ['close-failure-swallowed'],
+    undefined,
+  ],
   [['open a'], '[open a] throws x', '[open a] returns 3', ['cleanup-would-run'], 'a failure is lost'],
 ])('with %j failing, %s and %s under %j is judged %s', (failing, was, is, reasons, fault) => {
   expect(resourceFault(failing, was, is, reasons)).toBe(fault);

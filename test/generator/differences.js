@@ -15,10 +15,21 @@ const usesClosed = ({ events }) =>
   );
 
 /** Where a run gets on with its work, as opposed to cleaning up. */
-const advances = ({ events }) => events.flatMap((event, i) => (/^(?:open|acquire|commit)/.test(event) ? i : []));
+const advances = ({ events }) =>
+  events.flatMap((event, i) => (/^(?:open|acquire|commit|log bypassed)/.test(event) ? i : []));
 
 /** A run without the work that another never came to. */
 const asFarAs = (other, run) => ({ events: run.events.slice(0, advances(run)[advances(other).length]) });
+
+/** The most releases too many before the first acquire, or after any one. */
+function unmatched({ events }) {
+  let [held, least] = [0, 0];
+  for (const event of events) {
+    if (event === 'acquire') held = 1;
+    if (event === 'release') least = Math.min(least, --held);
+  }
+  return -least;
+}
 
 const withoutSecondCloses = ({ events, outcome }) => ({
   outcome,
@@ -83,10 +94,9 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
   const isCaught = ['close-before-handlers', 'open-would-be-caught'].some(isLicensed);
   if (count(after, 'commit') > Math.max(count(before, 'commit'), count(parse(unharmed), 'commit')))
     return 'work is done again';
-  const unmatched = (run) => count(run, 'release') - count(run, 'acquire');
   if (
     failing.length === 1 &&
-    unmatched(after) > Math.max(0, unmatched(before), unmatched(parse(unharmed))) &&
+    unmatched(after) > Math.max(unmatched(before), unmatched(parse(unharmed))) &&
     !(isCaught && count(before, 'release') > 0)
   )
     return 'what was not acquired is released';

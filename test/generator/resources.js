@@ -99,7 +99,7 @@ function statement(dice, release) {
     const body = pick(
       `if (steps() % 2 == 0) {\n${work}\n} else {\nlog("other");\n${work}\n}`,
       ...Array(6).fill(work),
-      `if (events.size() ${pick('<', '<', '>')} 99) {\n${work}\n}`,
+      `if (${pick('events.size() < 99', 'events.size() < 99', 'never()')}) {\n${work}\n}`,
       `if (events.size() < 99) {\n${work}\n}\nlog("after");`,
     );
     const handler = hasAlias
@@ -149,6 +149,11 @@ class Shared {
     int count = 0;
     for (String event : probe.Probe.events) if (!event.startsWith("close ")) count++;
     return count;
+  }
+  /** Shows in the trace that a statement was reached, though it does no work. */
+  static boolean never() {
+    probe.Probe.log("bypassed");
+    return false;
   }
   interface Task<X extends Exception> { void run() throws X; }
   static <X extends Exception> void run(Task<X> task) throws X { task.run(); }
