@@ -90,6 +90,20 @@ test.each([
     ['close-failure-swallowed'],
     undefined,
   ],
+  [
+    ['close a', 'open c'],
+    '[open a, close a, open c, close a, repair] returns 1',
+    '[open a, close a, open c] returns 1',
+    ['second-close'],
+    undefined,
+  ],
+  [
+    ['close a'],
+    '[open a, close a, repair, close a] returns 1',
+    '[open a, close a] returns 1',
+    ['second-close'],
+    'repair is lost',
+  ],
   [['open a'], '[open a] throws x', '[open a] returns 3', ['cleanup-would-run'], 'a failure is lost'],
 ])('with %j failing, %s and %s under %j is judged %s', (failing, was, is, reasons, fault) => {
   expect(resourceFault(failing, was, is, reasons)).toBe(fault);

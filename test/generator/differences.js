@@ -31,14 +31,13 @@ function unmatched({ events }) {
   return -least;
 }
 
-const withoutSecondCloses = ({ events, outcome }) => ({
-  outcome,
-  events: events.filter(
-    (event, i) =>
-      !event.startsWith('close ') ||
-      events.slice(0, i).lastIndexOf(event) <= events.lastIndexOf(`open ${event.slice(6)}`, i),
-  ),
-});
+/** A run without its second closes, and without the repairs that their failures set off. */
+function withoutSecondCloses({ events, outcome }) {
+  const isSecond = (i) =>
+    events[i]?.startsWith('close ') &&
+    events.slice(0, i).lastIndexOf(events[i]) > events.lastIndexOf(`open ${events[i].slice(6)}`, i);
+  return { outcome, events: events.filter((event, i) => !isSecond(event === 'repair' ? i - 1 : i)) };
+}
 
 /** The reasons that put a close before other steps. */
 const MOVING = ['close-before-handlers', 'close-not-first', 'closed-earlier'];
