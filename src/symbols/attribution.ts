@@ -316,10 +316,13 @@ const isReceiver = (node: Expression): boolean =>
   (node.parent?.kind === 'select' || node.parent?.kind === 'call' || node.parent?.kind === 'method-reference') &&
   node.parent.target === node;
 
-/** JLS 15.12.2.2: written type arguments count in choosing the method. */
+/**
+ * JLS 15.12.2.2: written type arguments count in choosing the method. Their number or a bound may rule
+ * it out, and javac ranks it without them, so a generic method that is given some displaces no other.
+ */
 function withTypeArguments(candidate: Candidate, written: Type[]): Candidate {
   const { typeParameters } = candidate.method;
-  if (written.length === 0 || written.length !== typeParameters.length) return candidate;
+  if (written.length === 0 || typeParameters.length === 0) return candidate;
   const put = (type: Type): Type =>
     substitute(type, (variable) => written[typeParameters.indexOf(variable)] ?? variable);
   return {
@@ -327,6 +330,7 @@ function withTypeArguments(candidate: Candidate, written: Type[]): Candidate {
     parameters: candidate.parameters.map(put),
     result: put(candidate.result),
     thrown: candidate.thrown.map(put),
+    isAccessible: candidate.isAccessible === 'no' ? 'no' : 'maybe',
   };
 }
 
