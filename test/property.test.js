@@ -104,7 +104,36 @@ test.each([
     ['second-close'],
     'repair is lost',
   ],
+  [
+    ['close b'],
+    '[open a, close a, open b, close b, close a] returns 1',
+    '[open a, close a, open b, close b, use a, close a] returns 1',
+    ['close-before-handlers'],
+    undefined,
+  ],
+  [
+    ['close b'],
+    '[open a, open b, close b, close a] returns 1',
+    '[open a, close a, open b, close b, use a] returns 1',
+    ['close-before-handlers'],
+    'a closed resource is used',
+  ],
+  [
+    ['commit'],
+    '[open a, commit, use a, close a, close a] returns 1',
+    '[open a, commit, close a, use a] returns 1',
+    ['close-before-handlers', 'second-close'],
+    'a closed resource is used',
+  ],
   [['open a'], '[open a] throws x', '[open a] returns 3', ['cleanup-would-run'], 'a failure is lost'],
 ])('with %j failing, %s and %s under %j is judged %s', (failing, was, is, reasons, fault) => {
   expect(resourceFault(failing, was, is, reasons)).toBe(fault);
+});
+
+test.each([
+  ['[commit, close a] throws java.lang.NullPointerException', undefined],
+  ['[commit, close a] returns 1', 'work is done again'],
+])('a commit after a newly handled failure, where the unharmed run is %s, is judged %s', (unharmed, fault) => {
+  const [was, is] = ['[commit, close a] throws x', '[commit, close a, commit] returns 1'];
+  expect(resourceFault(['close a'], was, is, ['close-before-handlers'], unharmed)).toBe(fault);
 });

@@ -7,12 +7,12 @@ function parse(trace) {
 
 const count = ({ events }, event) => events.filter((each) => each === event).length;
 
-const usesClosed = ({ events }) =>
-  events.some(
-    (event, i) =>
-      event.startsWith('use ') &&
-      events.lastIndexOf(`close ${event.slice(4)}`, i) > events.lastIndexOf(`open ${event.slice(4)}`, i),
-  );
+/** The uses of a closed resource, each with the events from its close on. */
+const lateUses = ({ events }) =>
+  events.flatMap((event, i) => {
+    const [opened, closed] = ['open', 'close'].map((step) => events.lastIndexOf(`${step} ${event.slice(4)}`, i));
+    return event.startsWith('use ') && closed > opened ? { events: events.slice(closed, i) } : [];
+  });
 
 /** Where a run gets on with its work, as opposed to cleaning up. */
 const advances = ({ events }) =>
@@ -31,13 +31,19 @@ function unmatched({ events }) {
   return -least;
 }
 
+const isSecondClose = (events, i) =>
+  events[i]?.startsWith('close ') &&
+  events.slice(0, i).lastIndexOf(events[i]) > events.lastIndexOf(`open ${events[i].slice(6)}`, i);
+
 /** A run without its second closes, and without the repairs that their failures set off. */
-function withoutSecondCloses({ events, outcome }) {
-  const isSecond = (i) =>
-    events[i]?.startsWith('close ') &&
-    events.slice(0, i).lastIndexOf(events[i]) > events.lastIndexOf(`open ${events[i].slice(6)}`, i);
-  return { outcome, events: events.filter((event, i) => !isSecond(event === 'repair' ? i - 1 : i)) };
-}
+const withoutSecondCloses = ({ events, outcome }) => ({
+  outcome,
+  events: events.filter((event, i) => !isSecondClose(events, event === 'repair' ? i - 1 : i)),
+});
+
+/** Whether a use comes in a later statement than the close, where the old code too still took the resource for open. */
+const isInherited = (use, { events }) =>
+  advances(use).length > 0 && events.some((event, i) => event === use.events[0] && isSecondClose(events, i));
 
 /** The reasons that put a close before other steps. */
 const MOVING = ['close-before-handlers', 'close-not-first', 'closed-earlier'];
@@ -65,7 +71,8 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
   const [before, after] = [was, is]
     .map(parse)
     .map((run) => (reasons.includes('second-close') ? withoutSecondCloses(run) : run));
-  if (usesClosed(asFarAs(before, after)) && !usesClosed(before)) return 'a closed resource is used';
+  if (lateUses(before).length === 0 && lateUses(asFarAs(before, after)).some((use) => !isInherited(use, parse(was))))
+    return 'a closed resource is used';
   // That is a failure of the program's own, which no step is named for. The construct does not close a null.
   if (was.includes('NullPointerException')) return undefined;
   // A failure to close used to hide it.
@@ -91,8 +98,9 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
   // Where the old code was stopped by the failure, a handler that now takes it lets the method go on.
   const wasStopped = !before.outcome.startsWith('returns');
   const isCaught = ['close-before-handlers', 'open-would-be-caught'].some(isLicensed);
-  if (count(after, 'commit') > Math.max(count(before, 'commit'), count(parse(unharmed), 'commit')))
-    return 'work is done again';
+  // A run that its own null cut short does not show how much work there is.
+  const work = isCaught && unharmed.includes('NullPointerException') ? Infinity : count(parse(unharmed), 'commit');
+  if (count(after, 'commit') > Math.max(count(before, 'commit'), work)) return 'work is done again';
   if (
     failing.length === 1 &&
     unmatched(after) > Math.max(unmatched(before), unmatched(parse(unharmed))) &&
