@@ -1,4 +1,5 @@
 /** The types of expressions (JLS 15), and the methods that calls reach. What cannot be worked out is unknown. */
+import { everyOf } from '../java/tree/completion';
 import type { Binary, Call, Expression, Name, New, Select, Variable } from '../java/tree/nodes';
 import { unparenthesized, withParentheses } from '../java/tree/walk';
 import { asSupertype, isReference, leastUpperBound } from '../types/hierarchy';
@@ -330,7 +331,7 @@ function withTypeArguments(candidate: Candidate, written: Type[]): Candidate {
     parameters: candidate.parameters.map(put),
     result: put(candidate.result),
     thrown: candidate.thrown.map(put),
-    isAccessible: candidate.isAccessible === 'no' ? 'no' : 'maybe',
+    isAccessible: everyOf([candidate.isAccessible, 'maybe']),
   };
 }
 

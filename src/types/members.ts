@@ -27,7 +27,7 @@ export interface Viewpoint {
 /** A method or constructor with its types as seen on one receiver. */
 export interface Candidate extends Pick<MethodInfo, 'parameters' | 'result' | 'thrown'> {
   method: MethodInfo;
-  /** At best `maybe` for an optional one. */
+  /** At best `maybe` for an optional one, or a generic one that is given type arguments. */
   isAccessible: Answer;
   /** Whether only some versions of the receiver's class have it. */
   isOptional: boolean;
