@@ -7,11 +7,19 @@ function parse(trace) {
 
 const count = ({ events }, event) => events.filter((each) => each === event).length;
 
+/** Where the resource that event `i` is about was last closed, or -1 if that is no `step` on a closed resource. */
+function closedAt(events, i, step) {
+  const [action, name] = events[i]?.split(' ') ?? [];
+  if (action !== step) return -1;
+  const [opened, closed] = ['open', 'close'].map((each) => events.slice(0, i).lastIndexOf(`${each} ${name}`));
+  return closed > opened ? closed : -1;
+}
+
 /** The uses of a closed resource, each with the events from its close on. */
 const lateUses = ({ events }) =>
-  events.flatMap((event, i) => {
-    const [opened, closed] = ['open', 'close'].map((step) => events.lastIndexOf(`${step} ${event.slice(4)}`, i));
-    return event.startsWith('use ') && closed > opened ? { events: events.slice(closed, i) } : [];
+  events.flatMap((_, i) => {
+    const closed = closedAt(events, i, 'use');
+    return closed >= 0 ? { events: events.slice(closed, i) } : [];
   });
 
 /** Where a run gets on with its work, as opposed to cleaning up. */
@@ -31,9 +39,7 @@ function unmatched({ events }) {
   return -least;
 }
 
-const isSecondClose = (events, i) =>
-  events[i]?.startsWith('close ') &&
-  events.slice(0, i).lastIndexOf(events[i]) > events.lastIndexOf(`open ${events[i].slice(6)}`, i);
+const isSecondClose = (events, i) => closedAt(events, i, 'close') >= 0;
 
 /** A run without its second closes, and without the repairs that their failures set off. */
 const withoutSecondCloses = ({ events, outcome }) => ({
