@@ -21,7 +21,7 @@ needing('nodes').describe('another Node', () => {
 
   test.each(['20', '22', '24'])('%s runs what this one built', (release) => expectRewrite(nodeBinary(release), BIN));
 
-  test('this one runs what 20.19.0 built', () => {
+  test('this one runs what another release of 20 built', () => {
     const copy = scratch();
     for (const name of ['bin', 'dist', 'package.json'])
       fs.cpSync(path.join(ROOT, name), path.join(copy, name), {
