@@ -22,13 +22,27 @@ const IGNORABLE = /[\x01-\x08\x0e-\x19\x1b\x7f-\x9f\p{Cf}]/gu;
 
 export const withoutIgnorables = (word: string): string => word.replace(IGNORABLE, '');
 
-const CONTINUES_WORD = WORD.map((isPart, code) => isPart || Number(!withoutIgnorables(String.fromCharCode(code))));
+/** What the scanner has to know of an ASCII character. The first three continue a word. */
+enum Character {
+  Letter,
+  Digit,
+  Ignorable,
+  Space,
+  Separator,
+  Other,
+}
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const CHARACTERS = new Uint8Array(128).map((_, code) =>
+  [/[A-Za-z_$]/, /\d/, IGNORABLE, /[ \t\n\f\r]/, /[(){}[\];,]/, /./].findIndex(
+    (pattern) => String.fromCharCode(code).search(pattern) === 0,
+  ),
+);
 
 /** Splits translated source into tokens (JLS 3.5). It may start at any token, which the screen relies on. */
 export class Scanner {
   start = 0;
+  /** Whether a word so far has had a character other than ASCII's letters and digits. */
+  hasOddWords = false;
   private searched = 0;
 
   constructor(
@@ -52,39 +66,43 @@ export class Scanner {
     return token;
   }
 
+  /** Words and separators are most tokens, and are read without a further call. */
   next(): Token {
     const { code } = this;
     const { length } = code;
     let at = this.end;
-    let first = 0;
+    let first = Character.Space;
     for (; at < length; at++) {
-      first = code.charCodeAt(at);
-      if (first !== 32 && first !== 10 && first !== 9 && first !== 13 && first !== 12) break;
+      const character = code.charCodeAt(at);
+      first = character > 127 ? Character.Letter : CHARACTERS[character];
+      if (first !== Character.Space) break;
     }
     this.start = at;
-    if (at >= length) return this.until(at, Token.End);
-    if (isDigit(first)) return this.match(NUMBER, Token.Literal);
-    if (isWordPart(first)) {
-      do at++;
-      while (at < length && ((first = code.charCodeAt(at)) > 127 || CONTINUES_WORD[first] === 1));
-      return this.until(at, Token.Word);
+    if (first === Character.Separator) {
+      this.end = at + 1;
+      return Token.Symbol;
     }
+    if (first !== Character.Letter) return first === Character.Digit ? this.match(NUMBER, Token.Literal) : this.other();
+    for (; at < length; at++) {
+      const character = code.charCodeAt(at);
+      const kind = character > 127 ? Character.Ignorable : CHARACTERS[character];
+      if (kind > Character.Ignorable) break;
+      if (kind === Character.Ignorable) this.hasOddWords = true;
+    }
+    this.end = at;
+    return Token.Word;
+  }
+
+  private other(): Token {
+    const { code, start: at } = this;
+    if (at >= code.length) return this.until(at, Token.End);
     switch (code[at]) {
-      case '(':
-      case ')':
-      case '{':
-      case '}':
-      case '[':
-      case ']':
-      case ';':
-      case ',':
-        return this.until(at + 1, Token.Symbol);
       case '"':
-        return code.startsWith('"""', at) ? this.textBlock() : this.quoted(first);
+        return code.startsWith('"""', at) ? this.textBlock() : this.quoted();
       case "'":
-        return this.quoted(first);
+        return this.quoted();
       case '.':
-        if (isDigit(code.charCodeAt(at + 1))) return this.match(NUMBER, Token.Literal);
+        if (CHARACTERS[code.charCodeAt(at + 1)] === Character.Digit) return this.match(NUMBER, Token.Literal);
         if (code[at + 1] !== '.') return this.until(at + 1, Token.Symbol);
         break;
       case '/':
@@ -93,7 +111,7 @@ export class Scanner {
         break;
       case '\x1a':
         // JLS 3.5 allows Ctrl-Z as the last character; editors add line ends after it.
-        if (/^[\s\x1a]*$/.test(code.slice(at))) return this.until(length, Token.End);
+        if (/^[\s\x1a]*$/.test(code.slice(at))) return this.until(code.length, Token.End);
     }
     return this.match(OPERATOR, Token.Symbol);
   }
@@ -120,8 +138,9 @@ export class Scanner {
     return close < 0 ? this.unclosed(2, this.code.length) : this.until(close + 2, Token.Comment);
   }
 
-  private quoted(quote: number): Token {
+  private quoted(): Token {
     const { code } = this;
+    const quote = code.charCodeAt(this.start);
     let at = this.start + 1;
     for (; at < code.length; at++) {
       const character = code.charCodeAt(at);

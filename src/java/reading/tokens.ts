@@ -12,6 +12,9 @@ const END = 2;
 const PARTNER = 3;
 const FIELDS = 4;
 
+/** With `<`, which starts a conflict marker. */
+const IS_BRACKET = new Uint8Array(128).map((_, code) => Number('()[]{}<'.includes(String.fromCharCode(code))));
+
 /** All tokens of a file, by index, with brackets paired. Comments are kept apart. */
 export class Tokens {
   count = 0;
@@ -32,8 +35,6 @@ export class Tokens {
   /** Throws a `SourceError` where the text is not made of Java tokens with balanced brackets. */
   constructor(readonly code: Code) {
     this.table = new Int32Array(FIELDS * (64 + (code.translated.length >> 4)));
-    this.hasIgnorables =
-      /[^\t-\r -~]/.test(code.translated) && withoutIgnorables(code.translated).length < code.translated.length;
     const scanner = new Scanner(code.translated);
     const open: number[] = [];
     for (let kind = scanner.next(); ; kind = scanner.next()) {
@@ -43,11 +44,17 @@ export class Tokens {
         continue;
       }
       if (kind === Token.Illegal) throw illegal(code, scanner);
-      this.add(kind, scanner);
+      const row = FIELDS * this.count;
+      const table = row < this.table.length ? this.table : this.grow();
+      table[row + KIND] = kind;
+      table[row + START] = scanner.start;
+      table[row + END] = scanner.end;
       if (kind === Token.End) break;
-      if (kind === Token.Symbol) this.pair(open, scanner.start);
+      if (kind === Token.Symbol && IS_BRACKET[code.translated.charCodeAt(scanner.start)])
+        this.pair(open, scanner.start);
       this.count++;
     }
+    this.hasIgnorables = scanner.hasOddWords && withoutIgnorables(code.translated) !== code.translated;
     const unclosed = open.at(-1);
     if (unclosed !== undefined) throw this.error(unclosed, `this ${this.text(unclosed)} is never closed`);
   }
@@ -168,16 +175,10 @@ export class Tokens {
     return this.text(index - 1) === 'import';
   }
 
-  private add(kind: Token, { start, end }: Range): void {
-    const row = FIELDS * this.count;
-    if (row === this.table.length) {
-      const larger = new Int32Array(2 * row);
-      larger.set(this.table);
-      this.table = larger;
-    }
-    this.table[row + KIND] = kind;
-    this.table[row + START] = start;
-    this.table[row + END] = end;
+  private grow(): Int32Array {
+    const larger = new Int32Array(2 * this.table.length);
+    larger.set(this.table);
+    return (this.table = larger);
   }
 
   private pair(open: number[], at: number): void {
@@ -194,7 +195,8 @@ export class Tokens {
     if (!wanted) return;
     const opening = open.pop();
     if (opening === undefined) throw this.error(index, `this ${symbol} closes nothing`);
-    if (this.symbol(opening) !== wanted) throw this.error(opening, `this ${this.text(opening)} is never closed`);
+    if (this.code.translated[this.table[FIELDS * opening + START]] !== wanted)
+      throw this.error(opening, `this ${this.text(opening)} is never closed`);
     this.table[FIELDS * opening + PARTNER] = index;
     this.table[FIELDS * index + PARTNER] = opening;
   }
