@@ -6,11 +6,14 @@ const text = fc
   .tuple(fc.array(fc.constantFrom(...'aaaabcdefgh'), { maxLength: 40, size: 'max' }), fc.constantFrom('\n', ''))
   .map(([lines, end]) => lines.join('\n') + end);
 
+const sharedEnd = fc.nat(50).map((count) => 'a\nb\n'.repeat(count));
+
 const changedLines = (lines) => lines.filter((line) => /^[-+]/.test(line)).length;
 
 test('hunks lead from one text to the other, with the fewest changed lines', () => {
   fc.assert(
-    fc.property(text, text, (before, after) => {
+    fc.property(sharedEnd, text, text, sharedEnd, (head, old, fresh, tail) => {
+      const [before, after] = [old, fresh].map((middle) => head + middle + tail);
       const hunks = hunksBetween(before, after);
       expect(applyPatch(before, `--- a\n+++ b\n${hunks}`)).toBe(after);
       const fewest = structuredPatch('', '', before, after).hunks.flatMap(({ lines }) => lines);

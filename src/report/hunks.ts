@@ -14,14 +14,29 @@ function indexesOfShared(lines: string[], others: string[]): number[] {
   return [...lines.keys()].filter((index) => known.has(lines[index]));
 }
 
+/** Where a change among lines that repeat could stand lower down, the search may put it this much lower. */
+const SLACK = 30;
+
+/** How many lines at the start and at the end of both texts can stay out of the search. */
+function commonEnds(old: string[], fresh: string[]): [number, number] {
+  const most = Math.min(old.length, fresh.length);
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === fresh[head]) head++;
+  while (head + tail < most && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail]) tail++;
+  return [head, Math.max(0, tail - SLACK)];
+}
+
 /** The search takes the square of the lines that differ, so those that only one text has stay out of it. */
-function differencesOf(old: string[], fresh: string[]): Difference[] {
+function differencesOf(wholeOld: string[], wholeFresh: string[]): Difference[] {
   const { diffArrays } = require('diff') as typeof import('diff');
+  const [head, tail] = commonEnds(wholeOld, wholeFresh);
+  const [old, fresh] = [wholeOld, wholeFresh].map((lines) => lines.slice(head, lines.length - tail));
   const [left, right] = [indexesOfShared(old, fresh), indexesOfShared(fresh, old)];
   const found: Difference[] = [];
   let [oldDone, freshDone, i, j] = [0, 0, 0, 0];
   const match = (a: number, b: number): void => {
-    if (a > oldDone || b > freshDone) found.push({ old: [oldDone, a], fresh: [freshDone, b] });
+    if (a > oldDone || b > freshDone)
+      found.push({ old: [head + oldDone, head + a], fresh: [head + freshDone, head + b] });
     [oldDone, freshDone] = [a + 1, b + 1];
   };
   for (const { added, removed, count } of diffArrays(
