@@ -1,7 +1,6 @@
 /** The one module that loads java-parser. The others in this folder know the shape of its output. */
-import { once } from '../../../source/collections';
+import { once, recent } from '../../../source/collections';
 import type { Range } from '../../../source/edits';
-import { limits } from '../../../source/limits';
 import { SourceError } from '../../../source/source-error';
 import type { Tokens } from '../tokens';
 import { standIns } from './stand-ins';
@@ -9,14 +8,20 @@ import { standIns } from './stand-ins';
 export const loadParser = once(() => require('java-parser') as typeof import('java-parser'));
 
 interface Leaf {
-  startOffset: number;
+  readonly startOffset: number;
 }
 
 export interface Cst {
-  name: string;
-  children: Record<string, (Cst | Leaf)[] | undefined>;
-  location: { startOffset: number; endOffset: number };
+  readonly name: string;
+  readonly children: Readonly<Record<string, readonly (Cst | Leaf)[] | undefined>>;
+  readonly location: Leaf & { readonly endOffset: number };
 }
+
+const cstOf = (text: string, rule: string): Cst => loadParser().parse(text, rule) as unknown as Cst;
+
+/** Seen through stand-ins, four statements in five are like one that was parsed before. Long ones rarely are. */
+const rememberedCstOf = recent(500, cstOf);
+const LONGEST_REMEMBERED = 120;
 
 /** A parse of some tokens, and the way from its nodes back to them. */
 export class ParsedTokens {
@@ -30,12 +35,6 @@ export class ParsedTokens {
     last: number,
     rule: 'blockStatements' | 'variableInitializer',
   ) {
-    if (last - first > limits.bodyTokens)
-      throw new SourceError(
-        'limit',
-        `this block has more tokens than the limit of ${limits.bodyTokens}`,
-        tokens.start(first),
-      );
     try {
       this.root = this.parse(first, last, rule, 'name');
     } catch (error) {
@@ -71,7 +70,7 @@ export class ParsedTokens {
       while (this.tokenAt.length < text.length) this.tokenAt.push(standIn.index);
     }
     try {
-      return loadParser().parse(text, rule) as unknown as Cst;
+      return (text.length > LONGEST_REMEMBERED ? cstOf : rememberedCstOf)(text, rule);
     } catch (error) {
       throw this.plainError(error as Error, first, last);
     }
@@ -87,7 +86,7 @@ export class ParsedTokens {
   }
 }
 
-export const all = (node: Cst | undefined, rule: string): Cst[] => (node?.children[rule] ?? []) as Cst[];
+export const all = (node: Cst | undefined, rule: string): readonly Cst[] => (node?.children[rule] ?? []) as Cst[];
 
 /** Follows a path of rules, taking the first match at each step. */
 export function optional(node: Cst | undefined, ...path: string[]): Cst | undefined {

@@ -1,6 +1,9 @@
+import { limits } from '../../../source/limits';
+import { SourceError } from '../../../source/source-error';
 import type { Block, Case, Catch, Expression, Statement, Switch, Try, Variable } from '../../tree/nodes';
 import { LazyBlock } from '../../tree/walk';
 import { OutlineReader, type BodyParser } from '../outline';
+import { Token } from '../scanner';
 import type { Tokens } from '../tokens';
 import { copyOfType } from '../type-reader';
 import { ExpressionBuilder, unlessVar } from './expressions';
@@ -8,9 +11,34 @@ import { all, chosen, one, optional, ParsedTokens, type Cst } from './java-parse
 
 /** The statements in the tokens from `first` to `last`. */
 export function parseStatements(tokens: Tokens, first: number, last: number): Statement[] {
-  if (first > last) return [];
-  const parsed = new ParsedTokens(tokens, first, last, 'blockStatements');
-  return new StatementBuilder(parsed).statements(parsed.root);
+  checkLength(tokens, first, last);
+  const statements: Statement[] = [];
+  for (let at = first; at <= last; at = tokens.after(at)) {
+    const end = tokens.after(at) - 1;
+    if (end < last && !endsStatement(tokens, end)) continue;
+    const parsed = new ParsedTokens(tokens, first, Math.min(end, last), 'blockStatements');
+    for (const statement of new StatementBuilder(parsed).statements(parsed.root)) statements.push(statement);
+    first = end + 1;
+  }
+  return statements;
+}
+
+const CONTINUES_STATEMENT = new Set(['else', 'catch', 'finally', 'while', 'instanceof']);
+
+/** True only where a statement must end, so that what follows can be parsed on its own. */
+function endsStatement(tokens: Tokens, index: number): boolean {
+  const symbol = tokens.symbol(index);
+  return (
+    (symbol === ';' || symbol === '}') &&
+    tokens.kind(index + 1) === Token.Word &&
+    !CONTINUES_STATEMENT.has(tokens.text(index + 1))
+  );
+}
+
+function checkLength(tokens: Tokens, first: number, last: number): void {
+  if (last - first <= limits.bodyTokens) return;
+  const message = `this block has more tokens than the limit of ${limits.bodyTokens}`;
+  throw new SourceError('limit', message, tokens.start(first));
 }
 
 function blockAt(tokens: Tokens, open: number): Block {
@@ -24,6 +52,7 @@ function blockAt(tokens: Tokens, open: number): Block {
 
 export const parseBody: BodyParser = (tokens, first, last, as) => {
   if (as === 'block') return blockAt(tokens, first);
+  checkLength(tokens, first, last);
   const parsed = new ParsedTokens(tokens, first, last, 'variableInitializer');
   return new StatementBuilder(parsed).expression(parsed.root);
 };
