@@ -50,6 +50,19 @@ const lateLoads = (aliases: Record<string, string> = {}): Plugin =>
     return bundle && `module.exports = loadBundle('${bundle}');`;
   });
 
+/** For a default import esbuild copies all of a built-in module, once in each file that imports it. */
+const builtInsOnce: Plugin = {
+  name: 'built-ins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(?:fs|os|path)$/ }, ({ path, kind, importer }) =>
+      kind === 'import-statement' && importer.endsWith('.ts') ? { path, namespace: 'built-in' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'built-in' }, (file) => ({
+      contents: `export default require('${file.path}');`,
+    }));
+  },
+};
+
 const shared: BuildOptions = {
   bundle: true,
   platform: 'node',
@@ -89,7 +102,7 @@ async function main(): Promise<void> {
       ...shared,
       entryPoints: ['src/bundle.ts'],
       outfile: 'dist/catchfold.js',
-      plugins: [trimming, lateLoads()],
+      plugins: [trimming, builtInsOnce, lateLoads()],
     }),
     build({ ...shared, entryPoints: ['src/load-bundle.ts'], outfile: 'dist/load-bundle.js', banner: {} }),
     build({

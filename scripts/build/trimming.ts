@@ -25,6 +25,7 @@ const TRIMS: Record<string, Trim> = {
   'java-parser/src/parser.js': swapping(
     ['"chevrotain-allstar"', standIn('lookahead.mjs')],
     ['nodeLocationTracking: "full"', 'nodeLocationTracking: "onlyOffset"'],
+    ['packagesModules.defineRules.call(this, $, t);', ''],
   ),
   'chevrotain-allstar/lib/all-star-lookahead.js': swapping(
     ['} from "./dfa.js"', `, EMPTY_STACK } from ${standIn('configurations.mjs')}`],
@@ -34,11 +35,20 @@ const TRIMS: Record<string, Trim> = {
     ['atnStack.pop()', 'config.stack.top'],
     ['[...config.stack, transition.followState]', 'config.stack.with(transition.followState)'],
   ),
+  // ALL(*) asks only for each alternative's first tokens, and then no path has to be told from another's.
+  'chevrotain/lib/src/parse/grammar/lookahead.js': swapping([
+    'const finalResult =',
+    `if (k === 1)
+      return partialAlts.map((paths) => [...new Map(paths.map(({ partialPath: each }) => [each[0], each])).values()]);
+    const finalResult =`,
+  ]),
   // Recording adds and deletes a hundred properties, and V8 would lay out the fast form anew for each.
   'chevrotain/lib/src/parse/parser/parser.js': swapping(
     ['toFastProperties(this);', ''],
     ['this.disableRecording();', 'this.disableRecording(); toFastProperties(this);'],
   ),
+  // V8 keeps an object without a prototype as a hash table, which is slower to make and several times as large.
+  'chevrotain/lib/src/parse/parser/traits/tree_builder.js': swapping(['Object.create(null)', '{}']),
   // In the background, compiling takes longer to arrange than to do.
   'web-tree-sitter/web-tree-sitter.cjs': (source) =>
     `const atOnce = async (binary, imports) => {
@@ -46,9 +56,18 @@ const TRIMS: Record<string, Trim> = {
       const module = new WebAssembly.Module(binary);
       return { module, instance: new WebAssembly.Instance(module, imports) };
     };
-    ${source.replaceAll('WebAssembly.instantiate(', 'atOnce(')}`,
+    ${swapping(['await import("fs/promises")', '{ readFile: require("fs").readFileSync }'])(source).replaceAll('WebAssembly.instantiate(', 'atOnce(')}`,
+  // Chevrotain asks for plain keys, never for paths.
+  'lodash-es/has.js': () => 'export default (all, key) => Object.hasOwn(all ?? {}, key);',
   'lodash-es/pickBy.js': () =>
-    'export default (all, isKept) => Object.fromEntries(Object.entries(all).filter(([key, value]) => isKept(value, key)));',
+    'export default (all, isKept) => { const kept = {}; for (const key in all) if (isKept(all[key], key)) kept[key] = all[key]; return kept; };',
+  'yargs/lib/platform-shims/esm.mjs': swapping([
+    "import { notStrictEqual, strictEqual } from 'assert'",
+    `const notStrictEqual = (a, b, message) => Object.is(a, b) && require('assert').notStrictEqual(a, b, message);
+    const strictEqual = (a, b, message) => Object.is(a, b) || require('assert').strictEqual(a, b, message);`,
+  ]),
+  // It would search the disk for a version to print.
+  'yargs/build/lib/yargs-factory.js': swapping(['yargs.version();', '']),
   // yargs measures only our help text, which is ASCII.
   'string-width/index.js': () => 'export default (text) => text.length;',
 };

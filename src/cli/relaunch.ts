@@ -5,6 +5,7 @@
 import { once } from 'node:events';
 import os from 'node:os';
 import { hasAddressLimit } from '../source/limits';
+import { childProcesses } from '../source/programs';
 
 const FLAG = '--disable-wasm-trap-handler';
 
@@ -12,10 +13,9 @@ export const needsRelaunch = (): boolean => hasAddressLimit() && !process.execAr
 
 /** Resolves to the exit status. */
 export async function relaunch(args: string[]): Promise<number> {
-  const { spawn } = require('node:child_process') as typeof import('node:child_process');
   // glibc would reserve 64 MB more for each of V8's threads, at any moment.
   const env = { MALLOC_ARENA_MAX: '1', ...process.env };
-  const child = spawn(process.execPath, [FLAG, ...process.execArgv, process.argv[1], ...args], {
+  const child = childProcesses().spawn(process.execPath, [FLAG, ...process.execArgv, process.argv[1], ...args], {
     stdio: 'inherit',
     env,
   });

@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
+const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** Lets the handler of any signal that has arrived run. One turn of the event loop may start past the phase that does. */
 export async function letSignalsIn(): Promise<void> {
-  await setImmediate();
-  await setImmediate();
+  await nextTurn();
+  await nextTurn();
 }

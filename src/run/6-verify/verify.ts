@@ -1,8 +1,7 @@
 /** `--verify`: javac compiles the rewritten files, and those that gain an error are held back. */
-import { spawnSync } from 'node:child_process';
 import type { Project } from '../../project/project';
 import { groupBy } from '../../source/collections';
-import { findProgram } from '../../source/programs';
+import { childProcesses, findProgram } from '../../source/programs';
 import type { Rewrite } from '../one-file';
 import { UsageError } from '../options/public';
 import { compile } from './javac';
@@ -16,7 +15,7 @@ interface Candidate {
 
 export function findJavac(): string {
   const javac = [findProgram('javac', process.env.JAVA_HOME), findProgram('javac')].find(
-    (each) => each && spawnSync(each, ['-version']).status === 0,
+    (each) => each && childProcesses().spawnSync(each, ['-version']).status === 0,
   );
   if (!javac)
     throw new UsageError(
