@@ -1,6 +1,7 @@
 /** A whole run, over files and folders or over bytes that stand in for one file. */
 import path from 'node:path';
 import type { RunResult } from '../report/report';
+import { once } from '../source/collections';
 import { statOf } from '../source/files';
 import { realPath } from '../source/paths';
 import { findFiles } from './1-find/files';
@@ -56,9 +57,8 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
       patchForm,
       confirm: reviewer?.confirmLevel.bind(reviewer),
     });
-  const finish = (scanned: number): Promise<RunResult> =>
-    collector.finish(scanned, options.raiseLevel ? raise : undefined);
 
+  const total = once(() => files.count());
   let turn = Date.now();
   let done = 0;
   for (const file of files) {
@@ -66,13 +66,13 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
     const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, settings.cwd)));
     if (result) await collector.add(await result);
     if (reviewer) await collector.settle();
-    if (reviewer?.hasQuit) return finish(done);
+    if (reviewer?.hasQuit) break;
     if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
-    onProgress?.(done, files.length);
+    onProgress?.(done, total());
     await letSignalsIn();
     turn = Date.now();
   }
-  return finish(files.length);
+  return collector.finish(done, options.raiseLevel ? raise : undefined);
 }
 
 /** A run that writes nothing comes first, and shows which modules lack a type. */

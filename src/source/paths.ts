@@ -14,6 +14,8 @@ export function foldersUp(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
 }
 
+export const withSeparator = (folder: string): string => (folder.endsWith(path.sep) ? folder : folder + path.sep);
+
 export const withSlashes = (file: string): string => file.replaceAll(path.sep, '/');
 
 export const relativeTo = (folder: string, file: string): string =>

@@ -1,23 +1,31 @@
-import path from 'node:path';
-import { packed } from '../../source/folders';
+import { append } from '../../source/collections';
+import { withSeparator } from '../../source/paths';
 
-/** Sorted paths. They last as long as the run, so files that follow each other in a folder share its path. */
+/** Paths in order, each once. They last as long as the run, so each is spelled out only when its turn comes. */
 export class FileList {
-  readonly length: number;
-  private readonly runs: { prefix: string; names: () => string[] }[];
+  private readonly folders = new Map<string, (() => string[])[]>();
 
-  constructor(files: ReadonlySet<string>) {
-    const runs: { prefix: string; names: string[] }[] = [];
-    for (const file of [...files].sort()) {
-      const prefix = file.slice(0, file.lastIndexOf(path.sep) + 1);
-      if (runs.at(-1)?.prefix !== prefix) runs.push({ prefix, names: [] });
-      runs[runs.length - 1].names.push(file.slice(prefix.length));
-    }
-    this.length = files.size;
-    this.runs = runs.map(({ prefix, names }) => ({ prefix, names: packed(names) }));
+  add(folder: string, names: () => string[]): void {
+    append(this.folders, folder, names);
+  }
+
+  count(): number {
+    return [...this.folders.keys()].reduce((sum, folder) => sum + this.namesIn(folder).length, 0);
   }
 
   *[Symbol.iterator](): Generator<string> {
-    for (const { prefix, names } of this.runs) for (const name of names()) yield prefix + name;
+    // The files of the folders above, last first. Some come before a folder, and the others after all that is in it.
+    const waiting: string[] = [];
+    const byPrefix = (a: string, b: string): number => (withSeparator(a) < withSeparator(b) ? -1 : 1);
+    for (const folder of [...this.folders.keys()].sort(byPrefix)) {
+      const prefix = withSeparator(folder);
+      while (waiting.length > 0 && waiting[waiting.length - 1] < prefix) yield waiting.pop() as string;
+      for (const name of this.namesIn(folder).sort().reverse()) waiting.push(prefix + name);
+    }
+    yield* waiting.reverse();
+  }
+
+  private namesIn(folder: string): string[] {
+    return [...new Set(this.folders.get(folder)?.flatMap((names) => names()))];
   }
 }

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { outputFoldersIn } from '../../project/build-output';
 import { statOf } from '../../source/files';
-import { isInside, realPath } from '../../source/paths';
+import { packed } from '../../source/folders';
+import { isInside, realPath, withSeparator } from '../../source/paths';
 import { causeOf } from '../../source/source-error';
 import type { Surroundings } from '../surroundings';
 import { FileList } from './file-list';
@@ -21,9 +22,10 @@ export interface Found {
 }
 
 export function findFiles(paths: string[], exclude: string[], { cwd, warn, buildFiles }: Surroundings): Found {
-  const files = new Set<string>();
+  const files = new FileList();
+  const addFile = (file: string): void => files.add(path.dirname(file), packed([path.basename(file)]));
   const visited = new Set<string>();
-  const found: Omit<Found, 'files'> = { folders: [], failures: [] };
+  const found: Found = { files, folders: [], failures: [] };
   const workingCopies = new WorkingCopies(warn);
   const exclusions = exclude.map((glob) => new Exclusion(glob, cwd));
   const isExcluded = (location: string, named: string): boolean =>
@@ -44,9 +46,10 @@ export function findFiles(paths: string[], exclude: string[], { cwd, warn, build
     const inherited = names.has('.git') ? workingCopies.ignorerAt(folder) : outer;
     const ignorer = names.has('.gitignore') ? inherited.withRulesOf(folder) : inherited;
     const outputs = outputFoldersIn(folder, names, buildFiles);
-    const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
-    for (const location of sources().map((name) => prefix + name))
-      if (!isExcluded(location, named) && !ignorer.ignores(location, false)) files.add(location);
+    const prefix = withSeparator(folder);
+    const all = sources();
+    const kept = all.filter((name) => !isExcluded(prefix + name, named) && !ignorer.ignores(prefix + name, false));
+    if (kept.length > 0) files.add(folder, kept.length === all.length ? sources : packed(kept));
     for (const entry of others) {
       const location = prefix + entry.name;
       const kind = entry.isSymbolicLink() ? statOf(location) : entry;
@@ -64,7 +67,7 @@ export function findFiles(paths: string[], exclude: string[], { cwd, warn, build
     const target = realPath(link);
     if (isInside(target, named) || (isInside(named, target) && (isFolder || target.endsWith('.java')))) return;
     if (isFolder) walk(target, named, byRules());
-    else files.add(target);
+    else addFile(target);
   }
 
   for (const given of paths.flatMap(expandWildcards)) {
@@ -77,10 +80,10 @@ export function findFiles(paths: string[], exclude: string[], { cwd, warn, build
       } else if (!stat.isFile() || ![given, location].some((name) => name.endsWith('.java'))) {
         found.failures.push({ path: path.resolve(given), cause: 'not a .java file or a folder' });
       } else if (!isExcluded(location, path.dirname(location))) {
-        files.add(location);
+        addFile(location);
       }
     });
   }
   for (const { written, hasMatched } of exclusions) if (!hasMatched) warn(cwd, `--exclude ${written} matches nothing`);
-  return { ...found, files: new FileList(files) };
+  return found;
 }
