@@ -41,7 +41,7 @@ export function buildsIn(files: BuildFiles): (module: Module) => Build {
     return reactors(mavenRepositoryFor(enclosing, files), ...tops.reverse());
   };
   return recent(
-    Infinity,
+    200,
     (module: Module) =>
       buildOf(
         module,
