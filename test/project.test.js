@@ -45,6 +45,21 @@ describe('other sources', () => {
     ).toBe('unknown-type');
   });
 
+  test.each([
+    ['/* not lib */ package other;', '(Error)'],
+    ['package lib;', 'unknown-type'],
+    ['package lib', 'unknown-type'],
+    ['package \\u006cib; /* lib */', 'unknown-type'],
+    ['package ${base}.lib;', 'unknown-type'],
+  ])('a broken file of the same name that starts with %s gives %s', (head, expected) => {
+    const files = {
+      '.git/HEAD': '',
+      'one/lib/Late.java': late('Error'),
+      'misc/Late.java': `${head} class Late { int x;`,
+    };
+    expect(outcome({ ...files, [FILE]: USER }, FILE)).toBe(expected);
+  });
+
   test('another working copy is another project', () => {
     expect(
       outcome({ 'app/.git/HEAD': '', 'other/.git/HEAD': '', 'other/lib/Late.java': late('Error'), [FILE]: USER }),

@@ -1,12 +1,13 @@
 /** Places where the project's other sources are found. They are read when a name needs them. */
 import path from 'node:path';
 import { JavaFile } from '../java/reading/java-file';
-import { classNamesIn } from '../java/reading/screen';
+import { classNamesIn, packageNameIn } from '../java/reading/screen';
 import { translate } from '../java/reading/unicode-escapes';
 import type { ClassDeclaration, CompilationUnit } from '../java/tree/nodes';
 import { append, once, recent } from '../source/collections';
+import { readSettings } from '../source/files';
 import { Folders } from '../source/folders';
-import { isInside } from '../source/paths';
+import { isInside, withSeparator } from '../source/paths';
 import { SourceError } from '../source/source-error';
 import type { Lookup } from './class-path';
 import { entryIn, folderAt, folderOf, type Container } from './containers';
@@ -101,6 +102,8 @@ export function sourcePathOf(reader: SourceReader, roots: Container[], flat?: Co
   };
 }
 
+const suffixOf = (packageName: string): string => path.sep + packageName.replaceAll('.', path.sep);
+
 const TEST_SOURCES = /[\\/]src[\\/](?:test|androidTest|it)[\\/]/g;
 
 /** Main code does not see the sources of tests, which may hold a stand-in for a library's class. */
@@ -113,6 +116,9 @@ export function isInSight(location: string, root: string): boolean {
 export class Workspace {
   private readonly index = once(() => this.walk());
   private readonly folder = recent(200, (location: string) => folderAt(location, this.folders));
+  private readonly packageOf = recent(2000, (file: string) =>
+    packageNameIn(translate(readSettings(file) ?? '').translated),
+  );
 
   constructor(
     private readonly reader: SourceReader,
@@ -177,6 +183,7 @@ export class Workspace {
     let found: { declaration: ClassDeclaration; bytes?: Buffer } | undefined;
     for (const container of folders.map((folder) => this.folder(folder))) {
       for (const entry of this.reader.entriesDeclaring(container, '', name, isFromPackage)) {
+        if (this.isOfAnotherPackage(container.location, entry, packageName)) continue;
         const bytes = bytesOf(container, entry);
         // A file in the package spells out its last part, and looking for that costs less than reading it.
         const lastPart = packageName.slice(packageName.lastIndexOf('.') + 1);
@@ -191,8 +198,16 @@ export class Workspace {
     return found?.declaration ?? 'absent';
   }
 
+  /** A name such as `String` is looked for in each package that uses it, and leads to the same files each time. */
+  private isOfAnotherPackage(folder: string, entry: string, packageName: string): boolean {
+    if (folder.endsWith(suffixOf(packageName))) return false;
+    const declared = this.packageOf(path.join(folder, entry));
+    // Where the semicolon is missing, the name runs on.
+    return /^[\w.]+$/.test(declared) && !declared.startsWith(packageName);
+  }
+
   private foldersOf(packageName: string): string[] {
-    const suffix = path.sep + packageName.replaceAll('.', path.sep);
+    const suffix = suffixOf(packageName);
     return (this.index().foldersNamed.get(path.basename(suffix)) ?? []).filter((folder) => folder.endsWith(suffix));
   }
 
@@ -209,7 +224,7 @@ export class Workspace {
       if (files.length > 0) append(index.foldersNamed, path.basename(folder), folder);
       for (const entry of others) {
         if (entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
-          visit(folder + (folder.endsWith(path.sep) ? '' : path.sep) + entry.name);
+          visit(withSeparator(folder) + entry.name);
       }
     };
     this.tops.forEach(visit);

@@ -1,7 +1,7 @@
 /** Where a file's source root, module and project begin, judged by the folders around it. */
 import os from 'node:os';
 import path from 'node:path';
-import { Scanner, Token } from '../java/reading/scanner';
+import { packageNameIn } from '../java/reading/screen';
 import { memo } from '../source/collections';
 import { readSettings } from '../source/files';
 import { Folders } from '../source/folders';
@@ -26,14 +26,8 @@ export function sourceRootOf(file: string, packageName: string): string | undefi
 }
 
 /** The same for a file that is not otherwise read. */
-export function readSourceRoot(file: string): string | undefined {
-  const scanner = new Scanner(readSettings(file) ?? '');
-  let packageName = '';
-  if (scanner.nextCode() === Token.Word && scanner.text === 'package') {
-    while (scanner.nextCode() !== Token.End && (scanner.text as string) !== ';') packageName += scanner.text;
-  }
-  return sourceRootOf(file, packageName);
-}
+export const readSourceRoot = (file: string): string | undefined =>
+  sourceRootOf(file, packageNameIn(readSettings(file) ?? ''));
 
 export interface Module {
   folder: string;

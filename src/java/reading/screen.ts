@@ -95,6 +95,16 @@ function bracketed(scanner: Scanner, open: string, close: string): string[] | un
   return undefined;
 }
 
+/** What stands between a leading `package` and its semicolon, for a file that is not otherwise read. */
+export function packageNameIn(code: string): string {
+  const scanner = new Scanner(code);
+  let name = '';
+  if (scanner.nextCode() === Token.Word && scanner.text === 'package') {
+    while (scanner.nextCode() !== Token.End && (scanner.text as string) !== ';') name += scanner.text;
+  }
+  return name;
+}
+
 /** Each keyword with the part of it to search for: one that starts with a rare letter is found fastest. */
 const CLASS_KEYWORDS = [
   ['class', 'class'],
