@@ -29,8 +29,6 @@ export async function main(args: string[]): Promise<void> {
   // Past a limit on file size, a write should fail like any other, not end the process.
   if (!isWindows) process.on('SIGXFSZ', () => undefined);
   process.exitCode = await runCommand(args);
-  // All is printed by then, and Node would go on to take its heap apart.
-  process.once('beforeExit', () => process.exit());
 }
 
 /** Resolves to the exit status. */
