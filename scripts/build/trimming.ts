@@ -47,8 +47,6 @@ const TRIMS: Record<string, Trim> = {
     ['toFastProperties(this);', ''],
     ['this.disableRecording();', 'this.disableRecording(); toFastProperties(this);'],
   ),
-  // V8 keeps an object without a prototype as a hash table, which is slower to make and several times as large.
-  'chevrotain/lib/src/parse/parser/traits/tree_builder.js': swapping(['Object.create(null)', '{}']),
   // In the background, compiling takes longer to arrange than to do.
   'web-tree-sitter/web-tree-sitter.cjs': (source) =>
     `const atOnce = async (binary, imports) => {
