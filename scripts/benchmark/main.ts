@@ -21,9 +21,11 @@ const corpus = execFileSync('test/referee/jdk-sources', { encoding: 'utf8' }).tr
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'catchfold-benchmark-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
+/** The home folder is empty, so that the jars of whoever measures do not count. */
 const catchfold = (name: string, count: number, ...args: string[]): Work => ({
   name,
   runs: count,
+  home: fs.mkdtempSync(path.join(scratch, 'home-')),
   command: [process.execPath, 'bin/catchfold.js', ...args],
 });
 

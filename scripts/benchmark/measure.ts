@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 export interface Work {
   name: string;
   command: string[];
+  home?: string;
   runs: number;
 }
 
@@ -20,10 +21,10 @@ export interface Measurement {
 /** Extra certificates make every start of Node slower, which would flatter the ratios to `node -e 0`. */
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined, NODE_COMPILE_CACHE: undefined };
 
-function once({ name, command }: Work): Omit<Measurement, 'name' | 'runs'> {
+function once({ name, command, home = process.env.HOME }: Work): Omit<Measurement, 'name' | 'runs'> {
   const started = performance.now();
   const run = spawnSync('/usr/bin/time', ['-f', '\n%M', ...command], {
-    env,
+    env: { ...env, HOME: home },
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
