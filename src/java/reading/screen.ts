@@ -33,8 +33,11 @@ const COMMON_LETTERS = 'etarinsolcdpumhfg';
 
 /** A search stops at each copy of its first letter, so it is fastest for a word from its rarest letter on. */
 export function rareTailOf(word: string): string {
-  const rarity = Array.from(word, (letter) => (COMMON_LETTERS + letter).indexOf(letter));
-  return word.slice(rarity.indexOf(Math.max(...rarity.slice(0, -1), rarity[0])));
+  const rarityAt = (at: number): number =>
+    COMMON_LETTERS.includes(word[at]) ? COMMON_LETTERS.indexOf(word[at]) : Infinity;
+  let rarest = 0;
+  for (let at = 1; at < word.length - 1; at++) if (rarityAt(at) > rarityAt(rarest)) rarest = at;
+  return word.slice(rarest);
 }
 
 /** Where a word stands, be it in code, a comment or a literal. */
