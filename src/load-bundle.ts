@@ -35,6 +35,8 @@ const bytecodeOf = (name: string): string => path.join(__dirname, `${name}.${mak
 
 /** For the command, which has its process to itself. It comes before any bundle is loaded. */
 export function tuneEngine(): void {
+  // Node's own bytecode is void under other flags, so the modules behind its streams are loaded first.
+  void [process.stdout, process.stderr];
   (require('node:v8') as typeof import('node:v8')).setFlagsFromString(FLAGS_FOR_ONE_RUN.join(' '));
   flags = 'tuned';
 }

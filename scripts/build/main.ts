@@ -9,7 +9,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { unzip } from '../../src/classes/containers';
-import type { Catalog, PackedCatalog } from '../../src/classes/indexes';
+import type { Catalog } from '../../src/classes/indexes';
 import { writeDeclarations } from './declarations';
 import { trimming } from './trimming';
 
@@ -84,15 +84,17 @@ function unpackIndexes(): void {
   fs.mkdirSync('dist/index/jdk', { recursive: true });
   for (const [entry, bytes] of entriesOf('jdk')) fs.writeFileSync(`dist/index/jdk/${entry}`, bytes);
   const catalog = JSON.parse(fs.readFileSync('src/classes/index/libraries.json', 'utf8')) as Catalog;
-  const places: PackedCatalog['places'] = {};
+  let lines = '\n';
   let end = 0;
   const parts = entriesOf('libraries').map(([entry, bytes]) => {
     const packed = zlib.deflateRawSync(bytes);
-    places[path.basename(entry, '.json')] = [end, (end += packed.length)];
+    const name = path.basename(entry, '.json');
+    lines += `${[name, end, (end += packed.length), ...catalog.packages[name]].join(' ')}\n`;
     return packed;
   });
   fs.writeFileSync('dist/index/libraries.bin', Buffer.concat(parts));
-  fs.writeFileSync('dist/index/libraries.json', JSON.stringify({ ...catalog, places }));
+  fs.writeFileSync('dist/index/libraries.json', JSON.stringify(catalog.libraries));
+  fs.writeFileSync('dist/index/packages.txt', lines);
 }
 
 async function main(): Promise<void> {

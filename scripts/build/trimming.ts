@@ -59,11 +59,20 @@ const TRIMS: Record<string, Trim> = {
   'lodash-es/has.js': () => 'export default (all, key) => Object.hasOwn(all ?? {}, key);',
   'lodash-es/pickBy.js': () =>
     'export default (all, isKept) => { const kept = {}; for (const key in all) if (isKept(all[key], key)) kept[key] = all[key]; return kept; };',
-  'yargs/lib/platform-shims/esm.mjs': swapping([
-    "import { notStrictEqual, strictEqual } from 'assert'",
-    `const notStrictEqual = (a, b, message) => Object.is(a, b) && require('assert').notStrictEqual(a, b, message);
+  // Node's `module` and `assert` are slow to load.
+  'yargs-parser/build/lib/index.js': swapping(
+    ["import { createRequire } from 'node:module';", ''],
+    ['const require = createRequire ? createRequire(import.meta.url) : undefined;', ''],
+  ),
+  'yargs/lib/platform-shims/esm.mjs': swapping(
+    ["import { createRequire } from 'node:module';", ''],
+    ['const require = createRequire(import.meta.url);', ''],
+    [
+      "import { notStrictEqual, strictEqual } from 'assert'",
+      `const notStrictEqual = (a, b, message) => Object.is(a, b) && require('assert').notStrictEqual(a, b, message);
     const strictEqual = (a, b, message) => Object.is(a, b) || require('assert').strictEqual(a, b, message);`,
-  ]),
+    ],
+  ),
   // It would search the disk for a version to print.
   'yargs/build/lib/yargs-factory.js': swapping(['yargs.version();', '']),
   // yargs measures only our help text, which is ASCII.

@@ -20,11 +20,6 @@ export interface Catalog {
   packages: Record<string, number[]>;
 }
 
-/** As it is shipped: with where each package starts and ends in libraries.bin, deflated. */
-export interface PackedCatalog extends Catalog {
-  places: Record<string, [number, number]>;
-}
-
 const fileOf = (name: string): string => path.join(__dirname, 'index', name);
 
 const readJson = (name: string): unknown => JSON.parse(fs.readFileSync(fileOf(name), 'utf8'));
@@ -54,16 +49,32 @@ export const jdkIndex = once((): ClassPath => {
   );
 });
 
-const catalog = once(() => readJson('libraries.json') as PackedCatalog);
+const libraries = once(() => readJson('libraries.json') as Library[]);
+
+const packageLines = once(() => fs.readFileSync(fileOf('packages.txt'), 'latin1'));
+
+/** After its name, a package's line has where it starts and ends in libraries.bin, and the positions of its libraries. */
+const libraryPackage = memo((packageName: string) => {
+  const lines = packageLines();
+  const at = lines.indexOf(`\n${packageName} `);
+  if (at < 0) return undefined;
+  const [, start, end, ...positions] = lines
+    .slice(at, lines.indexOf('\n', at + 1))
+    .split(' ')
+    .map(Number);
+  return { start, end, positions };
+});
 
 const packedLibraries = once(() => fs.readFileSync(fileOf('libraries.bin')));
 
 const allLibraries = indexOf(
-  (packageName) => Object.hasOwn(catalog().packages, packageName),
-  (packageName) =>
-    (require('node:zlib') as typeof import('node:zlib')).inflateRawSync(
-      packedLibraries().subarray(...catalog().places[packageName]),
-    ),
+  (packageName) => libraryPackage(packageName) !== undefined,
+  (packageName) => {
+    const place = libraryPackage(packageName);
+    return (require('node:zlib') as typeof import('node:zlib')).inflateRawSync(
+      packedLibraries().subarray(place?.start, place?.end),
+    );
+  },
 );
 
 /**
@@ -72,7 +83,7 @@ const allLibraries = indexOf(
  */
 export function libraryIndex(isApplicable: (library: Library) => boolean): ClassPath {
   const applies = memo((packageName: string) =>
-    catalog().packages[packageName].every((i) => isApplicable(catalog().libraries[i])),
+    libraryPackage(packageName)?.positions.every((i) => isApplicable(libraries()[i])),
   );
   return {
     hasPackage: () => false,
