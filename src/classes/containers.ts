@@ -6,6 +6,7 @@ import { append, memo, once, recent } from '../source/collections';
 import { readFile, statOf } from '../source/files';
 import { Folders } from '../source/folders';
 import { inMegabytes, limits } from '../source/limits';
+import { withSeparator } from '../source/paths';
 
 export interface Container {
   location: string;
@@ -28,7 +29,7 @@ export function folderAt(location: string, { consult } = new Folders()): Contain
     const { sources, others } = consult(path.join(location, folder));
     return new Set([...sources(), ...others.filter((entry) => !entry.isFIFO()).map(({ name }) => name)]);
   });
-  return { location, list, read: (entry) => readFile(path.join(location, entry)) };
+  return { location, list, read: (entry) => readFile(withSeparator(location) + entry) };
 }
 
 /** Only a few archives are in memory at a time: a class path may hold hundreds. */

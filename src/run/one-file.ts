@@ -105,7 +105,9 @@ export class FileRewriter {
   ): Promise<Result | undefined> {
     const { project, settings } = this;
     const rewritten = await rewrite(file ? reportedPath(file, settings.cwd) : '<text>', {
-      ...settings,
+      allowed: settings.allowed,
+      differentComments: settings.differentComments,
+      screen: settings.screen,
       transforms: this.transforms,
       symbolsOf: (packageName) => project.symbolsOf(file, packageName),
       printSettings: once(() => (file ? project.printSettingsOf(file) : defaultPrintSettings)),

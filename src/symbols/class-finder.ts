@@ -20,8 +20,11 @@ export interface SearchPath {
 
 /** All classes that the files of one source root can see. */
 export abstract class ClassFinder {
-  private readonly found = memo((key: string) => this.search(...(key.split(' ') as [string, string, string])));
-  private readonly compiled = memo((key: string) => this.searchCompiled(...(key.split(' ') as [string, string])));
+  private readonly inPackage = memo((packageName: string) => ({
+    fromInside: memo((name: string) => this.search(packageName, name, true)),
+    fromOutside: memo((name: string) => this.search(packageName, name, false)),
+    compiled: memo((name: string) => this.searchCompiled(packageName, name)),
+  }));
 
   constructor(private readonly path: SearchPath) {}
 
@@ -29,7 +32,8 @@ export abstract class ClassFinder {
 
   /** @param isFromPackage whether the name is used in that package, where classes need not be public */
   topLevel(packageName: string, name: string, isFromPackage = false): Lookup<ClassInfo> {
-    return this.found(`${packageName} ${name} ${isFromPackage ? 'inside' : 'outside'}`);
+    const { fromInside, fromOutside } = this.inPackage(packageName);
+    return isFromPackage ? fromInside(name) : fromOutside(name);
   }
 
   /** A class of `java.lang`. */
@@ -54,10 +58,10 @@ export abstract class ClassFinder {
     );
   }
 
-  private search(packageName: string, name: string, from: string): Lookup<ClassInfo> {
+  private search(packageName: string, name: string, isFromPackage: boolean): Lookup<ClassInfo> {
     const inSources = (paths: SourcePath[]): Lookup<ClassInfo> => {
       for (const path of paths) {
-        const found = path.find(packageName, name, from === 'inside');
+        const found = path.find(packageName, name, isFromPackage);
         if (found !== 'absent') return found === 'unclear' ? found : this.classOf(found);
       }
       return 'absent';
@@ -67,7 +71,7 @@ export abstract class ClassFinder {
     // Only the JDK can define `java.*`: what another module has there is a stub or an emulation.
     const isJdk = packageName.startsWith('java.') && jdkIndex().hasPackage(packageName);
     const other = isJdk ? 'absent' : inSources(this.path.otherSources);
-    if (other === 'absent') return this.compiled(`${packageName} ${name}`);
+    if (other === 'absent') return this.inPackage(packageName).compiled(name);
     if (other !== 'unclear') other.isOutOfSight = true;
     return other;
   }
@@ -91,7 +95,7 @@ export abstract class ClassFinder {
   private byBinaryName(binaryName: string): ClassInfo | undefined {
     const dot = binaryName.lastIndexOf('.');
     const [packageName, name] = [binaryName.slice(0, Math.max(0, dot)), binaryName.slice(dot + 1)];
-    const found = name.includes('$') ? this.compiled(`${packageName} ${name}`) : this.topLevel(packageName, name);
+    const found = name.includes('$') ? this.inPackage(packageName).compiled(name) : this.topLevel(packageName, name);
     return typeof found === 'string' ? undefined : found;
   }
 }

@@ -44,9 +44,10 @@ export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbol
   const keyword = tokens.indexAt(offset);
   for (let i = tokens.indexAt(member.start) + 1; i < keyword; i++) {
     // A local or anonymous class brings type names of its own.
-    const isLocalClass = tokens.text(i) === 'class' && tokens.text(i - 1) !== '.';
-    const callee = tokens.text(i) === '{' && tokens.text(i - 1) === ')' ? tokens.partner(i - 1) - 1 : -1;
-    if (isLocalClass || tokens.isName(callee) || tokens.text(callee) === '>') return true;
+    if (tokens.is(i, 'class') && !tokens.is(i - 1, '.')) return true;
+    if (!tokens.is(i, '{') || !tokens.is(i - 1, ')')) continue;
+    const callee = tokens.partner(i - 1) - 1;
+    if (tokens.isName(callee) || tokens.is(callee, '>')) return true;
   }
   const reader = new TypeReader(tokens, keyword + 2);
   reader.modifiers();

@@ -34,7 +34,7 @@ export class Tokens {
 
   /** Throws a `SourceError` where the text is not made of Java tokens with balanced brackets. */
   constructor(readonly code: Code) {
-    this.table = new Int32Array(FIELDS * (64 + (code.translated.length >> 4)));
+    this.table = new Int32Array(FIELDS * (64 + (code.translated.length >> 3)));
     const scanner = new Scanner(code.translated);
     const open: number[] = [];
     for (let kind = scanner.next(); ; kind = scanner.next()) {

@@ -21,14 +21,14 @@ export abstract class ExpressionBuilder {
   protected abstract readerAt(token: number): OutlineReader;
 
   expression(node: Cst): Expression {
-    const range = this.parsed.range(node);
+    const { start, end } = this.parsed.range(node);
     switch (node.name) {
       case 'lambdaExpression':
         return this.lambda(node);
       case 'conditionalExpression': {
         const condition = this.operators(one(node, 'binaryExpression'));
         const [whenTrue, whenFalse] = this.expressions(node);
-        return whenTrue ? { kind: 'conditional', ...range, condition, whenTrue, whenFalse } : condition;
+        return whenTrue ? { kind: 'conditional', start, end, condition, whenTrue, whenFalse } : condition;
       }
       case 'unaryExpression':
       case 'unaryExpressionNotPlusMinus':
@@ -37,7 +37,7 @@ export abstract class ExpressionBuilder {
         return this.primary(node);
       case 'arrayInitializer': {
         const elements = all(optional(node, 'variableInitializerList'), 'variableInitializer');
-        return { kind: 'array-initializer', ...range, elements: elements.map((element) => this.expression(element)) };
+        return { kind: 'array-initializer', start, end, elements: elements.map((element) => this.expression(element)) };
       }
       default:
         return this.expression(chosen(node));
@@ -53,14 +53,14 @@ export abstract class ExpressionBuilder {
   }
 
   protected pattern(node: Cst): Pattern {
-    const range = this.parsed.range(node);
+    const { start, end } = this.parsed.range(node);
     if (node.name === 'typePattern') return this.variables(chosen(node))[0];
     if (node.name === 'matchAllPattern') return this.untypedVariable(this.parsed.first(node));
     if (node.name !== 'recordPattern') return this.pattern(chosen(node));
     const components = all(optional(node, 'componentPatternList'), 'componentPattern').map((part) =>
       this.pattern(part),
     );
-    return { kind: 'record-pattern', ...range, type: this.reader(node).type(), components };
+    return { kind: 'record-pattern', start, end, type: this.reader(node).type(), components };
   }
 
   private untypedVariable(token: number): Variable {
@@ -106,8 +106,9 @@ export abstract class ExpressionBuilder {
 
   private operators(node: Cst): Expression {
     const { parsed } = this;
+    const operand = one(node, 'unaryExpression');
+    if (parsed.last(operand) === parsed.last(node)) return this.unary(operand);
     const parts = ['unaryExpression', 'pattern', 'referenceType', 'expression'].flatMap((rule) => all(node, rule));
-    if (parts.length === 1) return this.unary(parts[0]);
     parts.sort((a, b) => parsed.first(a) - parsed.first(b));
     const operatorBefore = (at: number): string =>
       parsed.tokens.within(parsed.tokens.range(parsed.last(parts[at - 1]) + 1, parsed.first(parts[at]) - 1)).join('');
@@ -167,17 +168,19 @@ export abstract class ExpressionBuilder {
     const prefix = one(node, 'primaryPrefix');
     const suffixes = all(node, 'primarySuffix');
     const chain: Chain = { typeArguments: [] };
-    if (this.isTypeOnly(prefix, suffixes[0])) {
+    const isTypeOnly = this.isTypeOnly(prefix, suffixes[0]);
+    if (isTypeOnly) {
       const type = this.reader(prefix).type();
       const suffix = suffixes[0];
-      const range = { start: type.start, end: this.parsed.range(suffix).end };
+      const start = type.start;
+      const end = this.parsed.range(suffix).end;
       chain.value = suffix.children.classLiteralSuffix
-        ? { kind: 'class-literal', ...range, type }
+        ? { kind: 'class-literal', start, end, type }
         : this.methodReference(type, suffix);
     } else {
       this.prefix(prefix, chain);
     }
-    for (const suffix of suffixes.slice(Number(this.isTypeOnly(prefix, suffixes[0])))) this.suffix(suffix, chain);
+    for (const suffix of suffixes.slice(Number(isTypeOnly))) this.suffix(suffix, chain);
     return chain.value as Expression;
   }
 
@@ -193,11 +196,11 @@ export abstract class ExpressionBuilder {
 
   private prefix(prefix: Cst, chain: Chain): void {
     const { tokens } = this.parsed;
-    const range = this.parsed.range(prefix);
+    const { start, end } = this.parsed.range(prefix);
     const node = chosen(prefix);
     switch (node.name) {
       case 'literal':
-        chain.value = { kind: 'literal', ...range, text: tokens.text(this.parsed.first(node)) };
+        chain.value = { kind: 'literal', start, end, text: tokens.text(this.parsed.first(node)) };
         return;
       case 'fqnOrRefType':
         for (const part of [one(node, 'fqnOrRefTypePartFirst'), ...all(node, 'fqnOrRefTypePartRest')]) {
@@ -205,10 +208,10 @@ export abstract class ExpressionBuilder {
           if (node.children.dims || this.parsed.first(common) < this.parsed.last(common)) break;
           this.member(chain, this.parsed.first(common), part);
         }
-        if (chain.value?.end !== range.end) throw tokens.unexpected(this.parsed.last(node) + 1);
+        if (chain.value?.end !== end) throw tokens.unexpected(this.parsed.last(node) + 1);
         return;
       case 'parenthesisExpression':
-        chain.value = { kind: 'parenthesized', ...range, expression: this.expressions(node)[0] };
+        chain.value = { kind: 'parenthesized', start, end, expression: this.expressions(node)[0] };
         return;
       case 'castExpression': {
         const cast = chosen(node);
@@ -219,7 +222,8 @@ export abstract class ExpressionBuilder {
           one(cast, 'unaryExpressionNotPlusMinus');
         chain.value = {
           kind: 'cast',
-          ...range,
+          start,
+          end,
           types: reader.separated('&', () => reader.type()),
           operand: this.expression(operand),
         };
@@ -235,7 +239,7 @@ export abstract class ExpressionBuilder {
         return;
       default:
         if (!prefix.children.This) throw tokens.unexpected(this.parsed.first(prefix));
-        chain.value = { kind: 'this', ...range };
+        chain.value = { kind: 'this', start, end };
     }
   }
 
@@ -244,31 +248,41 @@ export abstract class ExpressionBuilder {
     const { tokens } = this.parsed;
     const name = tokens.text(token);
     const target = chain.value;
-    const range = { start: target?.start ?? tokens.start(token), end: tokens.end(token) };
+    const start = target?.start ?? tokens.start(token);
+    const end = tokens.end(token);
     chain.typeArguments = this.typeArguments(part);
-    if (name === 'this' || name === 'super') chain.value = { kind: name, ...range, qualifier: target };
-    else chain.value = target ? { kind: 'select', ...range, target, name } : { kind: 'name', ...range, name };
+    if (name === 'this' || name === 'super') chain.value = { kind: name, start, end, qualifier: target };
+    else chain.value = target ? { kind: 'select', start, end, target, name } : { kind: 'name', start, end, name };
   }
 
   private suffix(suffix: Cst, chain: Chain): void {
     const { parsed } = this;
     const target = chain.value as Expression;
-    const range = { start: target.start, end: parsed.range(suffix).end };
+    const start = target.start;
+    const end = parsed.range(suffix).end;
     const call = optional(suffix, 'methodInvocationSuffix');
     const index = optional(suffix, 'arrayAccessSuffix');
     const creation = optional(suffix, 'unqualifiedClassInstanceCreationExpression');
     if (call) {
-      const rest = { kind: 'call' as const, ...range, typeArguments: chain.typeArguments };
+      const { typeArguments } = chain;
       const args = this.expressions(optional(call, 'argumentList'));
-      if (target.kind === 'name') chain.value = { ...rest, name: target.name, args };
-      else if (target.kind === 'select') chain.value = { ...rest, target: target.target, name: target.name, args };
-      else if (target.kind === 'this' || target.kind === 'super')
-        chain.value = { ...rest, target: target.qualifier, name: target.kind, args };
+      const callOf = (name: string, receiver?: Expression): Expression => ({
+        kind: 'call',
+        start,
+        end,
+        typeArguments,
+        target: receiver,
+        name,
+        args,
+      });
+      if (target.kind === 'name') chain.value = callOf(target.name);
+      else if (target.kind === 'select') chain.value = callOf(target.name, target.target);
+      else if (target.kind === 'this' || target.kind === 'super') chain.value = callOf(target.kind, target.qualifier);
       else throw parsed.tokens.unexpected(parsed.first(suffix));
     } else if (index) {
-      chain.value = { kind: 'index', ...range, target, index: this.expressions(index)[0] };
+      chain.value = { kind: 'index', start, end, target, index: this.expressions(index)[0] };
     } else if (creation) {
-      chain.value = { ...this.newInstance(creation), ...range, outer: target };
+      chain.value = { ...this.newInstance(creation), start, end, outer: target };
     } else if (suffix.children.methodReferenceSuffix) {
       chain.value = this.methodReference(target, suffix);
     } else if (suffix.children.Identifier || (suffix.children.This && dottedName(target))) {

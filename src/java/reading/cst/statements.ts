@@ -121,7 +121,7 @@ class StatementBuilder extends ExpressionBuilder {
   private statement(node: Cst): Statement {
     while (CHOICES.has(node.name)) node = chosen(node);
     if (node.name === 'switchStatement') return this.switch(node);
-    const range = this.parsed.range(node);
+    const { start, end } = this.parsed.range(node);
     const [expression, second]: (Expression | undefined)[] = this.expressions(node);
     const [body, otherwise] = all(node, 'statement').map((child) => this.statement(child));
     const [label] = this.parsed.leaves(node, 'Identifier').map((at) => this.parsed.tokens.text(at));
@@ -130,30 +130,31 @@ class StatementBuilder extends ExpressionBuilder {
       case 'block':
         return this.block(node);
       case 'localVariableDeclarationStatement':
-        return { kind: 'locals', ...range, variables: this.variables(one(node, 'localVariableDeclaration')) };
+        return { kind: 'locals', start, end, variables: this.variables(one(node, 'localVariableDeclaration')) };
       case 'classDeclaration':
       case 'interfaceDeclaration':
         return this.reader(node).localClass();
       case 'emptyStatement':
-        return { kind: 'empty', ...range };
+        return { kind: 'empty', start, end };
       case 'expressionStatement':
-        return { kind: 'expression', ...range, expression: this.expression(one(node, 'statementExpression')) };
+        return { kind: 'expression', start, end, expression: this.expression(one(node, 'statementExpression')) };
       case 'labeledStatement':
-        return { kind: 'labeled', ...range, label, body };
+        return { kind: 'labeled', start, end, label, body };
       case 'ifStatement':
-        return { kind: 'if', ...range, condition, then: body, otherwise };
+        return { kind: 'if', start, end, condition, then: body, otherwise };
       case 'assertStatement':
-        return { kind: 'assert', ...range, condition, detail: second };
+        return { kind: 'assert', start, end, condition, detail: second };
       case 'whileStatement':
-        return { kind: 'while', ...range, condition, body };
+        return { kind: 'while', start, end, condition, body };
       case 'doStatement':
-        return { kind: 'do', ...range, body, condition };
+        return { kind: 'do', start, end, body, condition };
       case 'basicForStatement': {
         const declaration = optional(node, 'forInit', 'localVariableDeclaration');
         const init = declaration ? this.variables(declaration) : this.expressionList(optional(node, 'forInit'));
         return {
           kind: 'for',
-          ...range,
+          start,
+          end,
           init,
           condition: expression,
           update: this.expressionList(optional(node, 'forUpdate')),
@@ -163,26 +164,27 @@ class StatementBuilder extends ExpressionBuilder {
       case 'enhancedForStatement':
         return {
           kind: 'for-each',
-          ...range,
+          start,
+          end,
           variable: this.variables(one(node, 'localVariableDeclaration'))[0],
           iterable: condition,
           body,
         };
       case 'breakStatement':
-        return { kind: 'break', ...range, label };
+        return { kind: 'break', start, end, label };
       case 'continueStatement':
-        return { kind: 'continue', ...range, label };
+        return { kind: 'continue', start, end, label };
       case 'returnStatement': {
         // It also stands in for `yield`, and for the expression of a switch rule.
         const written = this.parsed.tokens.text(this.parsed.first(node));
-        if (written === 'return' || written === 'yield') return { kind: written, ...range, expression };
+        if (written === 'return' || written === 'yield') return { kind: written, start, end, expression };
         if (!expression) throw this.parsed.tokens.unexpected(this.parsed.last(node));
-        return { kind: 'expression', start: expression.start, end: range.end, expression };
+        return { kind: 'expression', start: expression.start, end, expression };
       }
       case 'throwStatement':
-        return { kind: 'throw', ...range, expression: condition };
+        return { kind: 'throw', start, end, expression: condition };
       case 'synchronizedStatement':
-        return { kind: 'synchronized', ...range, lock: condition, body: this.block(one(node, 'block')) };
+        return { kind: 'synchronized', start, end, lock: condition, body: this.block(one(node, 'block')) };
       case 'tryStatement':
         return this.try(optional(node, 'tryWithResourcesStatement') ?? node);
       default:
