@@ -1,5 +1,6 @@
 /** What the launcher and the package's entry point take from the one bundle. */
 export * as api from './index';
+export { scout } from './run/scout';
 
 const cli = () => require('./cli/main') as typeof import('./cli/main');
 

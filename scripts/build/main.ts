@@ -142,6 +142,7 @@ async function main(): Promise<void> {
     'dist/api.js',
     `const tooOld = require('../bin/node-version.js')();\nif (tooOld) throw new Error(tooOld);\nconst { api } = ${bundle};\n${exported.join('')}`,
   );
+  fs.writeFileSync('dist/scout.js', `${bundle}.scout();\n`);
 
   const warmUp = (first: string): string => `const bundles = require('./dist/load-bundle.js');
     ${first}

@@ -1,7 +1,6 @@
 /** A whole run, over files and folders or over bytes that stand in for one file. */
 import path from 'node:path';
 import type { RunResult } from '../report/report';
-import { once } from '../source/collections';
 import { statOf } from '../source/files';
 import { realPath } from '../source/paths';
 import { findFiles } from './1-find/files';
@@ -13,6 +12,7 @@ import { FileRewriter, type FileResult, type PatchForm } from './one-file';
 import { UsageError, type TreeOptions } from './options/public';
 import { settingsFrom, type Settings } from './options/settings';
 import { raiseLevels } from './raise-level';
+import { startScout } from './scout';
 import { reportedPath, Surroundings } from './surroundings';
 import { letSignalsIn } from './turns';
 
@@ -58,20 +58,23 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
       confirm: reviewer?.confirmLevel.bind(reviewer),
     });
 
-  const total = once(() => files.count());
+  const total = files.count();
+  const scout = startScout(files, total, settings, options.jobs);
   let turn = Date.now();
   let done = 0;
   for (const file of files) {
     done++;
+    if (scout?.hasRuledOut(done - 1)) continue;
     const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, settings.cwd)));
     if (result) await collector.add(await result);
     if (reviewer) await collector.settle();
     if (reviewer?.hasQuit) break;
     if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
-    onProgress?.(done, total());
+    onProgress?.(done, total);
     await letSignalsIn();
     turn = Date.now();
   }
+  await scout?.stop();
   return collector.finish(done, options.raiseLevel ? raise : undefined);
 }
 

@@ -1,12 +1,25 @@
 import { append } from '../../source/collections';
 import { withSeparator } from '../../source/paths';
 
+/** Each folder with its names, in a form that can go to another thread. */
+export type PackedFiles = [folder: string, names: string][];
+
 /** Paths in order, each once. They last as long as the run, so each is spelled out only when its turn comes. */
 export class FileList {
   private readonly folders = new Map<string, (() => string[])[]>();
 
   add(folder: string, names: () => string[]): void {
     append(this.folders, folder, names);
+  }
+
+  pack(): PackedFiles {
+    return Array.from(this.folders.keys(), (folder) => [folder, this.namesIn(folder).join('\0')]);
+  }
+
+  static unpack(files: PackedFiles): FileList {
+    const list = new FileList();
+    for (const [folder, names] of files) list.add(folder, () => (names ? names.split('\0') : []));
+    return list;
   }
 
   count(): number {

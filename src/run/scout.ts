@@ -1,0 +1,81 @@
+/**
+ * In a large tree a second thread runs ahead and marks the files that the screen rules out. The main thread never
+ * waits for it, and screens any file that has no mark yet. So a scout that is slow or dies changes nothing but the time.
+ */
+import { isAscii } from 'node:buffer';
+import os from 'node:os';
+import path from 'node:path';
+import { hasAddressLimit } from '../source/limits';
+import { FileList, type PackedFiles } from './1-find/file-list';
+import { relevantBytes } from './2-read';
+import { mayHoldWork } from './3-screen';
+import { transformsOf, type Settings } from './options/settings';
+
+enum Mark {
+  None,
+  RuledOut,
+  /** The main thread has got this far. */
+  Reached,
+}
+
+interface Errand {
+  files: PackedFiles;
+  settings: Settings;
+  /** One for each file, and all that the threads share. */
+  marks: Uint8Array;
+}
+
+export interface Scout {
+  /** Asked once for each file, in order. */
+  hasRuledOut(index: number): boolean;
+  stop(): Promise<unknown>;
+}
+
+/** Below this, starting a thread costs more than it saves. */
+const FILES_FOR_A_SCOUT = 2000;
+
+const threads = () => require('node:worker_threads') as typeof import('node:worker_threads');
+
+export function startScout(files: FileList, total: number, settings: Settings, jobs?: number): Scout | undefined {
+  const isWanted = jobs === undefined ? total >= FILES_FOR_A_SCOUT && os.availableParallelism() > 1 : jobs > 1;
+  // V8 ends the whole process if it cannot reserve address space for another thread.
+  if (!isWanted || !settings.screen || hasAddressLimit()) return undefined;
+  try {
+    const marks = new Uint8Array(new SharedArrayBuffer(total));
+    const worker = new (threads().Worker)(path.join(__dirname, 'scout.js'), {
+      workerData: { files: files.pack(), settings, marks } satisfies Errand,
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
+    });
+    worker.on('error', () => undefined).unref();
+    return {
+      hasRuledOut: (index) => Atomics.exchange(marks, index, Mark.Reached) === Mark.RuledOut,
+      stop: () => worker.terminate(),
+    };
+  } catch {
+    // Node's permission model may forbid threads.
+    return undefined;
+  }
+}
+
+/** The whole life of the thread. */
+export function scout(): void {
+  const { files, settings, marks } = threads().workerData as Errand;
+  const transforms = transformsOf(settings);
+  const read = relevantBytes(transforms, settings);
+  const isRuledOut = (file: string): boolean => {
+    try {
+      const bytes = read(file);
+      // The build or `--encoding` has a say in what other bytes mean.
+      return !bytes || (!settings.encoding && isAscii(bytes) && !mayHoldWork(bytes.toString('latin1'), transforms));
+    } catch {
+      // The main thread meets the same error, and reports it.
+      return false;
+    }
+  };
+  let index = 0;
+  for (const file of FileList.unpack(files)) {
+    if (Atomics.load(marks, index) === Mark.None && isRuledOut(file)) Atomics.store(marks, index, Mark.RuledOut);
+    index++;
+  }
+}
