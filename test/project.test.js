@@ -49,7 +49,7 @@ describe('other sources', () => {
     ['/* not lib */ package other;', '(Error)'],
     ['package lib;', 'unknown-type'],
     ['package lib', 'unknown-type'],
-    ['package \\u006cib; /* lib */', 'unknown-type'],
+    ['package \\u006cib;', 'unknown-type'],
     ['package ${base}.lib;', 'unknown-type'],
   ])('a broken file of the same name that starts with %s gives %s', (head, expected) => {
     const files = {
@@ -58,6 +58,29 @@ describe('other sources', () => {
       'misc/Late.java': `${head} class Late { int x;`,
     };
     expect(outcome({ ...files, [FILE]: USER }, FILE)).toBe(expected);
+  });
+
+  test.each([
+    ['plainly', 'class SecurityException'],
+    ['after a long comment', `class /*${' '.repeat(1000)}*/ SecurityException`],
+    ['with an escape in the keyword', 'cl\\u0061ss SecurityException'],
+    ['with an escape in the name', 'class Security\\u0045xception'],
+    ['with an ignorable character', 'class Security\u200bException'],
+    ['after text that only looks like classes', `/* ${'class /* '.repeat(100_000)}*/ class SecurityException`],
+  ])('a class hides one of java.lang if a file of another name declares it %s', (_, declaration) => {
+    const files = {
+      'app/A.java': catching(['SecurityException', 'RuntimeException'], '', { head: 'package app;\n' }),
+      'app/Other.java': `package app; public class Other {} ${declaration} extends Error {}`,
+    };
+    expect(outcome(files, 'app/A.java')).toBe('(SecurityException | RuntimeException)');
+  });
+
+  test('a class in a file of another name is read in the encoding of that file', () => {
+    const files = {
+      'A.java': catching(['Échec', 'Error'], ''),
+      'Other.java': Buffer.from('class Échec extends Error {}', 'latin1'),
+    };
+    expect(outcome(files, 'A.java')).toBe('(Error)');
   });
 
   test('another working copy is another project', () => {

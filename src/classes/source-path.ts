@@ -8,7 +8,7 @@ import { append, once, recent } from '../source/collections';
 import { readSettings } from '../source/files';
 import { Folders } from '../source/folders';
 import { isInside, withSeparator } from '../source/paths';
-import { SourceError } from '../source/source-error';
+import { readable, SourceError } from '../source/source-error';
 import type { Lookup } from './class-path';
 import { entryIn, folderAt, folderOf, type Container } from './containers';
 
@@ -29,7 +29,11 @@ export class SourceReader {
     (container: Container, entry: string) => this.readUnit(container, entry),
     placeOf,
   );
-  private readonly declaredIn = recent(200, scanFolder, placeOf);
+  private readonly declaredIn = recent(
+    200,
+    (container: Container, folder: string) => this.scan(container, folder),
+    placeOf,
+  );
 
   constructor(private readonly decode: DecodeSource) {}
 
@@ -49,6 +53,21 @@ export class SourceReader {
     return this.declaredIn(container, folder).get(name) ?? [];
   }
 
+  /** For each name, the files of a folder that may declare a class of that name. */
+  private scan(container: Container, folder: string): Map<string, string[]> {
+    const entries = new Map<string, string[]>();
+    for (const file of container.list(folder)) {
+      const entry = entryIn(folder, file);
+      const bytes = file.endsWith('.java') && bytesOf(container, entry);
+      if (!bytes) continue;
+      const text =
+        readable(() => this.decode(bytes, withSeparator(container.location) + entry)) ?? bytes.toString('latin1');
+      for (const name of classNamesIn(translate(text).translated)) append(entries, name, entry);
+    }
+    // A name is a slice of its file's text, and would keep all of that in memory.
+    return structuredClone(entries);
+  }
+
   private readUnit(container: Container, entry: string): CompilationUnit | 'unclear' {
     const bytes = bytesOf(container, entry);
     try {
@@ -58,16 +77,6 @@ export class SourceReader {
       throw error;
     }
   }
-}
-
-/** For each name, the files of a folder that may declare a class of that name. */
-function scanFolder(container: Container, folder: string): Map<string, string[]> {
-  const entries = new Map<string, string[]>();
-  for (const file of container.list(folder)) {
-    const bytes = file.endsWith('.java') ? bytesOf(container, entryIn(folder, file)) : undefined;
-    for (const name of bytes ? classNamesIn(bytes) : []) append(entries, name, entryIn(folder, file));
-  }
-  return entries;
 }
 
 function bytesOf(container: Container, entry: string): Buffer | undefined {
@@ -103,6 +112,10 @@ export function sourcePathOf(reader: SourceReader, roots: Container[], flat?: Co
 }
 
 const suffixOf = (packageName: string): string => path.sep + packageName.replaceAll('.', path.sep);
+
+/** A file in a package spells out its last part, and looking for that costs less than reading the file. */
+const maySpell = (bytes: Buffer, packageName: string): boolean =>
+  bytes[0] >= 0xfe || bytes.includes(packageName.slice(packageName.lastIndexOf('.') + 1)) || bytes.includes('\\u00');
 
 const TEST_SOURCES = /[\\/]src[\\/](?:test|androidTest|it)[\\/]/g;
 
@@ -185,10 +198,7 @@ export class Workspace {
       for (const entry of this.reader.entriesDeclaring(container, '', name, isFromPackage)) {
         if (this.isOfAnotherPackage(container.location, entry, packageName)) continue;
         const bytes = bytesOf(container, entry);
-        // A file in the package spells out its last part, and looking for that costs less than reading it.
-        const lastPart = packageName.slice(packageName.lastIndexOf('.') + 1);
-        if (bytes && ((found?.bytes && bytes.equals(found.bytes)) || (bytes[0] < 0xfe && !bytes.includes(lastPart))))
-          continue;
+        if (bytes && (found?.bytes?.equals(bytes) || !maySpell(bytes, packageName))) continue;
         const declaration = this.reader.classIn(container, entry, packageName, name);
         if (declaration === 'absent') continue;
         if (declaration === 'unclear' || found) return 'unclear';

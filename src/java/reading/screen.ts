@@ -1,7 +1,7 @@
 /** Finding candidates in raw text, without tokenizing the file. A screen may over-report, never under-report. */
 import { memo } from '../../source/collections';
 import { limits } from '../../source/limits';
-import { isWordPart, Scanner, Token } from './scanner';
+import { isWordPart, Scanner, Token, withoutIgnorables } from './scanner';
 
 /** A keyword and its braces, such as one `catch (…) {…}`, as lists of tokens. */
 export interface Clause {
@@ -56,6 +56,9 @@ export function occurrences(code: string, word: string): number[] {
   return found;
 }
 
+/** How many characters a screen may scan. Text that only looks like code could otherwise be scanned over and over. */
+const budgetFor = (code: string): number => 4 * code.length + 2 ** 20;
+
 /**
  * Reads the clauses that start with `keyword`, as if each occurrence were code. Those that are code are
  * then read correctly, whatever precedes them. `unread` are those that start like a clause and do not
@@ -64,8 +67,7 @@ export function occurrences(code: string, word: string): number[] {
 function clausesOf(code: string, keyword: Keyword): Clauses {
   const clauses: Clause[] = [];
   const unread: number[] = [];
-  // Text that only looks like clauses could otherwise be scanned over and over.
-  let budget = 4 * code.length + 2 ** 20;
+  let budget = budgetFor(code);
   const starts = occurrences(code, keyword);
   for (const start of starts) {
     const scanner = new Scanner(code, start + keyword.length);
@@ -108,26 +110,16 @@ export function packageNameIn(code: string): string {
   return name;
 }
 
-/** Each keyword with the part of it to search for: one that starts with a rare letter is found fastest. */
-const CLASS_KEYWORDS = [
-  ['class', 'class'],
-  ['interface', 'face'],
-  ['enum', 'um'],
-  ['record', 'cord'],
-].map(([keyword, tail]) => ({ keyword, tail: Buffer.from(tail) }));
-
-/** A superset of the names of the classes that a file declares. It works on bytes, as whole packages go through it. */
-export function classNamesIn(file: Buffer): Set<string> {
-  const bytes = file[0] >= 0xfe ? Buffer.from(file.filter(Boolean)) : file;
+/** A superset of the names of the classes that translated source declares. */
+export function classNamesIn(code: string): Set<string> {
   const names = new Set<string>();
-  for (const { keyword, tail } of CLASS_KEYWORDS) {
-    for (let at = bytes.indexOf(tail); at >= 0; at = bytes.indexOf(tail, at + tail.length)) {
-      const end = at + tail.length;
-      const isWord =
-        bytes[end - keyword.length] === keyword.charCodeAt(0) && !isWordPart(bytes[end - keyword.length - 1]);
-      if (!isWord || (bytes[end] > 32 && bytes[end] !== 47)) continue;
-      const scanner = new Scanner(bytes.toString('utf8', end, end + 300));
-      if (scanner.nextCode() === Token.Word) names.add(scanner.text);
+  let budget = budgetFor(code);
+  for (const keyword of ['class', 'interface', 'enum', 'record']) {
+    for (const start of occurrences(code, keyword)) {
+      const scanner = new Scanner(code, start + keyword.length);
+      if (scanner.nextCode() === Token.Word) names.add(withoutIgnorables(scanner.text));
+      budget -= scanner.reach - start;
+      if (budget < 0) return new Set(withoutIgnorables(code).split(/[^\w$\x80-\uffff]+/));
     }
   }
   return names;
