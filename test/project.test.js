@@ -65,7 +65,10 @@ describe('other sources', () => {
     ['after a long comment', `class /*${' '.repeat(1000)}*/ SecurityException`],
     ['with an escape in the keyword', 'cl\\u0061ss SecurityException'],
     ['with an escape in the name', 'class Security\\u0045xception'],
-    ['with an ignorable character', 'class Security\u200bException'],
+    ['with an ignorable character in the name', 'class Security\u200bException'],
+    ['with one in the keyword', 'cl\u200bass SecurityException'],
+    ['with a control character after the keyword', 'class\x01 SecurityException'],
+    ['after a comment that would end sooner without one', 'class /* *\u200b/ Other */ SecurityException'],
     ['after text that only looks like classes', `/* ${'class /* '.repeat(100_000)}*/ class SecurityException`],
   ])('a class hides one of java.lang if a file of another name declares it %s', (_, declaration) => {
     const files = {

@@ -22,6 +22,11 @@ const IGNORABLE = /[\x01-\x08\x0e-\x19\x1b\x7f-\x9f\p{Cf}]/gu;
 
 export const withoutIgnorables = (word: string): string => word.replace(IGNORABLE, '');
 
+const IGNORABLES_AFTER_LETTER = new RegExp(`${IGNORABLE.source}(?<=[a-z].)${IGNORABLE.source}*`, 'gu');
+
+/** javac ignores them in keywords too. The others stay, since one may stand between a `*` and a `/`. */
+export const withPlainKeywords = (code: string): string => code.replace(IGNORABLES_AFTER_LETTER, '');
+
 /** What the scanner has to know of an ASCII character. The first three continue a word. */
 enum Character {
   Letter,

@@ -1,7 +1,7 @@
 /** Finding candidates in raw text, without tokenizing the file. A screen may over-report, never under-report. */
 import { memo } from '../../source/collections';
 import { limits } from '../../source/limits';
-import { isWordPart, Scanner, Token, withoutIgnorables } from './scanner';
+import { isWordPart, Scanner, Token, withoutIgnorables, withPlainKeywords } from './scanner';
 
 /** A keyword and its braces, such as one `catch (…) {…}`, as lists of tokens. */
 export interface Clause {
@@ -111,7 +111,8 @@ export function packageNameIn(code: string): string {
 }
 
 /** A superset of the names of the classes that translated source declares. */
-export function classNamesIn(code: string): Set<string> {
+export function classNamesIn(translated: string): Set<string> {
+  const code = withPlainKeywords(translated);
   const names = new Set<string>();
   let budget = budgetFor(code);
   for (const keyword of ['class', 'interface', 'enum', 'record']) {
