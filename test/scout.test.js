@@ -68,3 +68,36 @@ test('a scout that dies changes nothing', () => {
   expect(output).toEqual(afterScout(folder, ['--jobs', '1']).output);
   expect(opened).toEqual(['Merge', 'Plain', 'Single']);
 });
+
+describe('the scan of a package', () => {
+  const hiding = (name, more) => ({
+    'app/A.java': catching([name, 'RuntimeException'], '', { head: 'package app;\n' }),
+    'app/Other.java': `package app; public class Other {} class ${name} extends Error {}`,
+    'app/Plain.java': 'package app; class Plain {}',
+    ...more,
+  });
+
+  test.each([
+    ['is taken from the scout', hiding('SecurityException'), [], ['A', 'Other']],
+    ['is made again if a file is not ASCII', hiding('Échec'), [], ['A', 'Other', 'Plain']],
+    ['is made again under --encoding', hiding('SecurityException'), ['--encoding', 'utf-8'], ['A', 'Other', 'Plain']],
+  ])('%s', (_, files, args, expected) => {
+    const folder = scratch(files);
+    const { output, opened } = afterScout(folder, ['--jobs', '2', ...args]);
+    expect(output.stdout).toMatch(/(?:SecurityException|Échec) \| RuntimeException/);
+    expect(output).toEqual(afterScout(folder, ['--jobs', '1', ...args]).output);
+    expect(opened).toEqual(expected);
+  });
+
+  test('is found whatever the order in which packages are looked into', () => {
+    const files = hiding('SecurityException', {
+      'a/First.java': catching(['zoo.Zoo', 'Error'], '', { name: 'First', head: 'package a;\n' }),
+      'zoo/Idle.java': 'package zoo; class Idle {}',
+      'zoo/Last.java': `package zoo; ${mergeable('Last')}`,
+      'zoo/Zoo.java': 'package zoo; public class Zoo extends Exception {}',
+    });
+    const { output, opened } = afterScout(scratch(files), ['--jobs', '2']);
+    expect(JSON.parse(output.stdout).summary.filesChanged).toBe(3);
+    expect(opened).toEqual(['A', 'First', 'Last', 'Other', 'Zoo']);
+  });
+});

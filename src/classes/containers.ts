@@ -84,6 +84,14 @@ function archiveAt(location: string): Container {
 export const containerAt = (location: string): Container =>
   statOf(location)?.isDirectory() ? folderAt(location) : archiveAt(location);
 
+export function bytesOf(container: Container, entry: string): Buffer | undefined {
+  try {
+    return container.read(entry);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The same container, but one that is damaged is reported once and is then empty. */
 export function tolerant(container: Container, warn: (file: string, message: string) => void): Container {
   let isDamaged = false;

@@ -1,90 +1,20 @@
 /** Places where the project's other sources are found. They are read when a name needs them. */
 import path from 'node:path';
-import { JavaFile } from '../java/reading/java-file';
-import { classNamesIn, packageNameIn } from '../java/reading/screen';
+import { packageNameIn } from '../java/reading/screen';
 import { translate } from '../java/reading/unicode-escapes';
-import type { ClassDeclaration, CompilationUnit } from '../java/tree/nodes';
+import type { ClassDeclaration } from '../java/tree/nodes';
 import { append, once, recent } from '../source/collections';
 import { readSettings } from '../source/files';
 import { Folders } from '../source/folders';
 import { isInside, withSeparator } from '../source/paths';
-import { readable, SourceError } from '../source/source-error';
 import type { Lookup } from './class-path';
-import { entryIn, folderAt, folderOf, type Container } from './containers';
+import { bytesOf, folderAt, folderOf, type Container } from './containers';
+import type { SourceReader } from './source-reader';
 
 export interface SourcePath {
   /** @param isFromPackage whether to also look for a class that is not public, in a file of another name */
   find(packageName: string, name: string, isFromPackage: boolean): Lookup<ClassDeclaration>;
   hasPackage(packageName: string): boolean;
-}
-
-export type DecodeSource = (bytes: Buffer, file: string) => string;
-
-const placeOf = (container: Container, entry: string): string => `${container.location}\0${entry}`;
-
-/** Reads outlines, and keeps a bounded number of them. */
-export class SourceReader {
-  private readonly units = recent(
-    100,
-    (container: Container, entry: string) => this.readUnit(container, entry),
-    placeOf,
-  );
-  private readonly declaredIn = recent(
-    200,
-    (container: Container, folder: string) => this.scan(container, folder),
-    placeOf,
-  );
-
-  constructor(private readonly decode: DecodeSource) {}
-
-  /** The class that an entry declares, if it is in the package. */
-  classIn(container: Container, entry: string, packageName: string, name: string): Lookup<ClassDeclaration> {
-    const unit = this.units(container, entry);
-    if (unit === 'unclear') return unit;
-    return (
-      (unit.packageName === packageName && unit.classes.find((declaration) => declaration.name === name)) || 'absent'
-    );
-  }
-
-  /** The entries of a folder that may declare a class. */
-  entriesDeclaring(container: Container, folder: string, name: string, isFromPackage: boolean): string[] {
-    if (container.list(folder).has(`${name}.java`)) return [entryIn(folder, `${name}.java`)];
-    if (!isFromPackage || container.list(folder).size === 0) return [];
-    return this.declaredIn(container, folder).get(name) ?? [];
-  }
-
-  /** For each name, the files of a folder that may declare a class of that name. */
-  private scan(container: Container, folder: string): Map<string, string[]> {
-    const entries = new Map<string, string[]>();
-    for (const file of container.list(folder)) {
-      const entry = entryIn(folder, file);
-      const bytes = file.endsWith('.java') && bytesOf(container, entry);
-      if (!bytes) continue;
-      const text =
-        readable(() => this.decode(bytes, withSeparator(container.location) + entry)) ?? bytes.toString('latin1');
-      for (const name of classNamesIn(translate(text).translated)) append(entries, name, entry);
-    }
-    // A name is a slice of its file's text, and would keep all of that in memory.
-    return structuredClone(entries);
-  }
-
-  private readUnit(container: Container, entry: string): CompilationUnit | 'unclear' {
-    const bytes = bytesOf(container, entry);
-    try {
-      return bytes ? new JavaFile(translate(this.decode(bytes, path.join(container.location, entry)))).unit : 'unclear';
-    } catch (error) {
-      if (error instanceof SourceError || error instanceof RangeError) return 'unclear';
-      throw error;
-    }
-  }
-}
-
-function bytesOf(container: Container, entry: string): Buffer | undefined {
-  try {
-    return container.read(entry);
-  } catch {
-    return undefined;
-  }
 }
 
 /**

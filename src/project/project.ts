@@ -3,6 +3,7 @@ import path from 'node:path';
 import { classPathOf, type ClassPath } from '../classes/class-path';
 import { containerAt, tolerant, withLinked } from '../classes/containers';
 import { libraryIndex, type Library } from '../classes/indexes';
+import { SourceReader, type ReadyScans } from '../classes/source-reader';
 import type { PrintSettings } from '../java/printing/header-printer';
 import { once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
@@ -48,13 +49,10 @@ export class Project {
     private readonly options: ProjectOptions,
     private readonly files: BuildFiles,
     private readonly warn: (file: string, message: string, line?: number) => void,
+    readyScans?: ReadyScans,
   ) {
-    this.sources = new Sources(
-      options,
-      files.folders,
-      (bytes, file) => decode(bytes, this.encodingOf(file)).text,
-      warn,
-    );
+    const reader = new SourceReader((bytes, file) => decode(bytes, this.encodingOf(file)).text, readyScans);
+    this.sources = new Sources(options, files.folders, reader, warn);
     this.buildOf = buildsIn(files);
   }
 

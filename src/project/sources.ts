@@ -2,7 +2,8 @@
 import path from 'node:path';
 import type { Warn } from '../classes/class-path';
 import { containerAt, folderAt, tolerant } from '../classes/containers';
-import { isInSight, sourcePathOf, SourceReader, Workspace, type DecodeSource } from '../classes/source-path';
+import { isInSight, sourcePathOf, Workspace } from '../classes/source-path';
+import type { SourceReader } from '../classes/source-reader';
 import { memo, once, recent } from '../source/collections';
 import { Folders } from '../source/folders';
 import type { SearchPath } from '../symbols/class-finder';
@@ -18,18 +19,16 @@ export interface SourceOptions {
 export class Sources {
   readonly layout: Layout;
   readonly moduleAt = memo((root: string) => this.layout.moduleOf(root));
-  private readonly reader: SourceReader;
   private readonly given = memo((location: string) => tolerant(containerAt(location), this.warn));
   private readonly workspace = recent(4, (...tops: string[]) => new Workspace(this.reader, this.folders, tops));
 
   constructor(
     private readonly options: SourceOptions,
     private readonly folders: Folders,
-    decode: DecodeSource,
+    private readonly reader: SourceReader,
     private readonly warn: Warn,
   ) {
     this.layout = new Layout(options.folders, folders);
-    this.reader = new SourceReader(decode);
   }
 
   rootOf(file: string, packageName: string): string {

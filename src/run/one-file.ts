@@ -1,6 +1,7 @@
 /** The way of one file: read, screen, parse, transform, edit, parse again. Nothing here writes. */
 import type { Transform } from '../../transforms/transform';
 import { defaultPrintSettings } from '../java/printing/header-printer';
+import type { ReadyScans } from '../classes/source-reader';
 import { Project } from '../project/project';
 import { forTerminal } from '../report/diff';
 import { hunksBetween } from '../report/hunks';
@@ -63,8 +64,9 @@ export class FileRewriter {
     private readonly settings: Settings,
     private readonly patchForm: PatchForm,
     { buildFiles, warn }: Surroundings,
+    readyScans?: ReadyScans,
   ) {
-    this.project = new Project(settings, buildFiles, warn);
+    this.project = new Project(settings, buildFiles, warn, readyScans);
     this.warn = warn;
     this.transforms = transformsOf(settings);
     this.bytesIfRelevant = relevantBytes(this.transforms, settings);

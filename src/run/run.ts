@@ -45,7 +45,9 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
       surroundings,
       hooks,
     );
-  const rewriter = new FileRewriter(settings, patchForm, surroundings);
+  const total = files.count();
+  const scout = startScout(files, total, settings, options.jobs);
+  const rewriter = new FileRewriter(settings, patchForm, surroundings, scout?.takeScan);
   const collector = new Collector(options, rewriter.project, folders, surroundings);
   for (const failure of failures)
     collector.errors.push({ file: reportedPath(failure.path, settings.cwd), code: 'read', message: failure.cause });
@@ -58,8 +60,6 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
       confirm: reviewer?.confirmLevel.bind(reviewer),
     });
 
-  const total = files.count();
-  const scout = startScout(files, total, settings, options.jobs);
   let turn = Date.now();
   let done = 0;
   for (const file of files) {

@@ -1,10 +1,15 @@
 /**
- * In a large tree a second thread runs ahead and marks the files that the screen rules out. The main thread never
- * waits for it, and screens any file that has no mark yet. So a scout that is slow or dies changes nothing but the time.
+ * In a large tree a second thread runs ahead and marks the files that the screen rules out, and scans the folders of the
+ * others for classes. The main thread never waits for it, and does itself what has not been done yet. So a scout that is
+ * slow or dies changes nothing but the time.
  */
 import { isAscii } from 'node:buffer';
 import os from 'node:os';
 import path from 'node:path';
+import type { MessagePort } from 'node:worker_threads';
+import { folderAt } from '../classes/containers';
+import { scanFolder, type FolderScan, type ReadyScans } from '../classes/source-reader';
+import { memo } from '../source/collections';
 import { hasAddressLimit } from '../source/limits';
 import { FileList, type PackedFiles } from './1-find/file-list';
 import { relevantBytes } from './2-read';
@@ -23,11 +28,16 @@ interface Errand {
   settings: Settings;
   /** One for each file, and all that the threads share. */
   marks: Uint8Array;
+  port: MessagePort;
 }
+
+/** As JSON a scan takes little memory while it waits. */
+type ScanMessage = [folder: string, json: string];
 
 export interface Scout {
   /** Asked once for each file, in order. */
   hasRuledOut(index: number): boolean;
+  takeScan: ReadyScans;
   stop(): Promise<unknown>;
 }
 
@@ -42,14 +52,17 @@ export function startScout(files: FileList, total: number, settings: Settings, j
   if (!isWanted || !settings.screen || hasAddressLimit()) return undefined;
   try {
     const marks = new Uint8Array(new SharedArrayBuffer(total));
+    const { port1: inbox, port2: port } = new (threads().MessageChannel)();
     const worker = new (threads().Worker)(path.join(__dirname, 'scout.js'), {
-      workerData: { files: files.pack(), settings, marks } satisfies Errand,
+      workerData: { files: files.pack(), settings, marks, port } satisfies Errand,
+      transferList: [port],
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 4 },
     });
     worker.on('error', () => undefined).unref();
     return {
       hasRuledOut: (index) => Atomics.exchange(marks, index, Mark.Reached) === Mark.RuledOut,
+      takeScan: scansFrom(inbox),
       stop: () => worker.terminate(),
     };
   } catch {
@@ -58,9 +71,33 @@ export function startScout(files: FileList, total: number, settings: Settings, j
   }
 }
 
+function scansFrom(inbox: MessagePort): ReadyScans {
+  const waiting = new Map<string, string>();
+  return (folder) => {
+    while (!waiting.has(folder)) {
+      const received = threads().receiveMessageOnPort(inbox);
+      if (!received) return undefined;
+      waiting.set(...(received.message as ScanMessage));
+    }
+    const json = waiting.get(folder) as string;
+    waiting.delete(folder);
+    return new Map(JSON.parse(json) as [string, string[]][]);
+  };
+}
+
+/** Nothing for a folder that is not all ASCII. */
+function asciiScanOf(folder: string): FolderScan | undefined {
+  let isAllAscii = true;
+  const scan = scanFolder(folderAt(folder), '', (bytes) => {
+    isAllAscii &&= isAscii(bytes);
+    return bytes.toString('latin1');
+  });
+  return isAllAscii ? scan : undefined;
+}
+
 /** The whole life of the thread. */
 export function scout(): void {
-  const { files, settings, marks } = threads().workerData as Errand;
+  const { files, settings, marks, port } = threads().workerData as Errand;
   const transforms = transformsOf(settings);
   const read = relevantBytes(transforms, settings);
   const isRuledOut = (file: string): boolean => {
@@ -73,9 +110,16 @@ export function scout(): void {
       return false;
     }
   };
+  const sendScanOnce = memo((folder: string): void => {
+    const scan = !settings.encoding && asciiScanOf(folder);
+    if (scan) port.postMessage([folder, JSON.stringify([...scan])] satisfies ScanMessage);
+  });
   let index = 0;
   for (const file of FileList.unpack(files)) {
-    if (Atomics.load(marks, index) === Mark.None && isRuledOut(file)) Atomics.store(marks, index, Mark.RuledOut);
+    if (Atomics.load(marks, index) === Mark.None) {
+      if (isRuledOut(file)) Atomics.store(marks, index, Mark.RuledOut);
+      else sendScanOnce(path.dirname(file));
+    }
     index++;
   }
 }
