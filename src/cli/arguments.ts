@@ -58,7 +58,7 @@ const OPTIONS = {
   },
   encoding: valued("The encoding of the sources. It wins over the build's; only a byte order mark wins over it"),
   exclude: valued('Leave out what a glob matches; may be repeated'),
-  jobs: valued('From 2 up, a second thread screens files ahead (default: 2 from 2,000 files)'),
+  jobs: valued('From 2 up, a second thread reads files ahead (default: 2 from 2,000 files)'),
   'stdin-filename': valued('Where the text on stdin belongs, to find its project'),
   help: { type: 'boolean', alias: 'h', describe: 'Show this list' },
   version: { type: 'boolean', describe: 'Show the version' },
