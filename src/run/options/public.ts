@@ -33,6 +33,6 @@ export interface TreeOptions extends RewriteOptions {
   /** Have Maven fetch the libraries that skips need. Nothing else uses the network. */
   download?: boolean;
   exclude?: string[];
-  /** From 2 up, a second thread screens files ahead. By default it does from 2,000 files. The result is the same. */
+  /** From 2 up, a second thread reads files ahead. By default it does from 2,000 files. The result is the same. */
   jobs?: number;
 }
