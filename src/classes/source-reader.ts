@@ -5,7 +5,6 @@ import { classNamesIn } from '../java/reading/screen';
 import { translate } from '../java/reading/unicode-escapes';
 import type { ClassDeclaration, CompilationUnit } from '../java/tree/nodes';
 import { append, recent } from '../source/collections';
-import { withSeparator } from '../source/paths';
 import { readable, SourceError } from '../source/source-error';
 import type { Lookup } from './class-path';
 import { bytesOf, entryIn, type Container } from './containers';
@@ -18,17 +17,17 @@ export type FolderScan = Map<string, string[]>;
 /** The scan of a folder on disk, if someone has made it already. */
 export type ReadyScans = (folder: string) => FolderScan | undefined;
 
+/** Each name is a slice of its file's text and holds all of that in memory, so a scan is copied before it is kept. */
 export function scanFolder(container: Container, folder: string, decode: DecodeSource): FolderScan {
   const scan: FolderScan = new Map();
   for (const file of container.list(folder)) {
     const entry = entryIn(folder, file);
     const bytes = file.endsWith('.java') && bytesOf(container, entry);
     if (!bytes) continue;
-    const text = readable(() => decode(bytes, withSeparator(container.location) + entry)) ?? bytes.toString('latin1');
+    const text = readable(() => decode(bytes, path.join(container.location, entry))) ?? bytes.toString('latin1');
     for (const name of classNamesIn(translate(text).translated)) append(scan, name, file);
   }
-  // A name is a slice of its file's text, and would keep all of that in memory.
-  return structuredClone(scan);
+  return scan;
 }
 
 const placeOf = (container: Container, entry: string): string => `${container.location}\0${entry}`;
@@ -43,7 +42,8 @@ export class SourceReader {
   private readonly scanOf = recent(
     200,
     (container: Container, folder: string) =>
-      this.readyScans?.(path.join(container.location, folder)) ?? scanFolder(container, folder, this.decode),
+      this.readyScans?.(path.join(container.location, folder)) ??
+      structuredClone(scanFolder(container, folder, this.decode)),
     placeOf,
   );
 
