@@ -191,7 +191,7 @@ printTable([
   atMost('Nothing to merge, to `node -e 0`', ratio(own.nothing, own.node), 3),
   atMost('One merge, to `node -e 0`', ratio(own.merge, own.node), 6),
   atMost('Ten copies to one, time', ratio(own.tenfoldCorpus, own.corpus), 12),
-  atMost('Ten copies to one, memory', own.tenfoldCorpus.megabytes / own.corpus.megabytes, 1.5),
+  atMost('Ten copies to one, memory', own.tenfoldCorpus.medianMegabytes / own.corpus.medianMegabytes, 1.5),
   atMost('A file ten times as long', ratio(own.tenfoldFile, own.file), 12),
   atMost('Ten times the clauses', ratio(own.tenfoldStatement, own.statement), 12),
 ]);

@@ -14,6 +14,8 @@ export interface Measurement {
   seconds: number;
   /** The largest peak of any run. */
   megabytes: number;
+  /** For ratios: the largest peak grows with the number of runs. */
+  medianMegabytes: number;
   /** Of the last run. */
   stderr: string;
 }
@@ -21,7 +23,7 @@ export interface Measurement {
 /** Extra certificates make every start of Node slower, which would flatter the ratios to `node -e 0`. */
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined, NODE_COMPILE_CACHE: undefined };
 
-function once({ name, command, home = process.env.HOME }: Work): Omit<Measurement, 'name' | 'runs'> {
+function once({ name, command, home = process.env.HOME }: Work): Pick<Measurement, 'seconds' | 'megabytes' | 'stderr'> {
   const started = performance.now();
   const run = spawnSync('/usr/bin/time', ['-f', '\n%M', ...command], {
     env: { ...env, HOME: home },
@@ -35,6 +37,11 @@ function once({ name, command, home = process.env.HOME }: Work): Omit<Measuremen
   if (run.status !== 0 && !/^Would change /m.test(run.stderr))
     throw new Error(`${name} failed:\n${run.stderr.slice(-2000)}`);
   return { seconds, megabytes: Number(run.stderr.trim().split('\n').at(-1)) / 1024, stderr: run.stderr };
+}
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** Runs whole processes in turns, so that a slow spell of the machine falls on all of them alike. */
@@ -51,15 +58,15 @@ export function measure<Key extends string>(works: Record<Key, Work>): Record<Ke
     }
   }
   const results = entries.map(({ key, work: { name, runs }, samples }): [Key, Measurement] => {
-    const sorted = samples.map(({ seconds }) => seconds).sort((a, b) => a - b);
-    const seconds = (sorted[(runs - 1) >> 1] + sorted[runs >> 1]) / 2;
+    const peaks = samples.map(({ megabytes }) => megabytes);
     return [
       key,
       {
         name,
         runs,
-        seconds,
-        megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
+        seconds: median(samples.map(({ seconds }) => seconds)),
+        megabytes: Math.max(...peaks),
+        medianMegabytes: median(peaks),
         stderr: samples[runs - 1].stderr,
       },
     ];
