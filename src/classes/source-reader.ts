@@ -4,30 +4,35 @@ import { JavaFile } from '../java/reading/java-file';
 import { classNamesIn } from '../java/reading/screen';
 import { translate } from '../java/reading/unicode-escapes';
 import type { ClassDeclaration, CompilationUnit } from '../java/tree/nodes';
-import { append, recent } from '../source/collections';
+import { recent } from '../source/collections';
 import { readable, SourceError } from '../source/source-error';
 import type { Lookup } from './class-path';
 import { bytesOf, entryIn, type Container } from './containers';
 
 export type DecodeSource = (bytes: Buffer, file: string) => string;
 
-/** For each name, the files of one folder that may declare a class of that name. */
-export type FolderScan = Map<string, string[]>;
+/**
+ * The classes that the files of one folder may declare, as `A.java/A/B/` for each file with a NUL between them. In one
+ * string they take little memory, and no name is left a slice that holds all of its file's text.
+ */
+export type FolderScan = string;
 
 /** The scan of a folder on disk, if someone has made it already. */
 export type ReadyScans = (folder: string) => FolderScan | undefined;
 
-/** Each name is a slice of its file's text and holds all of that in memory, so a scan is copied before it is kept. */
-export function scanFolder(container: Container, folder: string, decode: DecodeSource): FolderScan {
-  const scan: FolderScan = new Map();
-  for (const file of container.list(folder)) {
+export const scanFolder = (container: Container, folder: string, decode: DecodeSource): FolderScan =>
+  Array.from(container.list(folder), (file) => {
     const entry = entryIn(folder, file);
     const bytes = file.endsWith('.java') && bytesOf(container, entry);
-    if (!bytes) continue;
+    if (!bytes) return '';
     const text = readable(() => decode(bytes, path.join(container.location, entry))) ?? bytes.toString('latin1');
-    for (const name of classNamesIn(translate(text).translated)) append(scan, name, file);
-  }
-  return scan;
+    return [file, ...classNamesIn(translate(text).translated), ''].join('/');
+  }).join('\0');
+
+function filesDeclaring(scan: FolderScan, name: string): string[] {
+  const hasName = (part: string): boolean => part.includes(`/${name}/`);
+  const parts = hasName(scan) ? scan.split('\0').filter(hasName) : [];
+  return parts.map((part) => part.slice(0, part.indexOf('/')));
 }
 
 const placeOf = (container: Container, entry: string): string => `${container.location}\0${entry}`;
@@ -42,8 +47,7 @@ export class SourceReader {
   private readonly scanOf = recent(
     200,
     (container: Container, folder: string) =>
-      this.readyScans?.(path.join(container.location, folder)) ??
-      structuredClone(scanFolder(container, folder, this.decode)),
+      this.readyScans?.(path.join(container.location, folder)) ?? scanFolder(container, folder, this.decode),
     placeOf,
   );
 
@@ -65,7 +69,7 @@ export class SourceReader {
   entriesDeclaring(container: Container, folder: string, name: string, isFromPackage: boolean): string[] {
     if (container.list(folder).has(`${name}.java`)) return [entryIn(folder, `${name}.java`)];
     if (!isFromPackage || container.list(folder).size === 0) return [];
-    return (this.scanOf(container, folder).get(name) ?? []).map((file) => entryIn(folder, file));
+    return filesDeclaring(this.scanOf(container, folder), name).map((file) => entryIn(folder, file));
   }
 
   private readUnit(container: Container, entry: string): CompilationUnit | 'unclear' {

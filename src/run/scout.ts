@@ -31,8 +31,7 @@ interface Errand {
   port: MessagePort;
 }
 
-/** As JSON a scan takes little memory while it waits. */
-type ScanMessage = [folder: string, json: string];
+type ScanMessage = [folder: string, scan: FolderScan];
 
 export interface Scout {
   /** Asked once for each file, in order. */
@@ -72,16 +71,16 @@ export function startScout(files: FileList, total: number, settings: Settings, j
 }
 
 function scansFrom(inbox: MessagePort): ReadyScans {
-  const waiting = new Map<string, string>();
+  const waiting = new Map<string, FolderScan>();
   return (folder) => {
     while (!waiting.has(folder)) {
       const received = threads().receiveMessageOnPort(inbox);
       if (!received) return undefined;
       waiting.set(...(received.message as ScanMessage));
     }
-    const json = waiting.get(folder) as string;
+    const scan = waiting.get(folder);
     waiting.delete(folder);
-    return new Map(JSON.parse(json) as [string, string[]][]);
+    return scan;
   };
 }
 
@@ -112,7 +111,7 @@ export function scout(): void {
   };
   const sendScanOnce = memo((folder: string): void => {
     const scan = !settings.encoding && asciiScanOf(folder);
-    if (scan) port.postMessage([folder, JSON.stringify([...scan])] satisfies ScanMessage);
+    if (scan) port.postMessage([folder, scan] satisfies ScanMessage);
   });
   let index = 0;
   for (const file of FileList.unpack(files)) {

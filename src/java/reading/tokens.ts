@@ -12,6 +12,9 @@ const END = 2;
 const PARTNER = 3;
 const FIELDS = 4;
 
+/** A table is filled here and then copied at its true size. Nothing in it outlives one call of the constructor. */
+const DRAFT = new Int32Array(FIELDS * 2 ** 16);
+
 /** With `<`, which starts a conflict marker. */
 const IS_BRACKET = new Uint8Array(128).map((_, code) => Number('()[]{}<'.includes(String.fromCharCode(code))));
 
@@ -20,7 +23,7 @@ export class Tokens {
   count = 0;
   /** Whether some name may be spelled with characters that do not count. */
   readonly hasIgnorables: boolean;
-  private table: Int32Array;
+  private table: Int32Array = DRAFT;
   private readonly commentStarts: number[] = [];
   private readonly commentEnds: number[] = [];
 
@@ -34,7 +37,6 @@ export class Tokens {
 
   /** Throws a `SourceError` where the text is not made of Java tokens with balanced brackets. */
   constructor(readonly code: Code) {
-    this.table = new Int32Array(FIELDS * (64 + (code.translated.length >> 3)));
     const scanner = new Scanner(code.translated);
     const open: number[] = [];
     for (let kind = scanner.next(); ; kind = scanner.next()) {
@@ -49,11 +51,13 @@ export class Tokens {
       table[row + KIND] = kind;
       table[row + START] = scanner.start;
       table[row + END] = scanner.end;
+      table[row + PARTNER] = 0;
       if (kind === Token.End) break;
       if (kind === Token.Symbol && IS_BRACKET[code.translated.charCodeAt(scanner.start)])
         this.pair(open, scanner.start);
       this.count++;
     }
+    this.table = this.table.slice(0, FIELDS * (this.count + 1));
     this.hasIgnorables = scanner.hasOddWords && withoutIgnorables(code.translated) !== code.translated;
     const unclosed = open.at(-1);
     if (unclosed !== undefined) throw this.error(unclosed, `this ${this.text(unclosed)} is never closed`);
@@ -115,7 +119,7 @@ export class Tokens {
 
   /** The bracket that matches the one at `index`. */
   partner(index: number): number {
-    return this.table[FIELDS * index + PARTNER];
+    return this.table[FIELDS * index + PARTNER] ?? 0;
   }
 
   /** The first token that starts at or after `offset`. */
