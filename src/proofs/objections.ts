@@ -1,6 +1,6 @@
 import type { Range } from '../source/edits';
-import { ancestry, upperBounds, type Ancestry } from '../types/hierarchy';
-import { describe, has, partsOf, type Type } from '../types/types';
+import { ancestry, upperBounds } from '../types/hierarchy';
+import { describe, has, partsOf, type Ancestry, type Type } from '../types/types';
 
 export type ObjectionReason =
   'parameter-assigned' | 'overload' | 'member' | 'type-mismatch' | 'rethrow' | 'unknown-type' | 'unproven-use';

@@ -4,13 +4,18 @@ export function once<T>(compute: () => T): () => T {
   return () => (result ??= { value: compute() }).value;
 }
 
+/** A copy to keep. Names and messages are built from slices of a source, and a slice holds all of it in memory. */
+export const detached = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
 /** Remembers the result for each key. */
 export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
     let value = known.get(key);
-    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
-    return value as V;
+    if (value !== undefined || known.has(key)) return value as V;
+    const kept = typeof key === 'string' ? detached(key) : key;
+    known.set(kept, (value = compute(kept)));
+    return value;
   };
 }
 

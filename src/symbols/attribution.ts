@@ -1,6 +1,7 @@
 /** The types of expressions (JLS 15), and the methods that calls reach. What cannot be worked out is unknown. */
 import { everyOf } from '../java/tree/completion';
 import type { Binary, Call, Expression, Name, New, Select, Variable } from '../java/tree/nodes';
+import { Notes } from '../java/tree/notes';
 import { unparenthesized, withParentheses } from '../java/tree/walk';
 import { asSupertype, isReference, leastUpperBound } from '../types/hierarchy';
 import { inferFromArguments, mentions } from '../types/inference';
@@ -41,8 +42,8 @@ export type Meaning =
   | { kind: 'package'; name: string; cause?: Type };
 
 export class Attribution {
-  private readonly types = new WeakMap<Expression, Type>();
-  private readonly resolutions = new WeakMap<Call | New, Resolution>();
+  private readonly types = new Notes<Expression, Type>();
+  private readonly resolutions = new Notes<Call | New, Resolution>();
 
   /** @param assumed types to give some variables in place of their declared ones */
   constructor(

@@ -2,6 +2,7 @@
 import { packagesOfModule } from '../classes/indexes';
 import { PRIMITIVES } from '../java/reading/scanner';
 import type { CompilationUnit, Import, Name, Node, TypeNode, TypeParameter, Variable } from '../java/tree/nodes';
+import { Notes } from '../java/tree/notes';
 import { inScope } from '../java/tree/scope';
 import { ancestors, unitOf } from '../java/tree/walk';
 import { once } from '../source/collections';
@@ -47,9 +48,9 @@ export type Resolver = ClassFinder & { readonly names: Names };
 let unitCount = 0;
 
 export class Names {
-  private readonly types = new WeakMap<TypeNode, Type>();
-  private readonly variables = new WeakMap<TypeParameter, TypeVariable>();
-  private readonly units = new WeakMap<CompilationUnit, { id: number; classes: Map<string, Found | undefined> }>();
+  private readonly types = new Notes<TypeNode, Type>();
+  private readonly variables = new Notes<TypeParameter, TypeVariable>();
+  private readonly units = new Notes<CompilationUnit, { id: number; classes: Map<string, Found | undefined> }>();
 
   constructor(private readonly classes: ClassFinder) {}
 

@@ -1,4 +1,5 @@
 import type { ClassDeclaration } from '../java/tree/nodes';
+import { Notes } from '../java/tree/notes';
 import type { ClassInfo } from '../types/types';
 import { Attribution } from './attribution';
 import { ClassFinder } from './class-finder';
@@ -9,7 +10,7 @@ import { sourceClass } from './source-class';
 export class Symbols extends ClassFinder {
   readonly names: Names = new Names(this);
   readonly attribution: Attribution = new Attribution(this);
-  private readonly sourceClasses = new WeakMap<ClassDeclaration, ClassInfo>();
+  private readonly sourceClasses = new Notes<ClassDeclaration, ClassInfo>();
 
   classOf(declaration: ClassDeclaration): ClassInfo {
     let info = this.sourceClasses.get(declaration);

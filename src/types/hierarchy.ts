@@ -10,6 +10,7 @@ import {
   simpleName,
   substitute,
   unknown,
+  type Ancestry,
   type ClassInfo,
   type ClassType,
   type Type,
@@ -17,30 +18,17 @@ import {
   type UnknownType,
 } from './types';
 
-export interface Ancestry {
-  /** By name, the class itself first and each superclass before the interfaces, in terms of its type parameters. */
-  known: Map<string, ClassType>;
-  /** Those of `known` that only some versions of the class have. */
-  optional: Set<string>;
-  unknown: UnknownType[];
-  /** Whether the chain of superclasses is known all the way to `Object`. */
-  hasKnownSuperclasses: boolean;
-}
-
-const ancestries = new WeakMap<ClassInfo, Ancestry>();
-
 export function ancestry(info: ClassInfo): Ancestry {
-  let result = ancestries.get(info);
-  if (result) return result;
+  if (info.ancestry) return info.ancestry;
   const known = new Map([[info.name, selfType(info)]]);
   // A class that is its own ancestor meets this entry, and so is partly unknown.
-  ancestries.set(info, {
+  info.ancestry = {
     known: new Map(known),
     optional: new Set(),
     unknown: [unknown()],
     hasKnownSuperclasses: false,
-  });
-  result = { known, optional: new Set(), unknown: [], hasKnownSuperclasses: true };
+  };
+  const result: Ancestry = { known, optional: new Set(), unknown: [], hasKnownSuperclasses: true };
   for (const [index, supertype] of info.supertypes().entries()) {
     const above = supertype.kind === 'class' ? ancestry(supertype.info) : undefined;
     const isOptional = info.optionalSupertypes?.includes(index);
@@ -53,8 +41,7 @@ export function ancestry(info: ClassInfo): Ancestry {
       if (!known.has(name)) known.set(name, asMemberOf(type, supertype as ClassType) as ClassType);
     }
   }
-  ancestries.set(info, result);
-  return result;
+  return (info.ancestry = result);
 }
 
 /** A type from the declaration of `owner`'s class, with `owner`'s type arguments put in (JLS 4.5.2, 4.8). */

@@ -108,6 +108,18 @@ export interface ClassInfo {
   methods(name: string): MethodInfo[];
   abstractMethodNames(): string[];
   memberClass(name: string): ClassInfo | undefined;
+  /** Where `ancestry` keeps its result. */
+  ancestry?: Ancestry;
+}
+
+export interface Ancestry {
+  /** By name, the class itself first and each superclass before the interfaces, in terms of its type parameters. */
+  known: Map<string, ClassType>;
+  /** Those of `known` that only some versions of the class have. */
+  optional: Set<string>;
+  unknown: UnknownType[];
+  /** Whether the chain of superclasses is known all the way to `Object`. */
+  hasKnownSuperclasses: boolean;
 }
 
 export const has = (member: { flags: number }, flag: keyof typeof Flag): boolean => (member.flags & Flag[flag]) !== 0;

@@ -59,6 +59,8 @@ export interface CompilationUnit extends Base<'unit'> {
   packageName: string;
   imports: Import[];
   classes: ClassDeclaration[];
+  /** For `Notes` alone. */
+  notes?: WeakMap<object, Map<Node, unknown>>;
 }
 
 export interface ClassDeclaration extends Base<'class'> {
