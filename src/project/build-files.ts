@@ -43,7 +43,10 @@ export class BuildFiles {
 
   constructor(private readonly warn: Warn) {}
 
-  gradleScriptsIn(folder: string): Script[] {
-    return ['build.gradle', 'build.gradle.kts'].flatMap((name) => this.gradleScript(path.join(folder, name)) ?? []);
+  gradleScriptsIn(folder: string, kind: 'build' | 'settings' = 'build'): Script[] {
+    const { others } = this.folders.consult(folder);
+    return [`${kind}.gradle`, `${kind}.gradle.kts`]
+      .filter((name) => others.some((entry) => entry.name === name))
+      .flatMap((name) => this.gradleScript(path.join(folder, name)) ?? []);
   }
 }

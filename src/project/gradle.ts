@@ -68,11 +68,9 @@ export function gradleBuild(
   files: BuildFiles,
   visited = new Set<string>(),
 ): GradleBuild | undefined {
-  const has = (folder: string, name: string): boolean =>
-    [name, `${name}.kts`].some((each) => files.gradleScript(path.join(folder, each)));
   const top =
-    enclosing.find((folder) => has(folder, 'settings.gradle')) ??
-    enclosing.findLast((folder) => has(folder, 'build.gradle'));
+    enclosing.find((folder) => files.gradleScriptsIn(folder, 'settings').length > 0) ??
+    enclosing.findLast((folder) => files.gradleScriptsIn(folder).length > 0);
   const scripts = top ? scriptsFor(enclosing, top, files) : [];
   if (!top || scripts.length === 0 || visited.has(enclosing[0])) return undefined;
   visited.add(enclosing[0]);

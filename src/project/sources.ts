@@ -18,7 +18,7 @@ export interface SourceOptions {
 
 export class Sources {
   readonly layout: Layout;
-  readonly moduleAt = memo((root: string) => this.layout.moduleOf(root));
+  readonly moduleAt = recent(200, (root: string) => this.layout.moduleOf(root));
   private readonly given = memo((location: string) => tolerant(containerAt(location), this.warn));
   private readonly workspace = recent(4, (...tops: string[]) => new Workspace(this.reader, this.folders, tops));
 

@@ -11,7 +11,7 @@ import { folderAt } from '../classes/containers';
 import { scanFolder, type FolderScan, type ReadyScans } from '../classes/source-reader';
 import { memo } from '../source/collections';
 import { hasAddressLimit } from '../source/limits';
-import { FileList, type PackedFiles } from './1-find/file-list';
+import { FileList } from './1-find/file-list';
 import { relevantBytes } from './2-read';
 import { mayHoldWork } from './3-screen';
 import { transformsOf, type Settings } from './options/settings';
@@ -24,7 +24,8 @@ enum Mark {
 }
 
 interface Errand {
-  files: PackedFiles;
+  /** A packed `FileList`. */
+  files: ArrayBuffer;
   settings: Settings;
   /** One for each file, and all that the threads share. */
   marks: Uint8Array;
@@ -52,9 +53,10 @@ export function startScout(files: FileList, total: number, settings: Settings, j
   try {
     const marks = new Uint8Array(new SharedArrayBuffer(total));
     const { port1: inbox, port2: port } = new (threads().MessageChannel)();
+    const packed = files.pack();
     const worker = new (threads().Worker)(path.join(__dirname, 'scout.js'), {
-      workerData: { files: files.pack(), settings, marks, port } satisfies Errand,
-      transferList: [port],
+      workerData: { files: packed, settings, marks, port } satisfies Errand,
+      transferList: [packed, port],
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 4 },
     });

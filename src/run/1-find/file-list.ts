@@ -1,8 +1,29 @@
 import { append } from '../../source/collections';
 import { withSeparator } from '../../source/paths';
 
-/** Each folder with its names, in a form that can go to another thread. */
-export type PackedFiles = [folder: string, names: string][];
+/** A folder's path up to its last separator, and the names of its files. */
+type Row = [prefix: string, ...names: string[]];
+
+const END_OF_ROW = '\0\0';
+
+/** @param rows in order of their prefixes */
+function* pathsIn(rows: Iterable<Row>): Generator<string> {
+  // The files of the folders above, last first. Some come before a folder, and the others after all that is in it.
+  const waiting: string[] = [];
+  for (const [prefix, ...names] of rows) {
+    while (waiting.length > 0 && waiting[waiting.length - 1] < prefix) yield waiting.pop() as string;
+    for (const name of names.sort().reverse()) waiting.push(prefix + name);
+  }
+  yield* waiting.reverse();
+}
+
+function* rowsIn(bytes: Buffer): Generator<Row> {
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(END_OF_ROW, start);
+    yield bytes.toString('utf8', start, end).split('\0') as Row;
+    start = end + END_OF_ROW.length;
+  }
+}
 
 /** Paths in order, each once. They last as long as the run, so each is spelled out only when its turn comes. */
 export class FileList {
@@ -12,30 +33,27 @@ export class FileList {
     append(this.folders, folder, names);
   }
 
-  pack(): PackedFiles {
-    return Array.from(this.folders.keys(), (folder) => [folder, this.namesIn(folder).join('\0')]);
+  /** As bytes, which can be handed to another thread and take no room in its heap. */
+  pack(): ArrayBuffer {
+    return new TextEncoder().encode(Array.from(this.rows(), (row) => row.join('\0') + END_OF_ROW).join('')).buffer;
   }
 
-  static unpack(files: PackedFiles): FileList {
-    const list = new FileList();
-    for (const [folder, names] of files) list.add(folder, () => (names ? names.split('\0') : []));
-    return list;
+  static unpack(bytes: ArrayBuffer): Iterable<string> {
+    return pathsIn(rowsIn(Buffer.from(bytes)));
   }
 
   count(): number {
     return [...this.folders.keys()].reduce((sum, folder) => sum + this.namesIn(folder).length, 0);
   }
 
-  *[Symbol.iterator](): Generator<string> {
-    // The files of the folders above, last first. Some come before a folder, and the others after all that is in it.
-    const waiting: string[] = [];
+  [Symbol.iterator](): Iterator<string> {
+    return pathsIn(this.rows());
+  }
+
+  private *rows(): Generator<Row> {
     const byPrefix = (a: string, b: string): number => (withSeparator(a) < withSeparator(b) ? -1 : 1);
-    for (const folder of [...this.folders.keys()].sort(byPrefix)) {
-      const prefix = withSeparator(folder);
-      while (waiting.length > 0 && waiting[waiting.length - 1] < prefix) yield waiting.pop() as string;
-      for (const name of this.namesIn(folder).sort().reverse()) waiting.push(prefix + name);
-    }
-    yield* waiting.reverse();
+    for (const folder of [...this.folders.keys()].sort(byPrefix))
+      yield [withSeparator(folder), ...this.namesIn(folder)];
   }
 
   private namesIn(folder: string): string[] {
