@@ -23,7 +23,8 @@ const FLAGS_FOR_ONE_RUN = [
   '--no-turbo-inlining',
   // Node would wait at the end until Prettier's WebAssembly is optimized, for nothing.
   '--wasm-tiering-budget=2000000000',
-  '--heap-growing-percent=70',
+  // The heap would grow to several times what is in use.
+  '--heap-growing-percent=30',
   // Node 20 would optimize much that a short run never calls again. Later releases lack this flag.
   ...(process.version.startsWith('v20.') ? ['--interrupt-budget=400000'] : []),
 ];

@@ -2,7 +2,7 @@
 import { newlyUnusedImports, removeImports, usesOf } from '../java/printing/imports';
 import type { Objection } from '../proofs/objections';
 import type { Change, Finding, Region, Skip, TextEdit } from '../report/report';
-import { detached, groupBy } from '../source/collections';
+import { groupBy } from '../source/collections';
 import { applyEdits, contains, inOrder, type Range } from '../source/edits';
 import { LINE_END, locator } from '../source/lines';
 import type { OwnedEdit } from '../source/revision';
@@ -33,6 +33,9 @@ function importEdits({ first, last, revision, changes }: Passes): ReportedEdit[]
     return uses.every((use) => contains(owner.range, use)) ? { ...edit, owner } : { ...edit, owner, isShared: true };
   });
 }
+
+/** Messages are built from slices of the source, and a slice keeps all of the source in memory. */
+export const detached = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
 
 export const regionIn =
   (text: string, locate = locator(text)) =>

@@ -4,8 +4,8 @@ export function once<T>(compute: () => T): () => T {
   return () => (result ??= { value: compute() }).value;
 }
 
-/** A copy to keep. Names and messages are built from slices of a source, and a slice holds all of it in memory. */
-export const detached = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+/** A name is a slice of a source, and would keep all of it in memory. To slice a joined string, V8 copies its parts. */
+const copyOf = (text: string): string => ` ${text}`.slice(1);
 
 /** Remembers the result for each key. */
 export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
@@ -13,7 +13,7 @@ export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
   return (key) => {
     let value = known.get(key);
     if (value !== undefined || known.has(key)) return value as V;
-    const kept = typeof key === 'string' ? detached(key) : key;
+    const kept = typeof key === 'string' ? (copyOf(key) as K) : key;
     known.set(kept, (value = compute(kept)));
     return value;
   };

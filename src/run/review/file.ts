@@ -1,10 +1,10 @@
 /** Rewrites one text, and gathers on the way what the review page needs of it. */
 import type { ChangeView, FileReview } from '../../report/html/review';
-import { detached, once } from '../../source/collections';
+import { once } from '../../source/collections';
 import type { Decoded } from '../../source/encoding';
 import { LINE_END, locator } from '../../source/lines';
 import { runPasses, type Job } from '../4-transform';
-import { inReportOrder, rewrittenBy, type Rewritten } from '../5-edit';
+import { detached, inReportOrder, rewrittenBy, type Rewritten } from '../5-edit';
 import { choicesIn, type Choices } from './choices';
 import { excerptAt, viewOf } from './excerpts';
 
