@@ -117,7 +117,7 @@ const peers = peerRuns > 0 && {
   pmd: peer('PMD on OpenJDK', 'pmd', corpus),
   openRewrite: peer('OpenRewrite on the part', 'openrewrite', part, rewritten),
 };
-const own = {
+const measured = {
   ...measure({
     node: { name: '`node -e 0`', runs: 3 * runs, command: [process.execPath, '-e', '0'] },
     nothing: catchfold(
@@ -138,28 +138,27 @@ const own = {
     corpus: catchfold('OpenJDK', runs, corpus),
     all: catchfold('OpenJDK, `--transform all`', runs, '--transform', 'all', corpus),
     part: catchfold('The part of OpenJDK that OpenRewrite handles', runs, part),
-    tenfoldCorpus: catchfold('Ten copies of OpenJDK', Math.min(runs, 3), tenCopies()),
+    tenfoldCorpus: catchfold('Ten copies of OpenJDK', Math.min(runs, 5), tenCopies()),
+    ...peers,
   }),
 };
 const apps = applications.map((folder) =>
   measure({ floor: floorOf(path.basename(folder), folder), run: catchfold(path.basename(folder), runs, folder) }),
 );
-const others = peers && measure(peers);
+const { pmd, openRewrite } = measured;
 
 console.log(
   `${os.availableParallelism()} cores (${os.cpus()[0].model}), ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}, Node ${process.version}`,
 );
 printTable([
   ['Work', 'Runs', 'Median time', 'Peak memory', 'Result'],
-  ...[...Object.values(own), ...apps.flatMap(({ floor, run }) => [floor, run]), ...Object.values(others || {})].map(
-    (each) => [
-      each.name,
-      String(each.runs),
-      `${each.seconds.toFixed(each.seconds < 1 ? 3 : 1)} s`,
-      `${Math.round(each.megabytes)} MB`,
-      outcomeOf(each),
-    ],
-  ),
+  ...[...Object.values(measured), ...apps.flatMap(({ floor, run }) => [floor, run])].map((each) => [
+    each.name,
+    String(each.runs),
+    `${each.seconds.toFixed(each.seconds < 1 ? 3 : 1)} s`,
+    `${Math.round(each.megabytes)} MB`,
+    outcomeOf(each),
+  ]),
 ]);
 
 const atMost = (name: string, value: number, target: number, unit = '×'): string[] => [
@@ -177,25 +176,25 @@ const atLeast = (name: string, value: number, target: number): string[] => [
 const ratio = (a: Measurement, b: Measurement): number => a.seconds / b.seconds;
 printTable([
   ['Ratio', 'Measured', 'Target', ''],
-  atMost('OpenJDK to the floor', ratio(own.corpus, own.floor), 6),
-  atMost('Memory for OpenJDK', own.corpus.megabytes, 250, ' MB'),
-  ...(others
+  atMost('OpenJDK to the floor', ratio(measured.corpus, measured.floor), 6),
+  atMost('Memory for OpenJDK', measured.corpus.megabytes, 250, ' MB'),
+  ...(pmd && openRewrite
     ? [
-        atLeast('PMD to catchfold', ratio(others.pmd, own.corpus), 18),
-        atLeast('OpenRewrite to catchfold', ratio(others.openRewrite, own.part), 35),
+        atLeast('PMD to catchfold', ratio(pmd, measured.corpus), 18),
+        atLeast('OpenRewrite to catchfold', ratio(openRewrite, measured.part), 35),
       ]
     : []),
   ...apps.map(({ floor, run }) => atMost(`${run.name} to its floor`, ratio(run, floor), 8)),
-  atMost('All transforms to multi-catch', ratio(own.all, own.corpus), 2),
-  atMost('Ten times the modules', ratio(own.tenfoldModules, own.modules), 12),
-  atMost('Nothing to merge, to `node -e 0`', ratio(own.nothing, own.node), 3),
-  atMost('One merge, to `node -e 0`', ratio(own.merge, own.node), 6),
-  atMost('Ten copies to one, time', ratio(own.tenfoldCorpus, own.corpus), 12),
-  atMost('Ten copies to one, memory', own.tenfoldCorpus.medianMegabytes / own.corpus.medianMegabytes, 1.5),
-  atMost('A file ten times as long', ratio(own.tenfoldFile, own.file), 12),
-  atMost('Ten times the clauses', ratio(own.tenfoldStatement, own.statement), 12),
+  atMost('All transforms to multi-catch', ratio(measured.all, measured.corpus), 2),
+  atMost('Ten times the modules', ratio(measured.tenfoldModules, measured.modules), 12),
+  atMost('Nothing to merge, to `node -e 0`', ratio(measured.nothing, measured.node), 3),
+  atMost('One merge, to `node -e 0`', ratio(measured.merge, measured.node), 6),
+  atMost('Ten copies to one, time', ratio(measured.tenfoldCorpus, measured.corpus), 12),
+  atMost('Ten copies to one, memory', measured.tenfoldCorpus.medianMegabytes / measured.corpus.medianMegabytes, 1.5),
+  atMost('A file ten times as long', ratio(measured.tenfoldFile, measured.file), 12),
+  atMost('Ten times the clauses', ratio(measured.tenfoldStatement, measured.statement), 12),
 ]);
-if (others) {
+if (peers) {
   judged('catchfold, on the part', part, (copy) =>
     execFileSync(process.execPath, ['bin/catchfold.js', '--write', copy], { stdio: 'ignore' }),
   );

@@ -44,20 +44,26 @@ function median(values: number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+type Measured<Works> = { [Key in keyof Works]: Measurement };
+
 /** Runs whole processes in turns, so that a slow spell of the machine falls on all of them alike. */
-export function measure<Key extends string>(works: Record<Key, Work>): Record<Key, Measurement> {
-  const entries = (Object.entries(works) as [Key, Work][]).map(([key, work]) => ({
+export function measure<Works extends Record<string, Work>>(works: Works): Measured<Works> {
+  const entries = Object.entries(works).map(([key, work]) => ({
     key,
     work,
     samples: [] as ReturnType<typeof once>[],
   }));
-  for (let round = 0; entries.some(({ work }) => round < work.runs); round++) {
-    for (const { work, samples } of entries.filter((entry) => round < entry.work.runs)) {
-      samples.push(once(work));
-      console.error(`${work.name}: ${samples[round].seconds.toFixed(2)} s`);
+  const rounds = Math.max(...entries.map(({ work }) => work.runs));
+  for (let round = 1; round <= rounds; round++) {
+    for (const { work, samples } of entries) {
+      // Work with fewer runs has them spread over all rounds.
+      if (samples.length === Math.round((work.runs * round) / rounds)) continue;
+      const sample = once(work);
+      samples.push(sample);
+      console.error(`${work.name}: ${sample.seconds.toFixed(2)} s`);
     }
   }
-  const results = entries.map(({ key, work: { name, runs }, samples }): [Key, Measurement] => {
+  const results = entries.map(({ key, work: { name, runs }, samples }): [string, Measurement] => {
     const peaks = samples.map(({ megabytes }) => megabytes);
     return [
       key,
@@ -71,5 +77,5 @@ export function measure<Key extends string>(works: Record<Key, Work>): Record<Ke
       },
     ];
   });
-  return Object.fromEntries(results) as Record<Key, Measurement>;
+  return Object.fromEntries(results) as Measured<Works>;
 }
