@@ -24,19 +24,18 @@ const fileOf = (name: string): string => path.join(__dirname, 'index', name);
 
 const readJson = (name: string): unknown => JSON.parse(fs.readFileSync(fileOf(name), 'utf8'));
 
-const recordIn = (line: string) => once(() => JSON.parse(line.endsWith(',') ? line.slice(0, -1) : line) as ClassRecord);
-
 function indexOf(hasPackage: (packageName: string) => boolean, read: (packageName: string) => Buffer): ClassPath {
-  const recordsOf = memo((packageName: string) => {
+  const linesOf = memo((packageName: string) => {
     const lines = read(packageName).toString('latin1').split('\n').slice(1, -2);
     const nameStart = `{"name":"${packageName}/`.length;
-    return new Map(lines.map((line) => [line.slice(nameStart, line.indexOf('"', nameStart)), recordIn(line)]));
+    return new Map(lines.map((line) => [line.slice(nameStart, line.indexOf('"', nameStart)), line]));
   });
+  const record = memo((line: string) => JSON.parse(line.endsWith(',') ? line.slice(0, -1) : line) as ClassRecord);
   return {
     hasPackage,
     find(packageName, className) {
-      const record = hasPackage(packageName) && recordsOf(packageName).get(className);
-      return record ? record() : 'absent';
+      const line = hasPackage(packageName) && linesOf(packageName).get(className);
+      return line ? record(line) : 'absent';
     },
   };
 }

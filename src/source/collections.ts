@@ -4,18 +4,13 @@ export function once<T>(compute: () => T): () => T {
   return () => (result ??= { value: compute() }).value;
 }
 
-/** A name is a slice of a source, and would keep all of it in memory. To slice a joined string, V8 copies its parts. */
-const copyOf = (text: string): string => ` ${text}`.slice(1);
-
 /** Remembers the result for each key. */
 export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
     let value = known.get(key);
-    if (value !== undefined || known.has(key)) return value as V;
-    const kept = typeof key === 'string' ? (copyOf(key) as K) : key;
-    known.set(kept, (value = compute(kept)));
-    return value;
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value as V;
   };
 }
 
