@@ -44,9 +44,8 @@ export class BuildFiles {
   constructor(private readonly warn: Warn) {}
 
   gradleScriptsIn(folder: string, kind: 'build' | 'settings' = 'build'): Script[] {
-    const { others } = this.folders.consult(folder);
     return [`${kind}.gradle`, `${kind}.gradle.kts`]
-      .filter((name) => others.some((entry) => entry.name === name))
+      .filter((name) => this.folders.holds(folder, name))
       .flatMap((name) => this.gradleScript(path.join(folder, name)) ?? []);
   }
 }

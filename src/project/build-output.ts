@@ -23,7 +23,7 @@ function configuredOutputs(folder: string, names: ReadonlySet<string>, files: Bu
   // Few POMs name any folder beside them, and the others need not be parsed.
   const written = (names.has('pom.xml') && files.text(pom)?.match(/(?<=<directory>)[^<]*/g)) || [];
   const maven = written.some((value) => names.has(nameIn(value))) && files.pom(pom)?.outputFolder;
-  const scripts = names.has('build.gradle') || names.has('build.gradle.kts') ? files.gradleScriptsIn(folder) : [];
+  const scripts = files.gradleScriptsIn(folder);
   const gradle = /^\s*(?:project\.)?(?:buildDir|layout\.buildDirectory)\b[^"'\n]*["']([^"']+)["']/m.exec(
     scripts.map(({ text }) => text).join('\n'),
   );

@@ -22,10 +22,8 @@ export function unionStyleAmong(sources: string[]): UnionStyle | undefined {
 export function gatesOf({ enclosing }: Module, named: string | undefined, files: BuildFiles): StyleGate[] {
   const chosen = named && enclosing.map((folder) => path.resolve(folder, named)).find((file) => statOf(file)?.isFile());
   const ofBuild = chosen ? files.styleGate(chosen) : builtInGate(named ?? '');
-  const holds = (folder: string, name: string): boolean =>
-    files.folders.consult(folder).others.some((entry) => entry.name === name);
   const inFolder = (top: string): StyleGate[] => [
-    ...GATE_FOLDERS.filter((folder) => !folder || holds(top, folder.split(/[\\/]/)[0]))
+    ...GATE_FOLDERS.filter((folder) => !folder || files.folders.holds(top, folder.split(/[\\/]/)[0]))
       .map((folder) => path.join(top, folder))
       .flatMap((folder) =>
         files.folders
@@ -33,7 +31,9 @@ export function gatesOf({ enclosing }: Module, named: string | undefined, files:
           .others.flatMap(({ name }) => (isGateFile(name) ? files.styleGate(path.join(folder, name)) : [])),
       ),
     gateInPreferences(
-      holds(top, '.settings') ? files.properties(path.join(top, '.settings/org.eclipse.jdt.core.prefs')) : [],
+      files.folders.holds(top, '.settings')
+        ? files.properties(path.join(top, '.settings/org.eclipse.jdt.core.prefs'))
+        : [],
     ),
   ];
   if (ofBuild) return [ofBuild];

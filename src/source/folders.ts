@@ -34,4 +34,9 @@ export class Folders {
       return listingOf([]);
     }
   };
+
+  /** Whether a folder has an entry of exactly this name that is not a source. */
+  holds(folder: string, name: string): boolean {
+    return this.consult(folder).others.some((entry) => entry.name === name);
+  }
 }
