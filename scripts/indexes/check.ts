@@ -1,5 +1,5 @@
 /** Checks the shipped index of libraries against each of the real jars: `npm run index:check`. Needs Maven. */
-import { keyOf } from '../../src/project/coordinates';
+import { keyOf } from '../../src/project/libraries/coordinates';
 import { disagreements } from './disagreements';
 import { loadIndex } from './files';
 import { classesIn, libraryJars } from './jars';

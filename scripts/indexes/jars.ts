@@ -2,8 +2,8 @@
 import { readClassFile, type ClassRecord } from '../../src/classes/class-file';
 import { unzip } from '../../src/classes/containers';
 import { BuildFiles } from '../../src/project/build-files';
-import { keyOf } from '../../src/project/coordinates';
-import { mavenRepositoryFor, Repositories, type Artifact } from '../../src/project/repositories';
+import { keyOf } from '../../src/project/libraries/coordinates';
+import { mavenRepositoryFor, Repositories, type Artifact } from '../../src/project/libraries/repositories';
 import { fetchArtifacts, findMaven } from '../../src/run/download/maven';
 import { LIBRARIES, PLATFORMS } from './list';
 

@@ -4,15 +4,15 @@ import type { Warn } from '../classes/class-path';
 import { memo } from '../source/collections';
 import { readSettings } from '../source/files';
 import { Folders } from '../source/folders';
-import { readAntFile } from './ant-file';
-import { keyOf } from './coordinates';
-import { readEclipseClasspath } from './eclipse';
-import { readCatalog, readScript, type Script } from './gradle-file';
-import { readIvyFile } from './ivy';
-import { readPomFile } from './pom-file';
-import { readPrettierConfig } from './prettier-config';
+import { readAntFile } from './ant/ant-file';
+import { keyOf } from './libraries/coordinates';
+import { readEclipseClasspath } from './ide/eclipse';
+import { readCatalog, readScript, type Script } from './gradle/gradle-file';
+import { readIvyFile } from './ant/ivy';
+import { readPomFile } from './maven/pom-file';
+import { readPrettierConfig } from './style/prettier-config';
 import { propertiesIn } from './setting';
-import { readGateFile } from './style-gates';
+import { readGateFile } from './style/style-gates';
 import { readXml, textAt } from './xml';
 
 export class BuildFiles {

@@ -3,15 +3,15 @@ import path from 'node:path';
 import { memo, once, recent } from '../source/collections';
 import { entriesOf, jarsBelow, statOf } from '../source/files';
 import { isInside, relativeTo } from '../source/paths';
-import { antBuild } from './ant';
+import { antBuild } from './ant/ant';
 import { BuildFiles } from './build-files';
-import type { Dependency } from './coordinates';
-import { resolveAsMaven, resolveHighest, type CodeKind, type Resolved } from './dependencies';
-import { eclipseJars, eclipseSettings } from './eclipse';
-import { gradleBuild } from './gradle';
-import type { Module } from './layout';
-import { mavenSettings, Poms, valueIn } from './pom';
-import { mavenRepositoryFor, Repositories } from './repositories';
+import type { Dependency } from './libraries/coordinates';
+import { resolveAsMaven, resolveHighest, type CodeKind, type Resolved } from './libraries/dependencies';
+import { eclipseJars, eclipseSettings } from './ide/eclipse';
+import { gradleBuild } from './gradle/gradle';
+import type { Module } from './layout/layout';
+import { mavenSettings, Poms, valueIn } from './maven/pom';
+import { mavenRepositoryFor, Repositories } from './libraries/repositories';
 import { expand, type BuildSettings, type Setting } from './setting';
 
 /** Each part is read on first use. */

@@ -10,15 +10,15 @@ import { decode, type EncodingHints } from '../source/encoding';
 import { Symbols } from '../symbols/symbols';
 import { buildsIn, type Build } from './build';
 import type { BuildFiles } from './build-files';
-import { keyOf, type Dependency } from './coordinates';
-import { editorConfigOf, printSettingsOf } from './editor-settings';
-import { gatesOf, unionStyleAmong, type HouseStyle } from './house-style';
-import { BUILD_FILES, type Module } from './layout';
-import { levelWarnings, releaseIn } from './levels';
-import { isWellFormed, type Artifact } from './repositories';
+import { keyOf, type Dependency } from './libraries/coordinates';
+import { editorConfigOf, printSettingsOf } from './style/editor-settings';
+import { gatesOf, unionStyleAmong, type HouseStyle } from './style/house-style';
+import { BUILD_FILES, type Module } from './layout/layout';
+import { levelWarnings, releaseIn } from './level/levels';
+import { isWellFormed, type Artifact } from './libraries/repositories';
 import type { BuildSettings } from './setting';
-import { Sources, type SourceOptions } from './sources';
-import { compareNumbers, versionsNamedBy } from './versions';
+import { Sources, type SourceOptions } from './layout/sources';
+import { compareNumbers, versionsNamedBy } from './libraries/versions';
 
 export interface ProjectOptions extends SourceOptions {
   /** Absolute, with wildcards expanded. */

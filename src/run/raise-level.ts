@@ -1,7 +1,7 @@
 /** `--raise-level`: changes to the build files of the source roots that have changed. */
 import path from 'node:path';
 import type { Project } from '../project/project';
-import { Raises } from '../project/raising';
+import { Raises } from '../project/level/raising';
 import type { Change } from '../report/report';
 import { applyEdits, inOrder } from '../source/edits';
 import { decode } from '../source/encoding';

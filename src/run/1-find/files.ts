@@ -1,7 +1,7 @@
 /** From the paths that the user named to the Java files to look at. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { outputFoldersIn } from '../../project/build-output';
+import { outputFoldersIn } from '../../project/layout/build-output';
 import { statOf } from '../../source/files';
 import { packed } from '../../source/folders';
 import { isInside, realPath, withSeparator } from '../../source/paths';

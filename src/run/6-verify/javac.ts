@@ -1,7 +1,7 @@
 /** Has javac compile versions of some files of one source root. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { readSourceRoot } from '../../project/layout';
+import { readSourceRoot } from '../../project/layout/layout';
 import type { Project } from '../../project/project';
 import { escaped } from '../../report/escape';
 import { groupBy } from '../../source/collections';

@@ -5,7 +5,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Artifact } from '../../project/repositories';
+import type { Artifact } from '../../project/libraries/repositories';
 import { statOf } from '../../source/files';
 import { findProgram } from '../../source/programs';
 import { inScratchFolder, runProgram } from '../external';

@@ -2,7 +2,7 @@
 import type { Warn } from '../../classes/class-path';
 import { BuildFiles } from '../../project/build-files';
 import { Project, type ProjectOptions } from '../../project/project';
-import type { Artifact } from '../../project/repositories';
+import type { Artifact } from '../../project/libraries/repositories';
 import { groupBy } from '../../source/collections';
 import { fetchArtifacts } from './maven';
 

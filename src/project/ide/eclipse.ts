@@ -1,9 +1,9 @@
 /** What an Eclipse project's `.classpath` and `.settings` say. */
 import path from 'node:path';
-import type { Warn } from '../classes/class-path';
-import { statOf } from '../source/files';
-import type { BuildSettings, Setting } from './setting';
-import { elementsAt, readXml } from './xml';
+import type { Warn } from '../../classes/class-path';
+import { statOf } from '../../source/files';
+import type { BuildSettings, Setting } from '../setting';
+import { elementsAt, readXml } from '../xml';
 
 export interface ClasspathEntry {
   kind: string;

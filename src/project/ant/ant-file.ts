@@ -1,7 +1,7 @@
 /** The few values that we need of one Ant file. */
-import type { Warn } from '../classes/class-path';
-import type { Setting } from './setting';
-import { childrenOf, elementsBelow, readXml, type Element } from './xml';
+import type { Warn } from '../../classes/class-path';
+import type { Setting } from '../setting';
+import { childrenOf, elementsBelow, readXml, type Element } from '../xml';
 
 export interface Task {
   name: string;

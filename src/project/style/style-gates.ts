@@ -1,7 +1,7 @@
 /** What a project's Checkstyle and Eclipse formatter settings ask of a header. */
 import path from 'node:path';
-import type { Setting } from './setting';
-import { childrenOf, elementsBelow, readXml, type Element } from './xml';
+import type { Setting } from '../setting';
+import { childrenOf, elementsBelow, readXml, type Element } from '../xml';
 
 export interface StyleGate {
   width?: number;

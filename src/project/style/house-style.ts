@@ -1,10 +1,10 @@
 /** How a project that does not use Prettier wraps its headers. */
 import path from 'node:path';
-import { defaultPrintSettings, type PrintSettings } from '../java/printing/header-printer';
-import { commonest, unionStyleIn, type UnionStyle } from '../java/printing/house-style';
-import { readSettings, statOf } from '../source/files';
-import type { BuildFiles } from './build-files';
-import type { Module } from './layout';
+import { defaultPrintSettings, type PrintSettings } from '../../java/printing/header-printer';
+import { commonest, unionStyleIn, type UnionStyle } from '../../java/printing/house-style';
+import { readSettings, statOf } from '../../source/files';
+import type { BuildFiles } from '../build-files';
+import type { Module } from '../layout/layout';
 import { builtInGate, GATE_FOLDERS, gateInPreferences, isGateFile, type StyleGate } from './style-gates';
 
 const MOST_FILES_ASKED = 500;

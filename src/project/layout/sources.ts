@@ -1,12 +1,12 @@
 /** The sources that a file can see, judged by the folders alone. */
 import path from 'node:path';
-import type { Warn } from '../classes/class-path';
-import { containerAt, folderAt, tolerant } from '../classes/containers';
-import { isInSight, sourcePathOf, Workspace } from '../classes/source-path';
-import type { SourceReader } from '../classes/source-reader';
-import { memo, once, recent } from '../source/collections';
-import { Folders } from '../source/folders';
-import type { SearchPath } from '../symbols/class-finder';
+import type { Warn } from '../../classes/class-path';
+import { containerAt, folderAt, tolerant } from '../../classes/containers';
+import { isInSight, sourcePathOf, Workspace } from '../../classes/source-path';
+import type { SourceReader } from '../../classes/source-reader';
+import { memo, once, recent } from '../../source/collections';
+import { Folders } from '../../source/folders';
+import type { SearchPath } from '../../symbols/class-finder';
 import { Layout, readSourceRoot, sourceRootOf } from './layout';
 
 export interface SourceOptions {

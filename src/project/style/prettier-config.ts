@@ -1,8 +1,8 @@
 /** Reads Prettier's configuration as data. Prettier's own reader would run the scripts and modules that one names. */
 import path from 'node:path';
 import type { Options } from 'prettier';
-import { readSettings } from '../source/files';
-import { relativeTo } from '../source/paths';
+import { readSettings } from '../../source/files';
+import { relativeTo } from '../../source/paths';
 
 /** In the order in which Prettier looks for them. */
 export const PRETTIER_FILES = [

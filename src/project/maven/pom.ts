@@ -1,12 +1,12 @@
 /** Maven's model of a project, as far as the POMs on this machine give it. */
 import path from 'node:path';
-import { memo } from '../source/collections';
-import type { BuildFiles } from './build-files';
-import { keyOf, variantOf, type Coordinates, type Dependency } from './coordinates';
+import { memo } from '../../source/collections';
+import type { BuildFiles } from '../build-files';
+import { keyOf, variantOf, type Coordinates, type Dependency } from '../libraries/coordinates';
 import type { PomFile } from './pom-file';
-import type { Artifact, Repositories } from './repositories';
-import { expand, type BuildSettings, type Properties, type Setting } from './setting';
-import { isInRange, isRange } from './versions';
+import type { Artifact, Repositories } from '../libraries/repositories';
+import { expand, type BuildSettings, type Properties, type Setting } from '../setting';
+import { isInRange, isRange } from '../libraries/versions';
 
 export interface Pom {
   /** The POM and its parents, nearest first. */

@@ -1,11 +1,11 @@
 /** What a project's EditorConfig and Prettier files say about one of its files. */
 import path from 'node:path';
-import type { Warn } from '../classes/class-path';
-import type { PrintSettings } from '../java/printing/header-printer';
-import { foldersUp } from '../source/paths';
-import type { BuildFiles } from './build-files';
+import type { Warn } from '../../classes/class-path';
+import type { PrintSettings } from '../../java/printing/header-printer';
+import { foldersUp } from '../../source/paths';
+import type { BuildFiles } from '../build-files';
 import { inHouseStyle, type HouseStyle } from './house-style';
-import type { Layout } from './layout';
+import type { Layout } from '../layout/layout';
 import { PRETTIER_FILES, prettierOptionsFor } from './prettier-config';
 
 const WIDEST = 10_000;

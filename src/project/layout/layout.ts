@@ -1,11 +1,11 @@
 /** Where a file's source root, module and project begin, judged by the folders around it. */
 import os from 'node:os';
 import path from 'node:path';
-import { packageNameIn } from '../java/reading/screen';
-import { memo } from '../source/collections';
-import { readSettings } from '../source/files';
-import { Folders } from '../source/folders';
-import { foldersUp, isInside } from '../source/paths';
+import { packageNameIn } from '../../java/reading/screen';
+import { memo } from '../../source/collections';
+import { readSettings } from '../../source/files';
+import { Folders } from '../../source/folders';
+import { foldersUp, isInside } from '../../source/paths';
 
 export const BUILD_FILES = [
   'pom.xml',

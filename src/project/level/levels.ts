@@ -1,7 +1,7 @@
 /** What to tell a user whose build may not take the rewritten code. */
 import path from 'node:path';
-import type { BuildSettings, Setting } from './setting';
-import { compareNumbers } from './versions';
+import type { BuildSettings, Setting } from '../setting';
+import { compareNumbers } from '../libraries/versions';
 
 export interface LevelWarning extends Omit<Setting, 'value'> {
   message: string;

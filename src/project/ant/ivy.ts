@@ -1,7 +1,7 @@
 /** The dependencies in an `ivy.xml`, as they are written. */
-import type { Warn } from '../classes/class-path';
-import { dependencyOn, type Dependency } from './coordinates';
-import { elementsAt, readXml } from './xml';
+import type { Warn } from '../../classes/class-path';
+import { dependencyOn, type Dependency } from '../libraries/coordinates';
+import { elementsAt, readXml } from '../xml';
 
 export function readIvyFile(file: string, warn: Warn): Dependency[] {
   const root = readXml(file, warn)?.root;

@@ -1,10 +1,10 @@
 /** What an Ant build says of its `javac` tasks. */
 import path from 'node:path';
-import { jarsBelow, statOf } from '../source/files';
-import { isInside, relativeTo } from '../source/paths';
+import { jarsBelow, statOf } from '../../source/files';
+import { isInside, relativeTo } from '../../source/paths';
 import type { Task } from './ant-file';
-import { BuildFiles } from './build-files';
-import { expand, type BuildSettings, type Properties, type Setting } from './setting';
+import { BuildFiles } from '../build-files';
+import { expand, type BuildSettings, type Properties, type Setting } from '../setting';
 
 export interface AntBuild extends BuildSettings {
   properties: Properties;

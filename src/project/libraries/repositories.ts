@@ -1,9 +1,9 @@
 /** The local Maven, Gradle and Ivy caches. Nothing is downloaded here. */
 import os from 'node:os';
 import path from 'node:path';
-import { recent } from '../source/collections';
-import { entriesOf, statOf } from '../source/files';
-import { BuildFiles } from './build-files';
+import { recent } from '../../source/collections';
+import { entriesOf, statOf } from '../../source/files';
+import { BuildFiles } from '../build-files';
 import { keyOf, type Coordinates } from './coordinates';
 import { compareVersions, isFixed, isInRange, isRange } from './versions';
 

@@ -1,8 +1,8 @@
 /** Tells the folders that a build writes from packages and modules that have the same names. */
 import path from 'node:path';
-import { entriesOf } from '../source/files';
-import { isInside } from '../source/paths';
-import type { BuildFiles } from './build-files';
+import { entriesOf } from '../../source/files';
+import { isInside } from '../../source/paths';
+import type { BuildFiles } from '../build-files';
 import { BUILD_FILES, readSourceRoot } from './layout';
 
 /** The names of the output folders in a folder that holds `names`. */

@@ -1,11 +1,11 @@
 /** The few values that we need of one POM, as they are written. */
 import path from 'node:path';
-import type { Warn } from '../classes/class-path';
-import { groupBy } from '../source/collections';
-import { statOf } from '../source/files';
-import type { Coordinates, Dependency } from './coordinates';
-import type { Setting } from './setting';
-import { childrenOf, elementsAt, readXml, textAt, type Element } from './xml';
+import type { Warn } from '../../classes/class-path';
+import { groupBy } from '../../source/collections';
+import { statOf } from '../../source/files';
+import type { Coordinates, Dependency } from '../libraries/coordinates';
+import type { Setting } from '../setting';
+import { childrenOf, elementsAt, readXml, textAt, type Element } from '../xml';
 
 export interface PomFile extends Coordinates {
   file: string;

@@ -1,8 +1,8 @@
 /** From declared dependencies to the jars on this machine, transitive ones included. */
-import { groupBy } from '../source/collections';
-import { statOf } from '../source/files';
+import { groupBy } from '../../source/collections';
+import { statOf } from '../../source/files';
 import { keyOf, variantOf, type Dependency } from './coordinates';
-import { pomOf, Poms, type Pom } from './pom';
+import { pomOf, Poms, type Pom } from '../maven/pom';
 import type { Artifact } from './repositories';
 import { compareVersions, isFixed } from './versions';
 

@@ -1,6 +1,6 @@
 /** Reads one Gradle script or version catalog. */
-import { applyEdits, type Edit } from '../source/edits';
-import { readSettings } from '../source/files';
+import { applyEdits, type Edit } from '../../source/edits';
+import { readSettings } from '../../source/files';
 
 const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 

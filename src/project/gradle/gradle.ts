@@ -1,12 +1,12 @@
 /** What Gradle scripts say in their usual, declarative forms. They are programs, and are never run. */
 import path from 'node:path';
-import { once } from '../source/collections';
-import { LINE_END, locator } from '../source/lines';
-import { foldersUp, isInside, relativeTo } from '../source/paths';
-import { BuildFiles } from './build-files';
-import { dependencyOn, type Dependency } from './coordinates';
+import { once } from '../../source/collections';
+import { LINE_END, locator } from '../../source/lines';
+import { foldersUp, isInside, relativeTo } from '../../source/paths';
+import { BuildFiles } from '../build-files';
+import { dependencyOn, type Dependency } from '../libraries/coordinates';
 import { withoutBlocks, type Script } from './gradle-file';
-import { expand, type BuildSettings, type Setting } from './setting';
+import { expand, type BuildSettings, type Setting } from '../setting';
 
 const VALUE = String.raw`(?:JavaVersion\.toVersion\(|JavaLanguageVersion\.of\(|JavaVersion\.)?["']?([\w.$\{\}-]+)`;
 const ASSIGNED = String.raw`\s*(?:=|\.set\(|\s)\s*(?:\w+Compatibility\s*=\s*)?`;

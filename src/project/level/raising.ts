@@ -1,15 +1,15 @@
 /** The edits that raise source levels in the texts of build files. */
-import { memo } from '../source/collections';
-import { insertion, replacement, type Edit } from '../source/edits';
-import { decode } from '../source/encoding';
-import { readFile, readSettings } from '../source/files';
-import { indentAt, newlineAt, startsLine } from '../source/lines';
-import { isInside, realPath } from '../source/paths';
-import { readable } from '../source/source-error';
-import type { Module } from './layout';
+import { memo } from '../../source/collections';
+import { insertion, replacement, type Edit } from '../../source/edits';
+import { decode } from '../../source/encoding';
+import { readFile, readSettings } from '../../source/files';
+import { indentAt, newlineAt, startsLine } from '../../source/lines';
+import { isInside, realPath } from '../../source/paths';
+import { readable } from '../../source/source-error';
+import type { Module } from '../layout/layout';
 import { defaultsTo7, isInherited, raised } from './levels';
-import type { BuildSettings, Setting } from './setting';
-import { childrenOf, elementsAt, readXml } from './xml';
+import type { BuildSettings, Setting } from '../setting';
+import { childrenOf, elementsAt, readXml } from '../xml';
 
 export type Raise = Edit & { message: string };
 
