@@ -6,6 +6,7 @@ import type { Node } from '../src/java/tree/nodes';
 import type { Objection } from '../src/proofs/objections';
 import type { Edit, Range } from '../src/source/edits';
 import type { Symbols } from '../src/symbols/symbols';
+import type { Platform } from './platform';
 import type { Reasons } from './reasons';
 
 export interface TransformOptions {
@@ -20,6 +21,8 @@ export interface Context extends TransformOptions {
   printer: HeaderPrinter;
   /** The source level that the result may use: 7 unless more is known. */
   release(): number;
+  /** Each that the result must run on. None where the build sets no limit. */
+  platforms(): Platform[];
 }
 
 export interface Change {

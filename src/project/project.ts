@@ -1,5 +1,7 @@
 /** Everything that the surroundings of a file tell about it. One instance serves one run. */
 import path from 'node:path';
+import type { Platform } from '../../transforms/platform';
+import { elementsAt, readXml } from './xml';
 import { classPathOf, type ClassPath } from '../classes/class-path';
 import { containerAt, tolerant, withLinked } from '../classes/containers';
 import { libraryIndex, type Library } from '../classes/indexes';
@@ -86,6 +88,14 @@ export class Project {
     return (
       this.options.release ?? (file ? releaseIn(this.buildAt(this.sources.rootOf(file, packageName)).settings()) : 7)
     );
+  }
+
+  platformsOf(file: string | undefined, packageName: string): Platform[] {
+    const module = file && this.sources.moduleAt(this.sources.rootOf(file, packageName));
+    const manifest = module && readXml(path.join(module.folder, 'AndroidManifest.xml'), this.warn);
+    if (!manifest) return [];
+    const api = Number(elementsAt(manifest.root, 'uses-sdk').at(0)?.attributes['android:minSdkVersion'] ?? 1);
+    return [{ kind: 'android', api: api || 'unknown', desugarsResources: false, stated: `minSdkVersion ${api}` }];
   }
 
   settingsAt(root: string): BuildSettings {

@@ -1,4 +1,5 @@
 /** Runs the transforms over one text until nothing changes. */
+import type { Platform } from '../../transforms/platform';
 import { isFileIgnored, suppressionOf } from '../../transforms/suppression';
 import type { Change, Context, Transform, TransformOptions } from '../../transforms/transform';
 import { HeaderPrinter, type PrintSettings } from '../java/printing/header-printer';
@@ -30,6 +31,7 @@ export interface Job extends TransformOptions {
   symbolsOf(packageName: string): Symbols;
   printSettings(): PrintSettings;
   releaseOf(packageName: string): number;
+  platformsOf(packageName: string): Platform[];
   /** Asked before each change, with the text as it would be without and with it. */
   confirm?(change: Made, before: Revision<Made>, after: string): Promise<boolean>;
 }
@@ -133,6 +135,7 @@ async function propose(
     symbols: job.symbolsOf(packageName),
     printer,
     release: () => job.releaseOf(packageName),
+    platforms: () => job.platformsOf(packageName),
     allowed,
     differentComments,
   };

@@ -114,6 +114,7 @@ export class FileRewriter {
       symbolsOf: (packageName) => project.symbolsOf(file, packageName),
       printSettings: once(() => (file ? project.printSettingsOf(file) : defaultPrintSettings)),
       releaseOf: (packageName) => project.releaseOf(file, packageName),
+      platformsOf: (packageName) => project.platformsOf(file, packageName),
       confirm,
     });
     for (const { message, line } of rewritten?.warnings ?? []) this.warn(file ?? '<text>', message, line);
