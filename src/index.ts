@@ -1,6 +1,7 @@
 /** The public API. See docs/api.md. */
 import { printPatch } from './report/diff';
 import type { Change, FileError, Report, Skip, Warning } from './report/report';
+import { settleLevels } from './run/level/settle';
 import { fileError, FileRewriter } from './run/one-file';
 import { checkOptions } from './run/options/check';
 import { UsageError, type RewriteOptions, type TreeOptions } from './run/options/public';
@@ -50,7 +51,11 @@ export async function rewriteSource(source: string, options: SourceOptions = {})
   };
   try {
     if (text.length > limits.sourceBytes) throw tooLarge();
-    const rewritten = await rewriter.text(text, options.filename && placeOnDisk(options.filename));
+    const file = options.filename && placeOnDisk(options.filename);
+    const rewritten = await rewriter.text(text, file);
+    const { project } = rewriter;
+    const changed = file && rewritten?.changes.length ? [project.sourceAt(file, rewritten.packageName)] : [];
+    await settleLevels(changed, project, surroundings, { files: [], patchForm: 'none' });
     return rewritten
       ? { ...unchanged, output: mark + rewritten.output, changes: rewritten.changes, skips: rewritten.skips }
       : unchanged;

@@ -1,22 +1,25 @@
-/** What a module's build says, whichever tool it is for. */
+/** What a module's build says of its libraries and its encoding, whichever tool it is for. */
 import path from 'node:path';
 import { memo, once, recent } from '../source/collections';
 import { entriesOf, jarsBelow, statOf } from '../source/files';
-import { isInside, relativeTo } from '../source/paths';
-import { antBuild } from './ant/ant';
-import { BuildFiles } from './build-files';
+import { AntBuild } from './ant/ant-build';
+import { jarsFor } from './ant/paths';
+import type { BuildFiles } from './build-files';
+import { librariesOf } from './gradle/dependencies';
+import { GradleBuild, gradleTopOf } from './gradle/projects';
+import { eclipseJars, preferencesFile } from './ide/eclipse';
+import type { Module } from './layout/layout';
 import type { Dependency } from './libraries/coordinates';
 import { resolveAsMaven, resolveHighest, type CodeKind, type Resolved } from './libraries/dependencies';
-import { eclipseJars, eclipseSettings } from './ide/eclipse';
-import { gradleBuild } from './gradle/gradle';
-import type { Module } from './layout/layout';
-import { mavenSettings, Poms, valueIn } from './maven/pom';
 import { mavenRepositoryFor, Repositories } from './libraries/repositories';
-import { expand, type BuildSettings, type Setting } from './setting';
+import { checkstyleIn, codeKindOf, encodingIn, Poms, type Pom } from './maven/pom';
+import { expand, type Setting } from './setting';
 
 /** Each part is read on first use. */
 export interface Build {
-  settings(): BuildSettings;
+  encoding(): string | undefined;
+  /** The path or name of the Checkstyle configuration. */
+  checkstyle(): string | undefined;
   /** What the build names for the code in a source root. */
   dependencies(root: string): Resolved;
   /** Lists of other jars, the likeliest first. Within each the order means nothing. */
@@ -28,61 +31,69 @@ export interface Build {
 const existing = (name: string, folders: string[]): string[] =>
   folders.map((each) => path.join(each, name)).filter((file) => statOf(file));
 
-/** The builds of a run's modules, by folder. Those of one reactor share what is worked out of its POMs. */
-export function buildsIn(files: BuildFiles): (module: Module) => Build {
-  const repositoriesAt = memo((maven: string) => new Repositories(maven));
-  const reactors = recent(Infinity, (maven: string, ...tops: string[]) => new Poms(repositoriesAt(maven), files, tops));
-  const pomsOf = (enclosing: string[]): Poms => {
+/** The builds of one run. Modules of one reactor, or of one Gradle build, share what is worked out of its files. */
+export class Builds {
+  readonly of = recent(
+    200,
+    (module: Module) => buildOf(module, this),
+    ({ folder }) => folder,
+  );
+  readonly ant = memo((file: string) => new AntBuild(file, this.files));
+  private readonly gradleAt = memo((top: string) => new GradleBuild(top, this.files));
+  private readonly repositoriesAt = memo((maven: string) => new Repositories(maven));
+  private readonly reactors = recent(
+    Infinity,
+    (maven: string, ...tops: string[]) => new Poms(this.repositoriesAt(maven), this.files, tops),
+  );
+
+  constructor(readonly files: BuildFiles) {}
+
+  /** @param enclosing a module's folder and the project's folders above it */
+  poms(enclosing: string[]): Poms {
+    const { files } = this;
     const isListed = (file: string, above?: string): boolean =>
       above !== undefined && Boolean(files.pom(above)?.modules.includes(file));
     const tops = existing('pom.xml', enclosing).filter(
       (file, i, line) => !isListed(file, line.at(i + 1)) && files.pom(file)?.modules.length,
     );
-    return reactors(mavenRepositoryFor(enclosing, files), ...tops.reverse());
-  };
-  return recent(
-    200,
-    (module: Module) =>
-      buildOf(
-        module,
-        once(() => pomsOf(module.enclosing)),
-        files,
-      ),
-    ({ folder }) => folder,
-  );
+    return this.reactors(mavenRepositoryFor(enclosing, files), ...tops.reverse());
+  }
+
+  gradle(enclosing: string[]): GradleBuild | undefined {
+    const top = gradleTopOf(enclosing, this.files);
+    return top ? this.gradleAt(top) : undefined;
+  }
 }
 
-function buildOf({ folder, enclosing }: Module, poms: () => Poms, files: BuildFiles): Build {
+function buildOf({ folder, enclosing }: Module, builds: Builds): Build {
+  const { files } = builds;
   const own = <T>(name: string, read: (file: string) => T): (() => T | undefined) =>
     once(() => existing(name, [folder]).map(read).at(0));
-  const pom = own('pom.xml', (file) => poms().at(file));
-  const ant = own('build.xml', (file) => antBuild(file, files));
+  const poms = once(() => builds.poms(enclosing));
+  const pom = own('pom.xml', (file): Pom | undefined => poms().at(file));
+  const ant = own('build.xml', (file) => {
+    for (const each of builds.ant(file).files) files.reportFault(each);
+    return builds.ant(file);
+  });
   const eclipse = own('.classpath', files.eclipseClasspath);
-  const gradle = once(() => gradleBuild(enclosing, files));
+  const gradle = once(() => builds.gradle(enclosing));
 
   function ivy(): Dependency[] {
     const properties = new Map(existing('ivy/libraries.properties', [folder]).flatMap(files.properties));
-    const get = (name: string): Setting | undefined => ant()?.properties.get(name) ?? properties.get(name);
+    const get = (name: string): Setting | undefined => ant()?.definitions(name).at(0) ?? properties.get(name);
     return existing('ivy.xml', [folder])
       .flatMap(files.ivy)
       .map((each) => ({ ...each, version: expand({ value: each.version, file: '', line: 1 }, { get }).value }));
   }
 
-  function kindOf(root: string): CodeKind {
-    const maven = pom();
-    const holds = (written?: string): boolean =>
-      maven !== undefined && written !== undefined && isInside(path.resolve(folder, valueIn(maven, written)), root);
-    const configured = (name: 'main' | 'test'): string | undefined =>
-      maven?.layers.map(({ roots }) => roots[name]).find(Boolean);
-    if (holds(configured('test'))) return 'test';
-    return !holds(configured('main')) && /test|(?:^|\/)it\//i.test(relativeTo(folder, root)) ? 'test' : 'main';
-  }
-
-  const resolved = memo((kind: CodeKind): Resolved => {
-    const maven = pom();
+  /** @param project for Gradle, the folder of the project, which needs no script and so may be below the module's */
+  const resolved = recent(Infinity, (kind: CodeKind, project: string): Resolved => {
+    const [maven, build] = [pom(), gradle()];
     if (maven) return resolveAsMaven(maven, kind, poms());
-    const { dependencies = ivy(), platforms = [] } = gradle() ?? {};
-    const named = resolveHighest(dependencies, platforms, kind, poms());
+    const declared = build ? librariesOf(build.projectAt(project), build) : ivy();
+    const ofType = (isPlatform: boolean): Dependency[] =>
+      declared.filter(({ type }) => (type === 'pom') === isPlatform);
+    const named = resolveHighest(ofType(false), ofType(true), kind, poms());
     const entries = (eclipse() ?? []).filter(({ isForTests }) => kind === 'test' || !isForTests);
     return { ...named, jars: [...named.jars, ...eclipseJars(folder, entries, poms().repositories.maven)] };
   });
@@ -103,20 +114,27 @@ function buildOf({ folder, enclosing }: Module, poms: () => Poms, files: BuildFi
     return folders.filter((each) => !/^\/(?:usr\/(?:local\/)?)?lib$/.test(each)).flatMap(jarsBelow);
   });
 
+  function encoding(): string | undefined {
+    const [maven, project, build] = [pom(), gradle()?.projectAt(folder), ant()];
+    const ofGradle = project?.entries.findLast(
+      ({ entry, applies }) => entry.name === 'encoding' && applies !== 'no',
+    )?.entry;
+    const ofAnt = build?.tasks.find(({ name, attributes }) => name === 'javac' && attributes.encoding)?.attributes
+      .encoding;
+    return (
+      (maven && encodingIn(maven)) ||
+      (ofGradle && project?.variables.valuesOf(ofGradle.value, ofGradle.script).at(0)?.value) ||
+      build?.textOf(ofAnt) ||
+      new Map(files.properties(preferencesFile(folder, 'core.resources'))).get('encoding/<project>')?.value
+    );
+  }
+
+  const projectOf = memo((root: string) => (pom() ? folder : (gradle()?.projectOf(root).folder ?? folder)));
   return {
-    settings: once(() => {
-      const maven = pom();
-      const all = [maven && mavenSettings(maven), gradle(), ant(), eclipseSettings(folder, files.properties)];
-      return {
-        levels: all.flatMap((each) => each?.levels ?? []),
-        encoding: all.find((each) => each?.encoding)?.encoding,
-        checkstyle: all[0]?.checkstyle,
-        topPom: all[0]?.topPom,
-        unsetLevel: all[0]?.unsetLevel,
-      };
-    }),
-    dependencies: (root) => resolved(kindOf(root)),
-    looseJars: (root) => [() => ant()?.jarsFor(root) ?? [], libraryJars],
+    encoding: once(encoding),
+    checkstyle: () => [pom() ?? []].flat().map(checkstyleIn).at(0),
+    dependencies: (root) => resolved(codeKindOf(root, folder, pom()), projectOf(root)),
+    looseJars: (root) => [() => [ant() ?? []].flat().flatMap((build) => jarsFor(root, build)), libraryJars],
     mavenRepository: () => poms().repositories.maven,
   };
 }

@@ -1,7 +1,6 @@
 /** Everything that the surroundings of a file tell about it. One instance serves one run. */
 import path from 'node:path';
 import type { Platform } from '../../transforms/platform';
-import { elementsAt, readXml } from './xml';
 import { classPathOf, type ClassPath } from '../classes/class-path';
 import { containerAt, tolerant, withLinked } from '../classes/containers';
 import { libraryIndex, type Library } from '../classes/indexes';
@@ -9,16 +8,17 @@ import { SourceReader, type ReadyScans } from '../classes/source-reader';
 import type { PrintSettings } from '../java/printing/header-printer';
 import { once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
+import { reportedPath } from '../source/paths';
 import { Symbols } from '../symbols/symbols';
-import { buildsIn, type Build } from './build';
+import { Builds, type Build } from './build';
 import type { BuildFiles } from './build-files';
 import { keyOf, type Dependency } from './libraries/coordinates';
 import { editorConfigOf, printSettingsOf } from './style/editor-settings';
 import { gatesOf, unionStyleAmong, type HouseStyle } from './style/house-style';
 import { BUILD_FILES, type Module } from './layout/layout';
-import { levelWarnings, releaseIn } from './level/levels';
+import { Levels, NEEDED } from './level/levels';
+import type { Source } from './level/place';
 import { isWellFormed, type Artifact } from './libraries/repositories';
-import type { BuildSettings } from './setting';
 import { Sources, type SourceOptions } from './layout/sources';
 import { compareNumbers, versionsNamedBy } from './libraries/versions';
 
@@ -28,11 +28,14 @@ export interface ProjectOptions extends SourceOptions {
   encoding?: string;
   /** The source level, as the user states it. */
   release?: number;
+  raiseLevel: boolean;
+  /** The real path of the folder that reported paths start from. */
+  cwd: string;
 }
 
 export class Project {
   readonly sources: Sources;
-  private hasDoubtedLevel = false;
+  readonly levels: Levels;
   private readonly buildOf: (module: Module) => Build;
   private readonly container = recent(2000, (location: string) => tolerant(containerAt(location), this.warn));
   /** Files come in order of their paths, so few source roots are in use at a time. */
@@ -41,7 +44,7 @@ export class Project {
   private readonly houseStyleOf = recent(
     4,
     (module: Module): HouseStyle => ({
-      gates: gatesOf(module, this.buildOf(module).settings().checkstyle, this.files),
+      gates: gatesOf(module, this.buildOf(module).checkstyle(), this.files),
       customary: () => this.unionStyleBelow(...module.tops),
     }),
     ({ folder }) => folder,
@@ -55,7 +58,14 @@ export class Project {
   ) {
     const reader = new SourceReader((bytes, file) => decode(bytes, this.encodingOf(file)).text, readyScans);
     this.sources = new Sources(options, files.folders, reader, warn);
-    this.buildOf = buildsIn(files);
+    const builds = new Builds(files);
+    this.buildOf = builds.of;
+    this.levels = new Levels(builds, {
+      release: options.release,
+      raiseLevel: options.raiseLevel,
+      isExcluded: files.isExcluded,
+      nameOf: (file) => reportedPath(file, options.cwd),
+    });
   }
 
   /** @param file absent for text that has no place on disk */
@@ -67,7 +77,7 @@ export class Project {
     const declared = (): string | undefined => {
       if (!file) return undefined;
       const { charset } = editorConfigOf(file, this.sources.layout);
-      const fromBuild = this.buildAt(path.dirname(file)).settings().encoding?.value;
+      const fromBuild = this.buildAt(path.dirname(file)).encoding();
       return fromBuild && !fromBuild.includes('$') ? fromBuild : typeof charset === 'string' ? charset : undefined;
     };
     return { forced: this.options.encoding, declared };
@@ -84,32 +94,21 @@ export class Project {
     );
   }
 
+  sourceAt(file: string, packageName: string): Source {
+    return this.sourceIn(this.sources.rootOf(file, packageName), file);
+  }
+
+  sourceIn(root: string, file: string): Source {
+    return { file, root, module: this.sources.moduleAt(root) };
+  }
+
+  /** @param file absent for text that has no place on disk */
   releaseOf(file: string | undefined, packageName: string): number {
-    return (
-      this.options.release ?? (file ? releaseIn(this.buildAt(this.sources.rootOf(file, packageName)).settings()) : 7)
-    );
+    return file ? this.levels.releaseOf(this.sourceAt(file, packageName)) : (this.options.release ?? NEEDED);
   }
 
   platformsOf(file: string | undefined, packageName: string): Platform[] {
-    const module = file && this.sources.moduleAt(this.sources.rootOf(file, packageName));
-    const manifest = module && readXml(path.join(module.folder, 'AndroidManifest.xml'), this.warn);
-    if (!manifest) return [];
-    const api = Number(elementsAt(manifest.root, 'uses-sdk').at(0)?.attributes['android:minSdkVersion'] ?? 1);
-    return [{ kind: 'android', api: api || 'unknown', desugarsResources: false, stated: `minSdkVersion ${api}` }];
-  }
-
-  settingsAt(root: string): BuildSettings {
-    return this.buildAt(root).settings();
-  }
-
-  /** @param raisedTo set in a run that raises levels, with the settings that it could not raise */
-  warnOfLowLevel(settings: BuildSettings, raisedTo?: number): void {
-    const isStated = this.options.release !== undefined && raisedTo === undefined;
-    for (const warning of levelWarnings(settings, raisedTo)) {
-      if (warning.isDoubt && (this.hasDoubtedLevel || isStated)) continue;
-      this.hasDoubtedLevel ||= warning.isDoubt ?? false;
-      this.warn(warning.file, warning.message, warning.line);
-    }
+    return file ? this.levels.platformsOf(this.sourceAt(file, packageName)) : [];
   }
 
   /** Source roots, jars and class folders, nearest first, for javac to find what we find. */

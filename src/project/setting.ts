@@ -1,3 +1,4 @@
+/** Values in build files, and the properties that they refer to. */
 import { once } from '../source/collections';
 import { locator } from '../source/lines';
 
@@ -6,47 +7,66 @@ export interface Setting {
   value: string;
   file: string;
   line: number;
-  /** Where in the file's text the value is spelled, or else a little before that. Absent where it is put together. */
+  /** Where the file's text spells the value, character for character. Absent for a value that is put together. */
   offset?: number;
-  /** The property that it is the value of, if any. */
-  property?: string;
+  /** The references that led to it, first to last. The value is that of the last one's property. */
+  via?: Reference[];
 }
 
-export interface BuildSettings {
-  /** Source, target and release levels. */
-  levels: Setting[];
-  encoding?: Setting;
-  /** The path or name of the Checkstyle configuration. */
-  checkstyle?: string;
-  /** Where no POM sets the level: the parent that may, or else the version of the compiler plugin, if one is given. */
-  unsetLevel?: { kind: 'missing-parent' | 'plugin-default'; place: Setting };
-  /** The project's outermost POM, and the properties of the compiler plugin that no POM sets or may set. */
-  topPom?: { file: string; defaulted: string[] };
+export interface Reference {
+  property: string;
+  at: Setting;
 }
 
 export type Properties = Pick<ReadonlyMap<string, Setting>, 'get'>;
 
+/** Every value that a property may have. There are several where a profile or a condition decides. */
+export type Definitions = (name: string) => Setting[];
+
+/** Bounds for properties that are defined by each other. */
+const [DEEPEST, LONGEST, MOST] = [10, 1000, 50];
+
 /** Puts properties into `${…}`. A value that is one property takes on its place too: that is where to change it. */
-export function expand(setting: Setting, properties: Properties, depth = 0): Setting {
-  if (depth > 10 || setting.value.length > 1000) return setting;
-  const property = /^\$\{([^}]+)\}$/.exec(setting.value)?.[1] ?? '';
-  const whole = properties.get(property);
-  if (whole) return expand({ ...whole, property }, properties, depth + 1);
-  const value = setting.value.replace(
-    /\$\{([^}]+)\}/g,
-    (reference, name: string) => properties.get(name)?.value ?? reference,
-  );
-  return value === setting.value ? setting : expand({ ...setting, value, offset: undefined }, properties, depth + 1);
+export function valuesOf(setting: Setting, definitions: Definitions, depth = 0): Setting[] {
+  if (depth > DEEPEST || setting.value.length > LONGEST) return [setting];
+  const [whole, property] =
+    [...setting.value.matchAll(/\$\{([^}]+)\}/g)].find(([, name]) => definitions(name)[0]) ?? [];
+  if (!whole || !property) return [setting];
+  const { via = [] } = setting;
+  const isCircular = via.some((reference) => reference.property === property);
+  const next = (defined: Setting): Setting =>
+    whole === setting.value
+      ? { ...defined, via: [...via, { property, at: setting }] }
+      : { ...setting, value: setting.value.split(whole).join(defined.value), offset: undefined };
+  if (isCircular) return [setting];
+  const values: Setting[] = [];
+  for (const defined of definitions(property))
+    if (values.length < MOST) values.push(...valuesOf(next(defined), definitions, depth + 1));
+  return values;
 }
 
-/** The plain `name=value` lines of a `.properties` file. */
+/** The same where each property has one value. */
+export const expand = (setting: Setting, properties: Properties): Setting =>
+  valuesOf(setting, (name) => [properties.get(name) ?? []].flat())[0];
+
+/** A stretch of a value, as a setting of its own. */
+export const partOf = (setting: Setting, index: number, value: string): Setting => ({
+  ...setting,
+  value,
+  offset: setting.offset === undefined ? undefined : setting.offset + index,
+});
+
+/** The same for settings that are spelled at one place. */
+export const placeKeyOf = ({ file, line, offset, value }: Setting): string => `${file}:${line}:${offset ?? value}`;
+
+/** The entries of a `.properties` file. A value that goes on in the next line is cut off at its backslash. */
 export function propertiesIn(file: string, text: string | undefined): [string, Setting][] {
   const locate = once(() => locator(text ?? ''));
   return Array.from(
-    (text ?? '').matchAll(/^([ \t\f]*([^#!\s=:][^\s=:]*)[ \t]*[=:])(.*)$/gm),
+    (text ?? '').matchAll(/^(?<!\\\r?\n|\\\r)([ \t\f]*([^#!\s=:][^\s=:]*)(?:[ \t]*[=:]|[ \t])[ \t]*)(.*)$/gm),
     ({ index, 1: head, 2: name, 3: value }) => [
       name,
-      { value: value.trim(), file, line: locate()(index).line, offset: index + head.length },
+      { value: value.trimEnd(), file, line: locate()(index).line, offset: index + head.length },
     ],
   );
 }

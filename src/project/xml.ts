@@ -1,7 +1,8 @@
+/** XML files, with the place of each value. */
 import type { XmlElement, XmlText } from '@rgrove/parse-xml';
 import type { Warn } from '../classes/class-path';
 import { once } from '../source/collections';
-import { readSettings } from '../source/files';
+import type { Range } from '../source/edits';
 import { locator } from '../source/lines';
 import type { Setting } from './setting';
 
@@ -11,43 +12,56 @@ export type Element = XmlElement;
 export interface Xml {
   root: Element;
   settingOf(element: Element): Setting;
-  attributeOf(element: Element, name: string): Setting | undefined;
+  attributesOf(element: Element): Record<string, Setting | undefined>;
 }
 
-/** Nothing, if the file is not there. Entities are never loaded. */
-export function readXml(file: string, warn: Warn, saved = readSettings(file)): Xml | undefined {
+/** The root that is put round a file which is only a part of a document. */
+const WRAPPER = 'fragment';
+
+/**
+ * Nothing, if there is no text or it is not XML. Entities are never loaded.
+ * @param isFragment whether the file may have several elements at its top, as one that an entity names
+ */
+export function readXml(file: string, warn: Warn, saved: string | undefined, isFragment = false): Xml | undefined {
   if (saved === undefined) return undefined;
   // Build tools pass over white space before the declaration and control characters, which XML forbids.
-  const text = saved
+  const cleaned = saved
     .replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/\S/g, ' '))
     .replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, ' ');
+  const text = isFragment ? `<${WRAPPER}>${cleaned}</${WRAPPER}>` : cleaned;
+  const shift = isFragment ? WRAPPER.length + 2 : 0;
   const { parseXml } = require('@rgrove/parse-xml') as typeof import('@rgrove/parse-xml');
   const locate = once(() => locator(text));
-  const setting = (value: string, start: number, offset: number): Setting => ({
-    value,
-    file,
-    line: locate()(start).line,
-    offset,
-  });
+  /** @param within the stretch of the text that holds the value, unless references or comments break it up */
+  const setting = (value: string, start: number, within: Range): Setting => {
+    const index = text.slice(within.start, within.end).indexOf(value);
+    return { value, file, line: locate()(start).line, offset: index < 0 ? undefined : within.start + index - shift };
+  };
   try {
     return {
       // Old POMs have undeclared entities in developers' names.
-      root: parseXml(text, { ignoreUndefinedEntities: true, includeOffsets: true }).root as Element,
+      root: parseXml(text, { ignoreUndefinedEntities: true, includeOffsets: true, preserveComments: true })
+        .root as Element,
       settingOf: (element) =>
         setting(
           element.text.trim(),
           element.start,
-          element.children.find((node) => node.type === 'text' && (node as XmlText).text.trim())?.start ?? element.end,
+          element.children.find((node) => node.type === 'text' && (node as XmlText).text.trim()) ?? {
+            start: element.end,
+            end: element.end,
+          },
         ),
-      attributeOf(element, name) {
-        const value: string | undefined = element.attributes[name];
-        if (value === undefined) return undefined;
+      attributesOf(element) {
         const written = text.slice(element.start, element.children.at(0)?.start ?? element.end);
-        const match = [...written.matchAll(/([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g)].find((each) => each[1] === name);
-        return setting(
-          value,
-          element.start + (match?.index ?? 0),
-          element.start + (match?.index ?? 0) + (match?.[0].search(/["']/) ?? 0),
+        return Object.fromEntries(
+          Array.from(
+            written.matchAll(/([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g),
+            ({ index, 0: all, 1: name, 2: quoted }) => {
+              const end = element.start + index + all.length;
+              const value = element.attributes[name] ?? '';
+              return [name, setting(value, element.start + index, { start: end - quoted.length, end })];
+            },
+          ),
         );
       },
     };

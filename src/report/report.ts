@@ -45,6 +45,8 @@ export interface Skip extends Finding {
 export interface Warning extends Partial<Position> {
   file: string;
   message: string;
+  /** The other places that it stands for, where many of one kind have become one warning. */
+  others?: { file: string; line: number }[];
 }
 
 export interface FileError extends Warning {

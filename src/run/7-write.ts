@@ -1,5 +1,6 @@
 /** Takes the result of each file, verifies and writes it if asked to, and builds the report. */
 import path from 'node:path';
+import type { Source } from '../project/level/place';
 import type { Project } from '../project/project';
 import type { FileReview } from '../report/html/review';
 import { counted } from '../report/messages';
@@ -8,11 +9,13 @@ import { byText, summarize } from '../report/summary';
 import { discard, isAbandoned, replaceFile } from '../source/atomic-write';
 import { memo } from '../source/collections';
 import { entriesOf } from '../source/files';
-import { foldersUp, isInside } from '../source/paths';
+import { foldersUp, isInside, reportedPath } from '../source/paths';
+import type { Javac } from './6-verify/javac';
 import { findJavac, verify } from './6-verify/verify';
+import { settleLevels, type SettleOptions } from './level/settle';
 import { fileError, type FileResult, type Rewrite } from './one-file';
 import type { TreeOptions } from './options/public';
-import { reportedPath, type Surroundings } from './surroundings';
+import type { Surroundings } from './surroundings';
 import { letSignalsIn } from './turns';
 
 type Pending = FileResult & { rewrite: Rewrite };
@@ -24,11 +27,11 @@ export class Collector {
   private readonly patches: Patch[] = [];
   private readonly pending: Pending[] = [];
   private readonly reviews: FileReview[] = [];
-  private readonly changedRoots = new Set<string>();
+  private readonly changed: Source[] = [];
   private readonly write: boolean;
   private readonly raisesLevel: boolean;
   /** Set to verify with it. */
-  private readonly javac?: string;
+  private readonly javac?: Javac;
   private mayDownload = false;
   private linesRemoved = 0;
   private readonly clearAbandoned = memo((folder: string) => {
@@ -105,23 +108,29 @@ export class Collector {
       for (const change of changes) this.changes.push(change);
       if (rewrite.patch) this.patches.push(rewrite.patch);
       this.linesRemoved += rewrite.linesRemoved;
-      this.changedRoots.add(rewrite.root);
+      if (rewrite.root) this.changed.push(this.project.sourceIn(rewrite.root, location));
     } catch (error) {
       this.errors.push(fileError(error, reportedPath(location, this.surroundings.cwd)));
     }
   }
 
-  /** @param raise gives the changes to the build files of some source roots */
-  async finish(sourcesScanned: number, raise?: (roots: string[]) => Promise<FileResult[]>): Promise<RunResult> {
+  async finish(sourcesScanned: number, levels: SettleOptions): Promise<RunResult> {
+    const { project, surroundings } = this;
     const waiting = await this.verified();
-    const builds =
-      (await raise?.([...new Set([...this.changedRoots, ...waiting.map(({ rewrite }) => rewrite.root)])])) ?? [];
+    const sources = [...this.changed, ...waiting.map((each) => project.sourceIn(each.rewrite.root, each.path))];
+    const builds = await settleLevels(sources, project, surroundings, levels);
+    for (const glob of surroundings.exclusions.unmatched())
+      surroundings.warn(surroundings.cwd, `--exclude ${glob} matches nothing`);
     for (const result of builds) this.addReview(result);
     const earlierErrors = this.errors.length;
-    for (const result of builds as Pending[]) await this.keep(result);
+    for (const result of builds) {
+      if (result.error) this.errors.push(result.error);
+      else await this.keep(result as Pending);
+    }
     // With the sources as they were, a second run raises the level again.
     const failures = this.errors.slice(earlierErrors);
-    for (const failure of failures) failure.message += '; the sources that wait for the level are left too';
+    if (waiting.length > 0)
+      for (const failure of failures) failure.message += '; the sources that wait for the level are left too';
     if (failures.length === 0) for (const result of waiting) await this.keep(result);
     if (builds.length > 0) this.changes.sort((a, b) => byText(a.file, b.file));
     const filesScanned = sourcesScanned + builds.length;

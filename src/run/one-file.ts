@@ -10,12 +10,13 @@ import { once } from '../source/collections';
 import { decode, type Decoded } from '../source/encoding';
 import { locator } from '../source/lines';
 import { SourceError } from '../source/source-error';
+import { reportedPath } from '../source/paths';
 import { checkAssumedEncoding, relevantBytes } from './2-read';
 import type { Job } from './4-transform';
 import { rewriteText, type Rewritten } from './5-edit';
 import { transformsOf, type Settings } from './options/settings';
 import { rewriteForReview, type Reviewed } from './review/file';
-import { reportedPath, type Surroundings } from './surroundings';
+import type { Surroundings } from './surroundings';
 
 export interface FileResult {
   path: string;
@@ -118,8 +119,6 @@ export class FileRewriter {
       confirm,
     });
     for (const { message, line } of rewritten?.warnings ?? []) this.warn(file ?? '<text>', message, line);
-    if (file && rewritten?.changes.length && !settings.raiseLevel)
-      project.warnOfLowLevel(project.settingsAt(project.sources.rootOf(file, rewritten.packageName)));
     return rewritten;
   }
 

@@ -2,18 +2,17 @@
 import path from 'node:path';
 import type { RunResult } from '../report/report';
 import { statOf } from '../source/files';
-import { realPath } from '../source/paths';
+import { realPath, reportedPath } from '../source/paths';
 import { findFiles } from './1-find/files';
 import type { Job } from './4-transform';
 import { Collector } from './7-write';
 import { findMaven } from './download/maven';
 import { download, type DownloadProgress } from './download/rounds';
-import { FileRewriter, type FileResult, type PatchForm } from './one-file';
+import { FileRewriter, type PatchForm } from './one-file';
 import { UsageError, type TreeOptions } from './options/public';
 import { settingsFrom, type Settings } from './options/settings';
-import { raiseLevels } from './raise-level';
 import { startScout } from './scout';
-import { reportedPath, Surroundings } from './surroundings';
+import { Surroundings } from './surroundings';
 import { letSignalsIn } from './turns';
 
 /** Someone who is asked about each change. */
@@ -35,8 +34,8 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
   const { patchForm, onProgress, reviewer } = hooks;
   if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1))
     throw new UsageError('--jobs takes a whole number from 1 up');
-  const surroundings = new Surroundings();
-  const { files, folders, failures } = findFiles(paths, options.exclude ?? [], surroundings);
+  const surroundings = new Surroundings(options.exclude ?? []);
+  const { files, folders, failures } = findFiles(paths, surroundings);
   const settings = { ...settingsFrom(options, folders, surroundings), raiseLevel: options.raiseLevel ?? false };
   if (options.download)
     await downloadFor(
@@ -51,14 +50,6 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
   const collector = new Collector(options, rewriter.project, folders, surroundings);
   for (const failure of failures)
     collector.errors.push({ file: reportedPath(failure.path, settings.cwd), code: 'read', message: failure.cause });
-
-  const raise = (roots: string[]): Promise<FileResult[]> =>
-    raiseLevels(roots, rewriter.project, {
-      release: settings.release ?? 7,
-      cwd: settings.cwd,
-      patchForm,
-      confirm: reviewer?.confirmLevel.bind(reviewer),
-    });
 
   let turn = Date.now();
   let done = 0;
@@ -75,7 +66,7 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
     turn = Date.now();
   }
   await scout?.stop();
-  return collector.finish(done, options.raiseLevel ? raise : undefined);
+  return collector.finish(done, { files, patchForm, confirm: reviewer?.confirmLevel.bind(reviewer) });
 }
 
 /** A run that writes nothing comes first, and shows which modules lack a type. */
@@ -116,6 +107,6 @@ export async function runOnBytes(
   const collector = new Collector(options, rewriter.project, [], surroundings);
   const result = await rewriter.file(placeOnDisk(name), undefined, bytes);
   if (result) await collector.add(result);
-  const finished = await collector.finish(1);
+  const finished = await collector.finish(1, { files: [], patchForm });
   return { ...finished, output: (finished.report.changes.length > 0 && result?.rewrite?.after) || bytes };
 }

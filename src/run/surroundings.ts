@@ -1,11 +1,8 @@
 /** What all steps of one run share. */
 import { BuildFiles } from '../project/build-files';
 import type { Warning } from '../report/report';
-import { isInside, realPath, relativeTo } from '../source/paths';
-
-/** A path as reports give it: from the current folder and with `/` if it is inside that, else absolute. */
-export const reportedPath = (file: string, cwd: string): string =>
-  isInside(cwd, file) ? relativeTo(cwd, file) || '.' : file;
+import { realPath, reportedPath } from '../source/paths';
+import { Exclusions } from './1-find/patterns';
 
 export class Surroundings {
   readonly cwd = realPath('.');
@@ -13,5 +10,11 @@ export class Surroundings {
   readonly warnings: Warning[] = [];
   readonly warn = (file: string, message: string, line?: number): void =>
     void this.warnings.push({ file: reportedPath(file, this.cwd), line, message });
-  readonly buildFiles = new BuildFiles(this.warn);
+  readonly exclusions: Exclusions;
+  readonly buildFiles = new BuildFiles(this.warn, (file) => this.exclusions.coverBuildFile(file));
+
+  /** @param exclude the globs of `--exclude` */
+  constructor(exclude: string[] = []) {
+    this.exclusions = new Exclusions(exclude, this.cwd);
+  }
 }

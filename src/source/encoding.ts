@@ -52,6 +52,10 @@ export function decode(bytes: Buffer, { forced, declared }: EncodingHints = {}):
   return { ...(named(bytes, 'windows-1252') ?? builtIn(bytes, 'latin1')), assumed: true };
 }
 
+/** A build or settings file. These start with an ASCII character, which shows UTF-16 even without a mark. */
+export const decodeSettings = (bytes: Buffer): Decoded =>
+  decode(bytes, { forced: bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : undefined });
+
 function builtIn(bytes: Buffer, encoding: BufferEncoding): Decoded {
   return { text: bytes.toString(encoding), encode: (text) => Buffer.from(text, encoding) };
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { decodeSettings } from './encoding';
 import { inMegabytes, limits } from './limits';
 import { causeOf, SourceError } from './source-error';
 
@@ -56,9 +57,7 @@ export function statOf(file: string): fs.Stats | undefined {
 /** The text of a settings file, if there is one to read. */
 export function readSettings(file: string): string | undefined {
   try {
-    if (!statOf(file)?.isFile()) return undefined;
-    const bytes = readFile(file);
-    return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');
+    return statOf(file)?.isFile() ? decodeSettings(readFile(file)).text : undefined;
   } catch {
     return undefined;
   }

@@ -21,6 +21,10 @@ export const withSlashes = (file: string): string => file.replaceAll(path.sep, '
 export const relativeTo = (folder: string, file: string): string =>
   withSlashes(file.startsWith(folder + path.sep) ? file.slice(folder.length + 1) : path.relative(folder, file));
 
+/** A path as reports give it: from the current folder and with `/` if it is inside that, else absolute. */
+export const reportedPath = (file: string, cwd: string): string =>
+  isInside(cwd, file) ? relativeTo(cwd, file) || '.' : file;
+
 /** The one name of a file that exists: links followed, and in the case that the file system keeps. */
 export function realPath(location: string): string {
   const resolved = fs.realpathSync(location);

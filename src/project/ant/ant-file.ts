@@ -1,28 +1,42 @@
-/** The few values that we need of one Ant file. */
-import type { Warn } from '../../classes/class-path';
+/** The tasks of one Ant file, as they are written. */
+import type { XmlText } from '@rgrove/parse-xml';
 import type { Setting } from '../setting';
-import { childrenOf, elementsBelow, readXml, type Element } from '../xml';
+import type { Element, Xml } from '../xml';
 
+/** Any element: a task, a target or a type such as `fileset`. */
 export interface Task {
   name: string;
+  /** By name in lower case, as Ant ignores their case. */
   attributes: Record<string, Setting | undefined>;
   nested: Task[];
 }
 
-const HEEDED = ['javac', 'import', 'property', 'path', 'classpath', 'fileset'];
-
-/** The tasks that we heed and the paths that they may refer to, in the order of the file. */
-export function readAntFile(file: string, warn: Warn): Task[] {
-  const xml = readXml(file, warn);
-  if (!xml) return [];
+/** A reference to an entity that stands for a file becomes a task `entity`, whose `file` names it. */
+export function readAntFile(file: string, text: string | undefined, xml: Xml | undefined): Task | undefined {
+  if (!xml) return undefined;
+  const entities = Array.from(
+    text?.matchAll(/<!ENTITY\s+([\w.-]+)\s+SYSTEM\s+["'](?:file:)?([^"']+)["']/g) ?? [],
+    ([, name, value]) => ({ reference: `&${name};`, value }),
+  );
+  const entitiesIn = (content: string): Task[] =>
+    (content.match(/&[\w.-]+;/g) ?? [])
+      .flatMap((written) => entities.find(({ reference }) => reference === written) ?? [])
+      .map(({ value }) => ({ name: 'entity', attributes: { file: { value, file, line: 1 } }, nested: [] }));
   const taskOf = (element: Element): Task => ({
     name: element.name,
     attributes: Object.fromEntries(
-      Object.keys(element.attributes).map((name) => [name, xml.attributeOf(element, name)]),
+      Object.entries(xml.attributesOf(element)).map(([name, setting]) => [name.toLowerCase(), setting]),
     ),
-    nested: childrenOf(element).map(taskOf),
+    nested: element.children.flatMap((node) =>
+      node.type === 'element'
+        ? taskOf(node as Element)
+        : node.type === 'text'
+          ? entitiesIn((node as XmlText).text)
+          : [],
+    ),
   });
-  return elementsBelow(xml.root)
-    .filter(({ name, attributes }) => HEEDED.indexOf(name) >= 0 && (HEEDED.indexOf(name) < 3 || attributes.id))
-    .map(taskOf);
+  return taskOf(xml.root);
 }
+
+/** A task and all that is nested in it, in the order of the file. */
+export const tasksBelow = (task: Task): Task[] => [task, ...task.nested.flatMap(tasksBelow)];

@@ -1,10 +1,9 @@
 /** The dependencies in an `ivy.xml`, as they are written. */
-import type { Warn } from '../../classes/class-path';
 import { dependencyOn, type Dependency } from '../libraries/coordinates';
-import { elementsAt, readXml } from '../xml';
+import { elementsAt, type Xml } from '../xml';
 
-export function readIvyFile(file: string, warn: Warn): Dependency[] {
-  const root = readXml(file, warn)?.root;
+export function readIvyFile(xml: Xml | undefined): Dependency[] {
+  const root = xml?.root;
   const organisation = elementsAt(root, 'info').at(0)?.attributes.organisation ?? '';
   return elementsAt(root, 'dependencies', 'dependency').map((element) => {
     const { org = organisation, name = '', rev = '', conf = '', transitive } = element.attributes;

@@ -1,20 +1,19 @@
 /** What an Eclipse project's `.classpath` and `.settings` say. */
 import path from 'node:path';
-import type { Warn } from '../../classes/class-path';
 import { statOf } from '../../source/files';
-import type { BuildSettings, Setting } from '../setting';
-import { elementsAt, readXml } from '../xml';
+import type { Setting } from '../setting';
+import { elementsAt, type Xml } from '../xml';
 
 export interface ClasspathEntry {
   kind: string;
-  path: string;
+  path?: Setting;
   isForTests: boolean;
 }
 
-export const readEclipseClasspath = (file: string, warn: Warn): ClasspathEntry[] =>
-  elementsAt(readXml(file, warn)?.root, 'classpathentry').map((entry) => ({
+export const readEclipseClasspath = (xml: Xml | undefined): ClasspathEntry[] =>
+  elementsAt(xml?.root, 'classpathentry').map((entry) => ({
     kind: entry.attributes.kind ?? '',
-    path: entry.attributes.path ?? '',
+    path: xml?.attributesOf(entry).path,
     isForTests: elementsAt(entry, 'attributes', 'attribute').some(
       ({ attributes }) => attributes.name === 'test' && attributes.value === 'true',
     ),
@@ -22,7 +21,8 @@ export const readEclipseClasspath = (file: string, warn: Warn): ClasspathEntry[]
 
 /** In class path order. A path that starts with a slash is absolute, or names a project of the workspace. */
 export function eclipseJars(folder: string, entries: ClasspathEntry[], mavenRepository: string): string[] {
-  return entries.flatMap(({ kind, path: written }) => {
+  return entries.flatMap(({ kind, path: setting }) => {
+    const written = setting?.value ?? '';
     const places =
       kind === 'lib'
         ? [path.resolve(folder, written), path.join(folder, '..', written)]
@@ -33,14 +33,6 @@ export function eclipseJars(folder: string, entries: ClasspathEntry[], mavenRepo
   });
 }
 
-export function eclipseSettings(folder: string, propertiesOf: (file: string) => [string, Setting][]): BuildSettings {
-  const preferences = (name: string): Map<string, Setting> =>
-    new Map(propertiesOf(path.join(folder, `.settings/org.eclipse.${name}.prefs`)));
-  const compiler = preferences('jdt.core');
-  return {
-    levels: ['compliance', 'source', 'codegen.targetPlatform'].flatMap(
-      (name) => compiler.get(`org.eclipse.jdt.core.compiler.${name}`) ?? [],
-    ),
-    encoding: preferences('core.resources').get('encoding/<project>'),
-  };
-}
+/** @param name such as `jdt.core` */
+export const preferencesFile = (folder: string, name: string): string =>
+  path.join(folder, `.settings/org.eclipse.${name}.prefs`);

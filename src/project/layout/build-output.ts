@@ -3,6 +3,7 @@ import path from 'node:path';
 import { entriesOf } from '../../source/files';
 import { isInside } from '../../source/paths';
 import type { BuildFiles } from '../build-files';
+import { stringsIn } from '../gradle/tokens';
 import { BUILD_FILES, readSourceRoot } from './layout';
 
 /** The names of the output folders in a folder that holds `names`. */
@@ -21,13 +22,13 @@ function configuredOutputs(folder: string, names: ReadonlySet<string>, files: Bu
       .replace(/\/$/, '');
   const pom = path.join(folder, 'pom.xml');
   // Few POMs name any folder beside them, and the others need not be parsed.
-  const written = (names.has('pom.xml') && files.text(pom)?.match(/(?<=<directory>)[^<]*/g)) || [];
+  const written = (names.has('pom.xml') && files.peek(pom)?.match(/(?<=<directory>)[^<]*/g)) || [];
   const maven = written.some((value) => names.has(nameIn(value))) && files.pom(pom)?.outputFolder;
-  const scripts = files.gradleScriptsIn(folder);
-  const gradle = /^\s*(?:project\.)?(?:buildDir|layout\.buildDirectory)\b[^"'\n]*["']([^"']+)["']/m.exec(
-    scripts.map(({ text }) => text).join('\n'),
-  );
-  return [maven, gradle?.[1]].flatMap((value) => (value ? nameIn(value) : []));
+  const gradle = files
+    .gradleScriptsIn(folder)
+    .flatMap(({ entries }) => entries.filter(({ name }) => name === 'buildDir' || name === 'buildDirectory'))
+    .flatMap(({ value }) => stringsIn(value).map(({ text }) => text));
+  return [maven, ...gradle].flatMap((value) => (value ? nameIn(value) : []));
 }
 
 function holdsSources(folder: string): boolean {

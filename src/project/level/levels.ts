@@ -1,67 +1,161 @@
-/** What to tell a user whose build may not take the rewritten code. */
+/**
+ * Every place in a project that states a Java level for a source, and what follows from them: the release that a
+ * transform may use, the platforms that its result must run on, and whether a place can be raised.
+ */
 import path from 'node:path';
-import type { BuildSettings, Setting } from '../setting';
-import { compareNumbers } from '../libraries/versions';
+import type { Platform } from '../../../transforms/platform';
+import { recent } from '../../source/collections';
+import { foldersUp, isInside, realPath } from '../../source/paths';
+import type { Builds } from '../build';
+import { BUILD_FILES } from '../layout/layout';
+import { placeKeyOf, type Setting } from '../setting';
+import { AndroidPlatforms } from './android';
+import { STATE_IT, type Place, type Repair, type Source } from './place';
+import { AntPlaces } from './places/ant';
+import { GradlePlaces } from './places/gradle';
+import { IdePlaces } from './places/ide';
+import { MavenPlaces } from './places/maven';
+import { platformNamed } from './signature';
+import { isBelow } from './spelling';
 
-export interface LevelWarning extends Omit<Setting, 'value'> {
-  message: string;
-  /** Whether it says only that the level cannot be found, which once a run is enough. */
-  isDoubt?: boolean;
+export interface LevelOptions {
+  /** The source level, as the user states it. */
+  release?: number;
+  raiseLevel: boolean;
+  isExcluded(file: string): boolean;
+  /** A path as reports give it. */
+  nameOf(file: string): string;
 }
 
-const NEEDS = 'the rewritten code needs Java 7';
+/** The least release that the transforms write. */
+export const NEEDED = 7;
 
-function numberOf(value: string): number | undefined {
-  const digits = /^(?:VERSION_)?(?:1[._](?=\d))?(\d+)(?:[._]0)?$/.exec(value)?.[1];
-  return digits ? Number(digits) : undefined;
+const knownAmong = (places: Place[]): number[] => places.flatMap(({ level }) => (level === 'unknown' ? [] : level));
+
+export class Levels {
+  /** Each once, without those that are shown not to govern the source. */
+  readonly placesOf = recent(
+    4,
+    (source: Source): Place[] => {
+      const [tops, folders] = [topsOf(source), foldersOf(source)];
+      const all = [
+        ...this.maven.of(source, tops),
+        ...this.gradle.of(source),
+        ...this.ant.of(source, tops, folders),
+        ...this.ide.of(source, folders),
+      ];
+      const places = [
+        ...new Map(all.map((place) => [`${placeKeyOf(place.setting)} ${place.tool} ${place.doubt}`, place])).values(),
+      ];
+      const isFound = places.some(({ role }) => role === 'compiler' || role === 'ide');
+      return isFound ? places : [...places, ...this.noLevelIn(folders)];
+    },
+    ({ file }) => file,
+  );
+
+  private readonly maven: MavenPlaces;
+  private readonly gradle: GradlePlaces;
+  private readonly ant: AntPlaces;
+  private readonly ide: IdePlaces;
+  private readonly android: AndroidPlatforms;
+
+  constructor(
+    private readonly builds: Builds,
+    readonly options: LevelOptions,
+  ) {
+    this.maven = new MavenPlaces(builds);
+    this.gradle = new GradlePlaces(builds);
+    this.ant = new AntPlaces(builds);
+    this.ide = new IdePlaces(builds.files);
+    this.android = new AndroidPlatforms(builds.files, this.gradle, (setting) => this.where(setting));
+  }
+
+  /** The release that places must reach in this run. */
+  get goal(): number {
+    return this.options.raiseLevel ? (this.options.release ?? NEEDED) : NEEDED;
+  }
+
+  /** The least of the levels that may govern a source. A compiler's that is lower than 7, or unknown, counts as 7. */
+  releaseOf(source: Source): number {
+    if (this.options.release) return this.options.release;
+    const places = this.placesOf(source).filter(({ role }) => role !== 'signature');
+    const isOpen = places.some(({ role, level }) => role === 'compiler' && level === 'unknown');
+    return isOpen || knownAmong(places).length === 0 ? NEEDED : Math.max(NEEDED, Math.min(...knownAmong(places)));
+  }
+
+  /** What the build will compile a source with once it takes the rewritten code, if anything says so. */
+  compilerLevelOf(source: Source): { release: number; limitsApi: boolean } | undefined {
+    const sure = this.placesOf(source).filter(({ doubt, level }) => !doubt && level !== 'unknown');
+    const ofBuild = sure.filter(({ role }) => role === 'compiler');
+    const places = ofBuild.length > 0 ? ofBuild : sure.filter(({ role }) => role === 'ide');
+    const least = places.length > 0 ? Math.min(...knownAmong(places)) : this.options.release;
+    if (least === undefined) return undefined;
+    const limitsApi = places.some((place) => place.limitsApi && place.level === least);
+    return { release: Math.max(least, this.options.release ?? NEEDED), limitsApi };
+  }
+
+  /** A signature that this run raises sets no limit below that level. */
+  platformsOf(source: Source): Platform[] {
+    const signed = this.placesOf(source).flatMap((place) => {
+      const { role, setting, level } = place;
+      const platform =
+        role === 'signature' &&
+        platformNamed(setting.value, `animal-sniffer's signature ${setting.value} (${this.where(setting)})`);
+      if (!platform) return [];
+      const isRaised =
+        this.options.raiseLevel && isBelow(level, this.goal) && this.repairOf(place, source).raises.length > 0;
+      return isRaised && platform.kind === 'java' ? { ...platform, release: Math.min(this.goal, 8) } : platform;
+    });
+    const ofModule = foldersOf(source).filter((folder) => isInside(source.module.folder, folder));
+    return [...signed, ...this.android.of(source, ofModule)];
+  }
+
+  /** Only a place that is shown to govern the source is raised, and only in the project's own files. */
+  repairOf(place: Place, source: Source): Repair {
+    const repair = place.repair(this.goal);
+    if (place.doubt) return { ...repair, raises: [], obstacle: undefined };
+    const files = repair.raises.map(({ file }) => file);
+    const isOwn = (file: string): boolean => topsOf(source).some((top) => isInside(top, realPath(file)));
+    if (!files.every(isOwn)) return { ...repair, raises: [], obstacle: 'its file is outside the project' };
+    if (files.some((file) => [file, realPath(file)].some(this.options.isExcluded)))
+      return { ...repair, raises: [], obstacle: 'its file is excluded' };
+    return repair;
+  }
+
+  private where({ file, line }: Setting): string {
+    return file.endsWith('.pom')
+      ? `in the parent ${path.basename(file, '.pom')}`
+      : `${this.options.nameOf(file)}:${line}`;
+  }
+
+  /** A build file that could not be read has a warning already. */
+  private noLevelIn(folders: string[]): Place[] {
+    const { files } = this.builds;
+    const present = folders.flatMap((folder) =>
+      BUILD_FILES.flatMap((name) => (files.folders.holds(folder, name) ? path.join(folder, name) : [])),
+    );
+    if (present.length === 0 || present.some((file) => files.reportFault(file))) return [];
+    return [
+      {
+        tool: 'a build with no level',
+        role: 'compiler',
+        setting: { value: '', file: present[0], line: 1 },
+        level: 'unknown',
+        finding: 'no source level is found in this build',
+        repair: () => ({ raises: [], advice: STATE_IT }),
+      },
+    ];
+  }
 }
 
-/** The same level raised to a release, in the same spelling, if it is lower. */
-export function raised(value: string, release = 7): string | undefined {
-  if ((numberOf(value) ?? release) >= release) return undefined;
-  if (value.startsWith('VERSION_')) return `VERSION_${release <= 10 ? '1_' : ''}${release}`;
-  return value.startsWith('1.') && release <= 8 ? `1.${release}` : String(release);
-}
+/** The folders that the source's project lies in. */
+const topsOf = ({ module: { tops, enclosing } }: Source): string[] => {
+  const outermost = enclosing[enclosing.length - 1];
+  return tops.some((top) => isInside(top, outermost)) ? tops : [outermost, ...tops];
+};
 
-/** The plugin's default is 1.7 from its version 3.9, and Maven's default plugin is that new from Maven 3.9. */
-export const defaultsTo7 = (pluginVersion: string): boolean =>
-  pluginVersion !== '' && compareNumbers(pluginVersion, '3.9') >= 0;
-
-/** Whether a setting is in a parent POM from a repository, which is not the user's to edit. */
-export const isInherited = ({ file }: Setting): boolean => file.endsWith('.pom');
-
-/** @param raisedTo set in a run that raises the levels that it can */
-export function levelWarnings({ levels, unsetLevel, topPom }: BuildSettings, raisedTo?: number): LevelWarning[] {
-  const release = raisedTo ?? 7;
-  const doubt = ({ file, line }: Setting, cause: string): LevelWarning => ({
-    file,
-    line,
-    isDoubt: true,
-    message: `${NEEDS}, and the source level cannot be found, as ${cause}; ${raisedTo ? `set it here if it is below ${release}` : 'state it with --release'}`,
-  });
-  const written = levels.flatMap((setting): LevelWarning[] => {
-    const { value, file, line } = setting;
-    if (!/^(?:VERSION_)?\d[\d._]*$/.test(value)) return [doubt(setting, `${value} has no known value`)];
-    const fresh = raised(value, release);
-    const needs = `the rewritten code needs Java ${release}`;
-    if (!fresh) return [];
-    if (!topPom || !isInherited(setting))
-      return [{ file, line, message: `${needs}; change ${value} to ${fresh} or later` }];
-    const place = setting.property ? `the property ${setting.property}` : 'source and target of maven-compiler-plugin';
-    const message = `${needs}, and the parent ${path.basename(file, '.pom')} has ${value}; set ${place} here to ${fresh} or later`;
-    return [{ file: topPom.file, line: 1, message }];
-  });
-  if (!unsetLevel) return written;
-  const { kind, place } = unsetLevel;
-  if (kind === 'missing-parent') return [...written, doubt(place, `the parent ${place.value} is not on this machine`)];
-  if (defaultsTo7(place.value)) return written;
-  const cause = place.value
-    ? `maven-compiler-plugin ${place.value} defaults to less`
-    : 'before Maven 3.9 the default is less';
-  const message = `${NEEDS}, and ${cause}; set maven.compiler.source and maven.compiler.target to 1.7 or later`;
-  return [...written, { file: place.file, line: place.line, message }];
-}
-
-/** The least of the levels that a build sets. One that is lower than 7, or unknown, counts as 7. */
-export const releaseIn = ({ levels, unsetLevel }: BuildSettings): number =>
-  levels.length === 0 || unsetLevel ? 7 : Math.max(7, Math.min(...levels.map(({ value }) => numberOf(value) ?? 7)));
+/** From the source root up to the top of the project. */
+const foldersOf = ({ root, module }: Source): string[] => [
+  ...foldersUp(root).filter((folder) => folder !== module.folder && isInside(module.folder, folder)),
+  ...module.enclosing,
+];

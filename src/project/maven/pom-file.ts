@@ -1,11 +1,10 @@
 /** The few values that we need of one POM, as they are written. */
 import path from 'node:path';
-import type { Warn } from '../../classes/class-path';
 import { groupBy } from '../../source/collections';
 import { statOf } from '../../source/files';
 import type { Coordinates, Dependency } from '../libraries/coordinates';
 import type { Setting } from '../setting';
-import { childrenOf, elementsAt, readXml, textAt, type Element } from '../xml';
+import { childrenOf, elementsAt, textAt, type Element, type Xml } from '../xml';
 
 export interface PomFile extends Coordinates {
   file: string;
@@ -15,7 +14,6 @@ export interface PomFile extends Coordinates {
   /** The parts of its coordinates that have changed. */
   relocation?: Coordinates;
   roots: { main?: string; test?: string };
-  compilerVersion?: Setting;
   /** Their POMs. */
   modules: string[];
   properties: Map<string, Setting>;
@@ -23,14 +21,13 @@ export interface PomFile extends Coordinates {
   /** By artifact. Those whose artifact is spelled with a property are under `$`. */
   managed: Map<string, Dependency[]>;
   imports: Dependency[];
-  /** The configuration of the compiler plugin. */
-  compiler: Map<string, Setting>;
+  /** As the compiler plugin is configured. */
+  encoding?: string;
   checkstyle?: string;
   outputFolder?: string;
 }
 
-export function readPomFile(file: string, text: string | undefined, warn: Warn): PomFile | undefined {
-  const xml = readXml(file, warn, text);
+export function readPomFile(file: string, xml: Xml | undefined): PomFile | undefined {
   if (!xml) return undefined;
   const project = xml.root;
   // Ivy keeps its own descriptors under the same name as POMs.
@@ -67,7 +64,6 @@ export function readPomFile(file: string, text: string | undefined, warn: Warn):
         ...elementsAt(plugin, 'executions', 'execution', 'configuration'),
       ]),
     );
-  const compilers = plugins('maven-compiler-plugin');
   return {
     file,
     group: own.group || inherited.group,
@@ -79,16 +75,12 @@ export function readPomFile(file: string, text: string | undefined, warn: Warn):
     packaging: textAt(project, 'packaging'),
     relocation: elementsAt(project, 'distributionManagement', 'relocation').map(coordinatesIn).at(0),
     roots: { main: textAt(project, 'build', 'sourceDirectory'), test: textAt(project, 'build', 'testSourceDirectory') },
-    compilerVersion: compilers
-      .flatMap((plugin) => elementsAt(plugin, 'version'))
-      .map(xml.settingOf)
-      .at(0),
     modules: all('modules', 'module').map((module) => pomAt(module.text.trim())),
     properties: firstWins(all('properties')),
     dependencies: all('dependencies', 'dependency').map(dependencyIn),
     managed: groupBy(managed, ({ artifact }) => (artifact.includes('$') ? '$' : artifact)),
     imports: managed.filter(({ scope }) => scope === 'import'),
-    compiler: configurationOf(compilers),
+    encoding: configurationOf(plugins('maven-compiler-plugin')).get('encoding')?.value,
     checkstyle: configurationOf(plugins('maven-checkstyle-plugin')).get('configLocation')?.value,
     outputFolder: textAt(project, 'build', 'directory'),
   };

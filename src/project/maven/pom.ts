@@ -1,11 +1,12 @@
 /** Maven's model of a project, as far as the POMs on this machine give it. */
 import path from 'node:path';
 import { memo } from '../../source/collections';
+import { isInside, relativeTo } from '../../source/paths';
 import type { BuildFiles } from '../build-files';
 import { keyOf, variantOf, type Coordinates, type Dependency } from '../libraries/coordinates';
 import type { PomFile } from './pom-file';
 import type { Artifact, Repositories } from '../libraries/repositories';
-import { expand, type BuildSettings, type Properties, type Setting } from '../setting';
+import { expand, type Properties, type Setting } from '../setting';
 import { isInRange, isRange } from '../libraries/versions';
 
 export interface Pom {
@@ -166,39 +167,28 @@ function expanded(written: Dependency, pom: Pom): Dependency {
   };
 }
 
-/** The outermost POM that is the project's own, not a repository's. */
-const ownTop = (layers: PomFile[]): string => (layers.findLast(({ file }) => file.endsWith('.xml')) ?? layers[0]).file;
+export function encodingIn(pom: Pom): string | undefined {
+  const written = pom.layers.map(({ encoding }) => encoding).find(Boolean);
+  const value = written ?? pom.properties.get('project.build.sourceEncoding')?.value;
+  return value && valueIn(pom, value);
+}
 
-export function mavenSettings(pom: Pom): BuildSettings {
-  const { layers, properties } = pom;
-  const checkstyle =
-    layers.map((layer) => layer.checkstyle).find(Boolean) ?? properties.get('checkstyle.config.location')?.value;
-  const compiler = (name: string): Setting | undefined => {
-    const property = name === 'encoding' ? 'project.build.sourceEncoding' : `maven.compiler.${name}`;
-    const standard = properties.get(property);
-    const setting =
-      layers.map((layer) => layer.compiler.get(name)).find(Boolean) ?? (standard && { ...standard, property });
-    return setting && expand(setting, properties);
+/** The path or name of the Checkstyle configuration. */
+export function checkstyleIn(pom: Pom): string | undefined {
+  const written = pom.layers.map(({ checkstyle }) => checkstyle).find(Boolean);
+  const value = written ?? pom.properties.get('checkstyle.config.location')?.value;
+  return value && valueIn(pom, value);
+}
+
+/** Whether a file is a POM from a repository, which is not the user's to edit. */
+export const isFromRepository = (file: string): boolean => file.endsWith('.pom');
+
+/** Main code or tests, by the POM's folders where it names them, and else by the name of the source root. */
+export function codeKindOf(root: string, folder: string, pom: Pom | undefined): 'main' | 'test' {
+  const holds = (name: 'main' | 'test'): boolean => {
+    const written = pom?.layers.map(({ roots }) => roots[name]).find(Boolean);
+    return pom !== undefined && written !== undefined && isInside(path.resolve(folder, valueIn(pom, written)), root);
   };
-  const release = compiler('release');
-  const { file, parent } = layers[layers.length - 1];
-  const plugin = layers.map(({ compilerVersion }) => compilerVersion).find(Boolean);
-  const unsetLevel: BuildSettings['unsetLevel'] = parent
-    ? { kind: 'missing-parent', place: { value: `${keyOf(parent)}:${parent.version}`, file, line: parent.line } }
-    : {
-        kind: 'plugin-default',
-        place: plugin ? expand(plugin, properties) : { value: '', file: ownTop(layers), line: 1 },
-      };
-  return {
-    levels: release
-      ? [release]
-      : ['source', 'target', 'testSource', 'testTarget'].flatMap((name) => compiler(name) ?? []),
-    topPom: {
-      file: ownTop(layers),
-      defaulted: release || parent ? [] : ['source', 'target'].filter((name) => !compiler(name)),
-    },
-    unsetLevel: (release ?? compiler('source')) ? undefined : unsetLevel,
-    encoding: compiler('encoding'),
-    checkstyle: checkstyle && valueIn(pom, checkstyle),
-  };
+  if (holds('test')) return 'test';
+  return !holds('main') && /test|(?:^|\/)it\//i.test(relativeTo(folder, root)) ? 'test' : 'main';
 }

@@ -1,5 +1,6 @@
 /** What a project's Checkstyle and Eclipse formatter settings ask of a header. */
 import path from 'node:path';
+import { readSettings } from '../../source/files';
 import type { Setting } from '../setting';
 import { childrenOf, elementsBelow, readXml, type Element } from '../xml';
 
@@ -53,7 +54,7 @@ export const gateInPreferences = (preferences: [string, Setting][]): StyleGate =
 /** A Checkstyle configuration, or an exported profile of Eclipse's formatter. */
 export function readGateFile(file: string): StyleGate {
   // A file is taken for one by its name alone, so one that is no XML is no cause for a warning.
-  const root = readXml(file, () => undefined)?.root;
+  const root = readXml(file, () => undefined, readSettings(file))?.root;
   const all = root ? elementsBelow(root) : [];
   if (root?.name !== 'module')
     return eclipseGate((id) => all.find(({ attributes }) => attributes.id === id)?.attributes.value);

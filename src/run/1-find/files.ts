@@ -9,7 +9,7 @@ import { causeOf } from '../../source/source-error';
 import type { Surroundings } from '../surroundings';
 import { FileList } from './file-list';
 import { byRules, WorkingCopies, type Ignorer } from './ignored';
-import { Exclusion, expandWildcards } from './patterns';
+import { expandWildcards } from './patterns';
 
 const NEVER_SOURCES = new Set(['.git', '.hg', '.svn', '.gradle', 'node_modules']);
 
@@ -21,15 +21,13 @@ export interface Found {
   failures: { path: string; cause: string }[];
 }
 
-export function findFiles(paths: string[], exclude: string[], { cwd, warn, buildFiles }: Surroundings): Found {
+export function findFiles(paths: string[], { warn, buildFiles, exclusions }: Surroundings): Found {
   const files = new FileList();
   const addFile = (file: string): void => files.add(path.dirname(file), packed([path.basename(file)]));
   const visited = new Set<string>();
   const found: Found = { files, folders: [], failures: [] };
   const workingCopies = new WorkingCopies(warn);
-  const exclusions = exclude.map((glob) => new Exclusion(glob, cwd));
-  const isExcluded = (location: string, named: string): boolean =>
-    exclusions.filter((exclusion) => exclusion.excludes(location, named)).length > 0;
+  const isExcluded = (location: string, named: string): boolean => exclusions.cover(location, named);
   const attempt = (location: string, action: () => void): void => {
     try {
       action();
@@ -54,7 +52,7 @@ export function findFiles(paths: string[], exclude: string[], { cwd, warn, build
       const location = prefix + entry.name;
       const kind = entry.isSymbolicLink() ? statOf(location) : entry;
       const isFolder = kind?.isDirectory() ?? false;
-      if ((!isFolder && !entry.name.endsWith('.java')) || isExcluded(location, named)) continue;
+      if (isExcluded(location, named) || (!isFolder && !entry.name.endsWith('.java'))) continue;
       if (NEVER_SOURCES.has(entry.name) || outputs.includes(entry.name) || ignorer.ignores(location, isFolder))
         continue;
       if (entry.isDirectory()) attempt(location, () => walk(location, named, ignorer));
@@ -84,6 +82,5 @@ export function findFiles(paths: string[], exclude: string[], { cwd, warn, build
       }
     });
   }
-  for (const { written, hasMatched } of exclusions) if (!hasMatched) warn(cwd, `--exclude ${written} matches nothing`);
   return found;
 }

@@ -13,7 +13,7 @@ const normalized = (glob: string): string =>
     .replace(/^(?:\.\/)+|(?<=.)\/+$/g, '');
 
 /** One `--exclude`. It may be written from the current folder or from the named one. Without a slash it matches any name. */
-export class Exclusion {
+class Exclusion {
   /** Whether it names something, though maybe in a place that is not looked into. */
   hasMatched: boolean;
   private readonly isMatch: (relative: string) => boolean;
@@ -45,6 +45,31 @@ export class Exclusion {
       (this.base ? [this.base] : [this.cwd, named]).some(isBelow);
     this.hasMatched ||= matches;
     return matches;
+  }
+}
+
+/** All of `--exclude`. */
+export class Exclusions {
+  private readonly all: Exclusion[];
+  private readonly named = new Set<string>();
+
+  constructor(globs: string[], cwd: string) {
+    this.all = globs.map((glob) => new Exclusion(glob, cwd));
+  }
+
+  /** @param named the folder that the user named and that the location was found in */
+  cover(location: string, named: string): boolean {
+    this.named.add(named);
+    return this.all.filter((exclusion) => exclusion.excludes(location, named)).length > 0;
+  }
+
+  /** A build file may be above the folders that the user named. */
+  coverBuildFile(file: string): boolean {
+    return [...this.named, path.dirname(file)].some((named) => this.all.some((each) => each.excludes(file, named)));
+  }
+
+  unmatched(): string[] {
+    return this.all.filter(({ hasMatched }) => !hasMatched).map(({ written }) => written);
   }
 }
 

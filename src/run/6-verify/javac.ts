@@ -10,6 +10,21 @@ import { readFile, readSettings, statOf } from '../../source/files';
 import { isInside } from '../../source/paths';
 import { readable } from '../../source/source-error';
 import { inScratchFolder, runProgram } from '../external';
+import { FIRST_JDK_WITHOUT_7 } from '../level/jdk';
+
+export interface Javac {
+  program: string;
+  /** Absent if it does not say. */
+  release?: number;
+}
+
+/** The flags for the level of a build, or for the nearest one that this javac takes. */
+export function levelFlags(level: { release: number; limitsApi: boolean } | undefined, javac: Javac): string[] {
+  if (!level || !javac.release || level.release >= javac.release) return [];
+  const release = Math.max(level.release, javac.release >= FIRST_JDK_WITHOUT_7 ? 8 : 7);
+  // `--release` came with JDK 9.
+  return [level.limitsApi && javac.release >= 9 ? '--release' : '-source', String(release)];
+}
 
 /**
  * The error messages of each file, in order. javac takes one encoding and no byte order mark, so it is given
@@ -19,6 +34,7 @@ export function compile(
   files: Map<string, Uint8Array>,
   root: string,
   javac: string,
+  flags: string[],
   project: Project,
 ): Promise<string[][]> {
   return inScratchFolder(async (scratch) => {
@@ -42,7 +58,7 @@ export function compile(
       ...['-encoding', 'ISO-8859-1'],
       ...(module
         ? ['--patch-module', `${module}=${sources}`]
-        : ['-Xprefer:source', '-classpath', [sources, ...project.searchPathOf(root)].join(path.delimiter)]),
+        : [...flags, '-Xprefer:source', '-classpath', [sources, ...project.searchPathOf(root)].join(path.delimiter)]),
       ...copies,
     ];
     for (const tried = new Set<string>(); ;) {

@@ -2,9 +2,10 @@
 import type { Project } from '../../project/project';
 import { groupBy } from '../../source/collections';
 import { childProcesses, findProgram } from '../../source/programs';
+import { releaseIn } from '../level/jdk';
 import type { Rewrite } from '../one-file';
 import { UsageError } from '../options/public';
-import { compile } from './javac';
+import { compile, levelFlags, type Javac } from './javac';
 
 export type Compilation = { kind: 'gains-error'; message: string } | { kind: 'no-worse'; errors: number };
 
@@ -13,27 +14,30 @@ interface Candidate {
   rewrite: Rewrite;
 }
 
-export function findJavac(): string {
-  const javac = [findProgram('javac', process.env.JAVA_HOME), findProgram('javac')].find(
-    (each) => each && childProcesses().spawnSync(each, ['-version']).status === 0,
+export function findJavac(): Javac {
+  for (const program of [findProgram('javac', process.env.JAVA_HOME), findProgram('javac')]) {
+    const asked = program ? childProcesses().spawnSync(program, ['-version'], { encoding: 'utf8' }) : undefined;
+    if (program && asked?.status === 0)
+      return { program, release: releaseIn(/^javac (.*)/m.exec(`${asked.stdout}\n${asked.stderr}`)?.[1] ?? '') };
+  }
+  throw new UsageError(
+    '--verify needs javac, and there is none in JAVA_HOME or on the PATH; install a JDK or leave out --verify',
   );
-  if (!javac)
-    throw new UsageError(
-      '--verify needs javac, and there is none in JAVA_HOME or on the PATH; install a JDK or leave out --verify',
-    );
-  return javac;
 }
 
-/** One run of javac per source root, and a second on the old text only if the new one has errors. */
+/** One run of javac per source root and level, and a second on the old text only if the new one has errors. */
 export async function verify(
   candidates: Candidate[],
-  javac: string,
+  javac: Javac,
   project: Project,
 ): Promise<Map<string, Compilation>> {
   const verdicts = new Map<string, Compilation>();
-  for (const [root, group] of groupBy(candidates, ({ rewrite }) => rewrite.root)) {
+  const flagsFor = ({ path, rewrite }: Candidate): string[] =>
+    levelFlags(project.levels.compilerLevelOf(project.sourceIn(rewrite.root, path)), javac);
+  for (const group of groupBy(candidates, (each) => [each.rewrite.root, ...flagsFor(each)].join()).values()) {
+    const [{ root }, flags] = [group[0].rewrite, flagsFor(group[0])];
     const errorsIn = (version: 'before' | 'after'): Promise<string[][]> =>
-      compile(new Map(group.map(({ path, rewrite }) => [path, rewrite[version]])), root, javac, project);
+      compile(new Map(group.map(({ path, rewrite }) => [path, rewrite[version]])), root, javac.program, flags, project);
     try {
       const after = await errorsIn('after');
       const before = after.some((errors) => errors.length > 0) ? await errorsIn('before') : after;

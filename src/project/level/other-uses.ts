@@ -1,0 +1,23 @@
+/** A literal in a property may be edited only if the property serves nothing but levels. */
+import path from 'node:path';
+import type { Setting } from '../setting';
+
+/** A reference to a property, other than as a level or in mere text such as a manifest or a message. */
+export interface Use {
+  at: Setting;
+  /** Set where it is part of the value of another property, whose uses then decide. */
+  defines?: string;
+}
+
+/** Says what else depends on a setting's literal, if anything does. */
+export function otherUseOf(setting: Setting, usesOf: (property: string) => Use[]): string | undefined {
+  const own = setting.via?.at(-1)?.property;
+  const properties = new Set(own ? [own] : []);
+  for (const property of properties) {
+    for (const { at, defines } of usesOf(property)) {
+      if (!defines) return `the property ${own} also serves ${path.basename(at.file)}:${at.line}`;
+      properties.add(defines);
+    }
+  }
+  return undefined;
+}

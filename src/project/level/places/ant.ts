@@ -1,0 +1,121 @@
+/** The Ant builds that may compile a source, wherever they are in the project, and the levels of their tasks. */
+import path from 'node:path';
+import { memo } from '../../../source/collections';
+import { statOf } from '../../../source/files';
+import { isInside } from '../../../source/paths';
+import { AntBuild } from '../../ant/ant-build';
+import type { Task } from '../../ant/ant-file';
+import type { Builds } from '../../build';
+import { placeKeyOf, type Setting } from '../../setting';
+import { otherUseOf, type Use } from '../other-uses';
+import type { Place, Source } from '../place';
+import { androidPlaces, levelsOf, placeIn, readingOf, signaturePlaces } from './ant-tasks';
+
+/** Larger XML files beside a build file are data. */
+const LARGEST_FILE = 2 ** 21;
+/** They only mention a property, in a message or a manifest. */
+const MENTIONS = /^(?:echo|fail|description|attribute)$/;
+
+/** The levels that one task is given. */
+interface Statement {
+  task: Task;
+  levels: Setting[];
+}
+
+export class AntPlaces {
+  private readonly filesIn = memo((folder: string): string[] =>
+    this.builds.files.folders
+      .consult(folder)
+      .others.flatMap(({ name }) => (name.endsWith('.xml') && name !== 'pom.xml' ? path.join(folder, name) : [])),
+  );
+
+  private readonly isAntFile = memo((file: string): boolean => {
+    if (path.basename(file) === 'build.xml') return true;
+    const text = (statOf(file)?.size ?? 0) < LARGEST_FILE ? this.builds.files.peek(file) : undefined;
+    return (
+      /<project[\s>]/.test(text ?? '') &&
+      /<(?:target|import|javac)\s/.test(text ?? '') &&
+      !text?.includes('<modelVersion')
+    );
+  });
+
+  /** A build and those that it starts with `<ant>`. */
+  private readonly startedBy = memo((file: string): AntBuild[] => {
+    const all = [this.builds.ant(file)];
+    for (const build of all)
+      for (const call of build.calls())
+        if (
+          statOf(call.file) &&
+          !all.some((each) => each.file === call.file && each.folder === (call.folder ?? each.folder))
+        )
+          all.push(new AntBuild(call.file, this.builds.files, call));
+    return all;
+  });
+
+  /** A file that another imports or calls is read there, where its properties are known. */
+  private readonly buildsAmong = memo((list: string): AntBuild[] => {
+    const candidates = list.split('\0').filter((file) => file && this.isAntFile(file));
+    const parts = new Set(
+      candidates.flatMap((file) =>
+        this.startedBy(file).flatMap(({ files }) => [...files].filter((each) => each !== file)),
+      ),
+    );
+    return candidates.filter((file) => !parts.has(file) || path.basename(file) === 'build.xml').flatMap(this.startedBy);
+  });
+
+  private readonly statementsOf = memo((build: AntBuild): Statement[] =>
+    build.tasks.map((task) => ({ task, levels: levelsOf(task, build) })).filter(({ levels }) => levels.length > 0),
+  );
+
+  constructor(private readonly builds: Builds) {}
+
+  /** @param folders those from the source root up to the top of the project */
+  of(source: Source, tops: string[], folders: string[]): Place[] {
+    const { files } = this.builds;
+    const candidates = [...folders.flatMap(this.filesIn), ...tops.flatMap((top) => files.inventory(top).besideAnt)];
+    const all = this.buildsAmong([...new Set(candidates.filter(this.isAntFile))].sort().join('\0'));
+    const places = all.flatMap((build) => {
+      const isNear = isInside(build.folder, source.file);
+      if (isNear) for (const file of build.files) files.reportFault(file);
+      const obstacle = (setting: Setting) => () => otherUseOf(setting, (name) => this.usesOf(name, setting.file, all));
+      return [
+        ...this.statementsOf(build).flatMap(({ task, levels }) => {
+          const { reads, doubt } = readingOf(task, source.file, build);
+          return reads ? levels.flatMap((each) => placeIn(task, each, doubt, obstacle(each))) : [];
+        }),
+        ...(isNear ? [...androidPlaces(build, obstacle), ...signaturePlaces(build)] : []),
+      ];
+    });
+    // A build that is started alone lacks the properties that its caller gives it.
+    const resolved = new Set(places.flatMap(({ setting: { via = [] } }) => via.map(({ at }) => placeKeyOf(at))));
+    return places.filter(({ setting, level }) => level !== 'unknown' || !resolved.has(placeKeyOf(setting)));
+  }
+
+  /** In each build that reads the file where the property is defined. */
+  private usesOf(property: string, definedIn: string, all: AntBuild[]): Use[] {
+    const readers = all.filter(({ files }) => files.has(definedIn));
+    return [...new Set([...readers, ...readers.flatMap(({ file }) => this.startedBy(file))])].flatMap((build) => {
+      const forLevels = new Set(
+        this.statementsOf(build).flatMap(({ levels }) =>
+          levels.flatMap(({ via = [] }) => via.map(({ at }) => placeKeyOf(at))),
+        ),
+      );
+      const inTasks = build.tasks
+        .filter(({ name }) => !MENTIONS.test(name))
+        .flatMap(({ name, attributes }) =>
+          Object.values(attributes).flatMap((at): Use | [] => {
+            if (!at) return [];
+            return /^(?:property|param)$/.test(name) && attributes.name
+              ? { at, defines: attributes.name.value }
+              : forLevels.has(placeKeyOf(at))
+                ? []
+                : { at };
+          }),
+        );
+      const inFiles = [...build.files]
+        .filter((file) => !file.endsWith('.xml'))
+        .flatMap((file) => this.builds.files.properties(file).map(([defines, at]) => ({ at, defines })));
+      return [...inTasks, ...inFiles].filter(({ at }) => at.value.includes(`\${${property}}`));
+    });
+  }
+}

@@ -1,0 +1,149 @@
+/** The Gradle projects that compile a source or depend on it, and the places in their scripts. */
+import path from 'node:path';
+import { memo } from '../../../source/collections';
+import { isInside } from '../../../source/paths';
+import type { Builds } from '../../build';
+import { dependentsOf } from '../../gradle/dependencies';
+import type { GradleBuild, GradleProject } from '../../gradle/projects';
+import type { Entry, Script } from '../../gradle/script';
+import { definitionsBy, referencesIn } from '../../gradle/values';
+import { otherUseOf, type Use } from '../other-uses';
+import { placeAt, type Place, type Source } from '../place';
+import { isBelow, LEVEL_NAME, levelOf } from '../spelling';
+import { compilerPlaces, isCompilerLevel, levelsIn, toolPlaces, type Obstacle } from './gradle-entries';
+import { declaredSourceSetOf } from './gradle-scope';
+
+/** They only mention a variable, in a message or a manifest. */
+const MENTIONS = /^(?:println|print|logger|manifest|attributes|description|throw|links)$/;
+/** Gradle itself gives these properties of a project a meaning. */
+const BUILT_IN = /^(?:version|group|name|status|description)$/;
+
+/** Android's plugin compiles at level 7 or later by default from this `compileSdkVersion`. */
+const FIRST_SDK_ON_7 = 21;
+
+export class GradlePlaces {
+  /** With the classes of `buildSrc`, which are read like scripts. */
+  readonly scriptsOf = memo((build: GradleBuild): Script[] => {
+    const { files } = this.builds;
+    const plugins = build.pluginFolders();
+    return [...new Set([build.top, ...plugins].flatMap((folder) => files.inventory(folder).gradle))]
+      .filter(
+        (file) =>
+          /\.gradle(?:\.kts)?$/.test(file) || plugins.some((folder) => isInside(path.join(folder, 'src/main'), file)),
+      )
+      .flatMap((file) => files.gradleScript(file) ?? []);
+  });
+
+  /** Those that add folders of their own choice to a source set. */
+  private readonly collectorsIn = memo((build: GradleBuild): GradleProject[] =>
+    this.scriptsOf(build)
+      .filter(
+        ({ file, entries }) =>
+          /^build\.gradle/.test(path.basename(file)) && entries.some(({ name }) => /^srcDirs?$/.test(name)),
+      )
+      .map(({ file }) => build.projectAt(path.dirname(file))),
+  );
+
+  constructor(private readonly builds: Builds) {}
+
+  /** The project that holds the source comes first. */
+  projectsOf(source: Source): { build: GradleBuild; projects: GradleProject[] } | undefined {
+    const build = this.builds.gradle(source.module.enclosing);
+    if (!build) return undefined;
+    const collectors = this.collectorsIn(build).filter((project) => declaredSourceSetOf(source.file, project));
+    return { build, projects: [...new Set([build.projectOf(source.root), ...collectors])] };
+  }
+
+  of(source: Source): Place[] {
+    const { build, projects = [] } = this.projectsOf(source) ?? {};
+    if (!build) return [];
+    const obstacle: Obstacle = (setting) => {
+      const property = setting.via?.at(-1)?.property ?? '';
+      return BUILT_IN.test(property)
+        ? `it is also the project's ${property}`
+        : otherUseOf(setting, (name) => this.usesOf(name, build));
+    };
+    return projects.flatMap((project) => {
+      const own = compilerPlaces(source, project, obstacle);
+      const isLow = own.some(({ level }) => isBelow(level, 7));
+      return [
+        ...(own.length > 0 ? own : androidDefault(project)),
+        ...toolPlaces(source, project, obstacle),
+        ...(isLow ? dependentPlaces(source, project, build) : []),
+        ...this.strayPlaces(project, build),
+      ];
+    });
+  }
+
+  /** Low levels in the scripts and plugin classes that no project is seen to use. */
+  private strayPlaces(project: GradleProject, build: GradleBuild): Place[] {
+    const isStray = (script: Script): boolean =>
+      !/^build\.gradle/.test(path.basename(script.file)) &&
+      ![project, ...build.projects()].some(({ scripts }) => scripts.has(script));
+    return this.scriptsOf(build).flatMap((script) => {
+      const low = script.entries
+        .filter(isCompilerLevel)
+        .flatMap((entry) => levelsIn(entry, project))
+        .filter(({ value }) => isBelow(levelOf(value), 7));
+      const doubt = 'it is not known which projects use this file';
+      return low.length > 0 && isStray(script)
+        ? low.map((each) => ({ ...placeAt(each, 'Gradle', 'other'), doubt }))
+        : [];
+    });
+  }
+
+  private usesOf(variable: string, build: GradleBuild): Use[] {
+    // A reference to a whole map is a use of each of its keys.
+    const isMeant = (name: string): boolean =>
+      [name, variable].some((each, i, both) => `${each}.`.startsWith(`${both[1 - i]}.`));
+    const isHarmless = (entry: Entry): boolean =>
+      isCompilerLevel(entry) ||
+      entry.name === 'signature' ||
+      (LEVEL_NAME.test(entry.name) && entry.name !== 'jvmTarget' && entry.path.length > 1) ||
+      entry.path.some(({ name }) => MENTIONS.test(name));
+    return this.scriptsOf(build)
+      .flatMap(({ entries }) => entries)
+      .filter((entry) => !isHarmless(entry) && referencesIn(entry.value).some(isMeant))
+      .flatMap((entry): Use[] => {
+        const at = entry.script.settingOf(entry.value[0]);
+        const isVariable = entry.isDeclared || entry.path.some(({ name }) => /^ext(?:ra)?$/.test(name));
+        return isVariable
+          ? definitionsBy(entry)
+              .filter(({ value }) => referencesIn(value).some(isMeant))
+              .map(({ name }) => ({ at, defines: name }))
+          : [{ at }];
+      });
+  }
+}
+
+function androidDefault({ entries, variables }: GradleProject): Place[] {
+  return entries
+    .filter(
+      ({ entry, applies, path: steps }) =>
+        applies === 'yes' && steps[0].name === 'android' && /^compileSdk/.test(entry.name),
+    )
+    .flatMap(({ entry }) => variables.valuesOf(entry.value, entry.script))
+    .filter(({ value }) => Number(/\d+$/.exec(value)?.[0]) >= FIRST_SDK_ON_7)
+    .map((setting) => ({
+      ...placeAt({ ...setting, value: '1.7', offset: undefined }, "the default of Android's plugin", 'compiler'),
+      finding: "Android's plugin may default to less",
+      repair: (release) => ({
+        raises: [],
+        advice: `set sourceCompatibility and targetCompatibility to ${release} in compileOptions`,
+      }),
+    }));
+}
+
+/** From version 5.3 Gradle does not give a project a library that is built for a later Java than its own. */
+function dependentPlaces(source: Source, project: GradleProject, build: GradleBuild): Place[] {
+  return dependentsOf(project, build).flatMap((user) => {
+    const root = path.join(user.folder, 'src/main/java');
+    return compilerPlaces({ ...source, root, file: root }, user, () => undefined)
+      .filter(({ level }) => level !== 'unknown')
+      .map((place) => ({
+        ...place,
+        role: 'other' as const,
+        doubt: `its project depends on ${project.name}, which Gradle may refuse once that is on a later level`,
+      }));
+  });
+}

@@ -1,0 +1,68 @@
+/** The last step before files are written: each level that is in the way is raised, or named in a warning. */
+import type { Source } from '../../project/level/place';
+import { isBelow } from '../../project/level/spelling';
+import { obstructionsTo, type Obstruction } from '../../project/level/survey';
+import { warningsOf } from '../../project/level/warnings';
+import type { Project } from '../../project/project';
+import { counted } from '../../report/messages';
+import { reportedPath } from '../../source/paths';
+import type { FileResult } from '../one-file';
+import type { Surroundings } from '../surroundings';
+import { FIRST_JDK_WITHOUT_7, usersJdk } from './jdk';
+import { resultsOf, type RaiseOptions } from './raise';
+import { enumsAsNames, rewrittenEarlier } from './syntax';
+
+export interface SettleOptions extends RaiseOptions {
+  /** All sources of the run, changed or not. */
+  files: Iterable<string>;
+}
+
+/** Gives the changes to build files, and the errors of those that cannot be changed. */
+export async function settleLevels(
+  changed: Source[],
+  project: Project,
+  surroundings: Surroundings,
+  options: SettleOptions,
+): Promise<FileResult[]> {
+  const { levels } = project;
+  const { raiseLevel } = levels.options;
+  // Looking for them reads each source again, which only a run that edits levels, or asks, can afford.
+  const earlier = raiseLevel || options.confirm ? rewrittenEarlier(options.files, project) : [];
+  const obstructions = obstructionsTo([...changed, ...earlier], levels);
+  const raises = raiseLevel ? obstructions.flatMap(({ repair }) => repair.raises) : [];
+  const { results, declined } = await resultsOf(raises, project, surroundings, options);
+  const isLeft = ({ repair }: Obstruction): boolean =>
+    !raiseLevel || repair.raises.length === 0 || repair.raises.some((raise) => declined.includes(raise));
+  for (const { file, line, message, others } of warningsOf(obstructions.filter(isLeft), levels))
+    surroundings.warnings.push({
+      file: reportedPath(file, surroundings.cwd),
+      line,
+      message,
+      ...(others && { others }),
+    });
+
+  const compilers = obstructions.filter(
+    ({ place }) => place.role === 'compiler' && !place.doubt && place.level !== 'unknown',
+  );
+  if (compilers.length > 0 && levels.goal === 7) warnOfNewJdk(compilers[0], surroundings);
+  if (compilers.some(({ place }) => isBelow(place.level, 5))) warnOfEnums(options.files, project, surroundings);
+  return results;
+}
+
+function warnOfNewJdk({ place, repair }: Obstruction, { warn }: Surroundings): void {
+  const jdk = usersJdk() ?? 0;
+  const { file, line } = repair.at ?? place.setting;
+  if (jdk >= FIRST_JDK_WITHOUT_7)
+    warn(file, `your JDK ${jdk} refuses level 7; to build with it, pass --raise-level --release 8`, line);
+}
+
+function warnOfEnums(files: Iterable<string>, project: Project, { warnings, cwd }: Surroundings): void {
+  const [first, ...others] = enumsAsNames(files, project).map(({ source, line }) => ({
+    file: reportedPath(source.file, cwd),
+    line,
+  }));
+  if (!first) return;
+  const rest = others.length > 0 ? `, as in ${counted(others.length, 'more file')}` : '';
+  const message = `\`enum\` is a name here${rest}, and a keyword at the level that the rewritten code needs; rename it`;
+  warnings.push({ ...first, message, ...(others.length > 0 && { others }) });
+}
