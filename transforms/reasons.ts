@@ -21,6 +21,7 @@ export const sharedReasons = {
     remedy: 'store the parameter in a variable of a declared type, or pass --unsafe --verify',
     overruledAs: 'doubt',
   },
+  platform: acceptable,
   'parameter-assigned': { remedy: 'assign to a new local variable instead' },
   overload: { remedy: 'if the overloads do the same, cast the argument to the wider type' },
   member: { remedy: 'declare the member once, in an accessible supertype that the exceptions share' },

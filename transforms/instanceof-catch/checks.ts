@@ -17,7 +17,9 @@ import {
 import type { Symbols } from '../../src/symbols/symbols';
 import { thrownAtClauses } from '../../src/symbols/thrown';
 import { isSubtype, leastUpperBound } from '../../src/types/hierarchy';
-import { describe, has, type Type } from '../../src/types/types';
+import { describe, has, isSameType, type Type } from '../../src/types/types';
+import { needsOfNaming, objectionsToCatching } from '../exception-needs';
+import { lackedByPlatform } from '../platform';
 import type { Context } from '../transform';
 import type { Branch, Sorting, Test } from './sorting';
 
@@ -41,6 +43,29 @@ export function objectionsToSplitting(sorting: Sorting, symbols: Symbols): Objec
     earlier.push(...branch.tests.map(({ type }) => type));
   }
   return [...objections, ...asRest(sorting, symbols), ...asNarrowerRest(sorting, caught, symbols)];
+}
+
+/** What the platform lacks for the new clauses, and for what is left of a union if that stays. */
+export function objectionsOfPlatform(
+  { clause, branches, restTypes }: Sorting,
+  dropsRest: boolean,
+  context: Context,
+): Objection<string>[] {
+  const { symbols } = context;
+  const statement = clause.parent as Try;
+  const isRestNarrowed = !dropsRest && restTypes.length < clause.types.length;
+  const rest = isRestNarrowed ? restTypes.map((node) => caughtType(symbols.names.type(node), symbols)) : [];
+  const named = branches
+    .flatMap(({ tests }) => tests)
+    .filter(({ type }) => !clause.types.some((node) => isSameType(symbols.names.type(node), type)));
+  return [
+    ...lackedByPlatform(
+      named.flatMap(({ type, node }) => needsOfNaming(type, node)),
+      context,
+    ),
+    ...branches.flatMap(({ types, tests }) => objectionsToCatching(types, statement, tests[0].node, context)),
+    ...objectionsToCatching(rest, statement, clause, context),
+  ];
 }
 
 /** JLS 14.20 and 11.2.3: a clause names a class, and none that an earlier clause has caught. */

@@ -10,7 +10,7 @@ import { objection } from '../../src/proofs/objections';
 import type { Edit } from '../../src/source/edits';
 import { obstacleAmong } from '../reasons';
 import type { Transform } from '../transform';
-import { isRestNeedless, objectionsToSplitting, unreachableRest } from './checks';
+import { isRestNeedless, objectionsOfPlatform, objectionsToSplitting, unreachableRest } from './checks';
 import { reasons } from './reasons';
 import { render } from './render';
 import { sortingIn, typeTestIn } from './sorting';
@@ -59,6 +59,7 @@ export const instanceofCatch: Transform<Try> = {
       const objections = [
         ...objectionsToSplitting(sorting, context.symbols),
         ...(dropsRest ? [] : unreachableRest(sorting, context.symbols)),
+        ...objectionsOfPlatform(sorting, dropsRest, context),
       ];
       const obstacle = obstacleAmong(objections, reasons, context.allowed);
       if (obstacle) {

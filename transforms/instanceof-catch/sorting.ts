@@ -19,6 +19,8 @@ export interface Test {
 export interface Branch {
   /** Without those that another test of the branch covers. */
   tests: Test[];
+  /** All that its condition tests for. */
+  types: Type[];
   body: Statement;
   /** `A a = (A) e;` in the body, whose name the parameter takes on. */
   alias?: Variable;
@@ -121,7 +123,8 @@ function chainAt(
           isSubtype(test.type, other.type) === 'yes' &&
           (j < i || isSubtype(other.type, test.type) !== 'yes'),
       );
-    branches.push({ tests: tests.filter((test, i) => !isCovered(test, i)), body: next.then });
+    const types = tests.map(({ type }) => type);
+    branches.push({ tests: tests.filter((test, i) => !isCovered(test, i)), types, body: next.then });
   }
   return { branches, otherwise: next };
 }

@@ -1,15 +1,28 @@
 /** Checks the very body that is kept against the very types that it will have. */
+import type { Try } from '../../src/java/tree/nodes';
 import type { Objection } from '../../src/proofs/objections';
 import { objectionsTo } from '../../src/proofs/retyping';
 import { groupBy } from '../../src/source/collections';
 import { leastUpperBound } from '../../src/types/hierarchy';
 import { isSameType, type Type } from '../../src/types/types';
+import { objectionsToCatching } from '../exception-needs';
 import type { Context } from '../transform';
 import { strandedMarkers } from './comments';
+import type { Alternative } from './dispatch';
 import { objectionsToSharing } from './handlers';
 import type { Group } from './order';
 
-export function objectionsToGroup({ alternatives, clauses, kept }: Group, context: Context): Objection<string>[] {
+/** Why the platform cannot have one clause for these. That depends on all of them, so pairs of clauses do not tell. */
+export function objectionsOfPlatform(alternatives: Alternative[], context: Context): Objection<string>[] {
+  const { clause } = alternatives[alternatives.length - 1];
+  const types = alternatives.map(({ type }) => type);
+  return objectionsToCatching(types, clause.parent as Try, clause, context);
+}
+
+export function objectionsToGroup(
+  { alternatives, clauses, kept, isChanged }: Group,
+  context: Context,
+): Objection<string>[] {
   const { symbols } = context;
   const objections = clauses.length > 1 ? strandedMarkers(clauses, kept, context.file) : [];
   const types = [...groupBy(alternatives, ({ clause }) => clause)].map(([clause, part]): Type => {
@@ -23,5 +36,9 @@ export function objectionsToGroup({ alternatives, clauses, kept }: Group, contex
     );
     return narrow;
   });
-  return types.length > 1 ? [...objections, ...objectionsToSharing(kept, types, context)] : objections;
+  return [
+    ...objections,
+    ...(types.length > 1 ? objectionsToSharing(kept, types, context) : []),
+    ...(isChanged ? objectionsOfPlatform(alternatives, context) : []),
+  ];
 }

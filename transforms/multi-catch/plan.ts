@@ -1,9 +1,9 @@
 /** Decides which clauses a `try` statement ends up with, and in what order. */
-import type { Try } from '../../src/java/tree/nodes';
+import type { Catch, Try } from '../../src/java/tree/nodes';
 import type { Objection } from '../../src/proofs/objections';
 import { obstacleAmong } from '../reasons';
 import type { Context } from '../transform';
-import { objectionsToGroup } from './checks';
+import { objectionsOfPlatform, objectionsToGroup } from './checks';
 import { alternativesOf, coversAmong } from './dispatch';
 import { doubtsAbout, whyApart } from './explain';
 import { sortIntoHandlers, withEqualBodies } from './handlers';
@@ -37,10 +37,30 @@ export function planFor(statement: Try, context: Context): Plan {
       const unproven = [...doubtsAbout(groups, covers), ...checks.flatMap(({ objections }) => objections)];
       return { groups, skips: [...skips, ...whyApart(groups, handlerOf)], unproven };
     }
-    // Clauses that suit each other in pairs can still fail together. One of them stays as it is.
     skips.push(failed.obstacle);
+    const parts = failed.obstacle.reason === 'platform' ? partsForPlatform(failed.group, context) : [];
+    if (parts.length > 1) {
+      for (const part of parts) for (const clause of part) handlerOf.set(clause, part);
+      continue;
+    }
+    // Clauses that suit each other in pairs can still fail together. One of them stays as it is.
     const culprit = failed.group.alternatives.findLast(({ clause }) => handlerOf.get(clause)?.length !== 1)?.clause;
     if (!culprit) return { ...nothing, skips };
     handlerOf.set(culprit, [culprit]);
   }
+}
+
+/** Splits the clauses of a group into lists that the platform can each have as one clause. */
+function partsForPlatform({ alternatives }: Group, context: Context): Catch[][] {
+  const parts: Catch[][] = [];
+  const suits = (clauses: Catch[]): boolean => {
+    const own = alternatives.filter(({ clause }) => clauses.includes(clause));
+    return !obstacleAmong(objectionsOfPlatform(own, context), reasons, context.allowed);
+  };
+  for (const clause of new Set(alternatives.map((each) => each.clause))) {
+    const part = parts.find((others) => suits([...others, clause]));
+    if (part) part.push(clause);
+    else parts.push([clause]);
+  }
+  return parts;
 }

@@ -7,6 +7,9 @@ import { occurrences, rawCode, type Clause, type RawCode } from '../../src/java/
 import type { Method, Try } from '../../src/java/tree/nodes';
 import { objection } from '../../src/proofs/objections';
 import { insertion } from '../../src/source/edits';
+import { needsOfNaming } from '../exception-needs';
+import { lackedByPlatform } from '../platform';
+import { obstacleAmong } from '../reasons';
 import type { Context, Outcome, Transform } from '../transform';
 import { breakageIn } from './mending';
 import { narrowingOf } from './narrowing';
@@ -38,7 +41,11 @@ async function mend(statement: Try, { file, symbols, printer }: Context): Promis
 async function narrow(method: Method, context: Context): Promise<Outcome> {
   const narrowing = narrowingOf(method, context.file, context.symbols);
   if (!narrowing || 'reason' in narrowing) return { skips: narrowing ? [narrowing] : [] };
-  const { broad, dependents } = narrowing;
+  const { broad, dependents, types } = narrowing;
+  const needs = types.flatMap((type) => needsOfNaming(type, broad));
+  const objections = lackedByPlatform(needs, context);
+  const obstacle = obstacleAmong(objections, reasons, context.allowed);
+  if (obstacle) return { skips: [obstacle] };
   const { edits, imports, names } = render(narrowing, context);
   const header = { start: 0, end: context.file.unit.classes[0].start };
   const change = {
@@ -47,7 +54,7 @@ async function narrow(method: Method, context: Context): Promise<Outcome> {
     edits: [...imports, ...(await context.printer.conform(edits))],
     message: `${method.name} throws ${names.join(', ') || 'nothing'} in place of ${broad.names.at(-1)}`,
     clausesRemoved: 0,
-    unproven: [],
+    unproven: objections,
   };
   return { change, skips: [] };
 }

@@ -9,6 +9,7 @@ import type { Try } from '../../src/java/tree/nodes';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { ancestors } from '../../src/java/tree/walk';
 import { contains } from '../../src/source/edits';
+import { lackedByPlatform } from '../platform';
 import { obstacleAmong } from '../reasons';
 import type { Change, Context, Transform } from '../transform';
 import { objectionsToCompiling } from './checks';
@@ -17,6 +18,7 @@ import { partsOf, type Conversion, type Refusal, type Resource } from './convers
 import { differences } from './differences';
 import { hazards } from './hazards';
 import { layersOf, statementsBetween } from './layers';
+import { needsOf } from './needs';
 import { objectionsToNesting } from './nesting';
 import { conversionsOf } from './plan';
 import { reasons } from './reasons';
@@ -69,6 +71,7 @@ async function changeFor(conversion: Conversion, context: Context): Promise<Chan
       file.tokens.commentsIn({ start: statement.start, end: statement.body.start }).length > 0,
   );
   const objections = [
+    ...lackedByPlatform(needsOf(conversion, symbols), context),
     ...objectionsToNesting(conversion, layers, file),
     ...objectionsToCompiling(conversion, layers, symbols),
     ...hazards(conversion, symbols),

@@ -6,23 +6,28 @@ import { missingAmong, objection, unknownType } from '../../src/proofs/objection
 import { usesOf } from '../../src/proofs/retyping';
 import { contains } from '../../src/source/edits';
 import { valuesBefore } from '../../src/symbols/flow';
-import { ancestry, asSupertype, isSubtype, upperBounds } from '../../src/types/hierarchy';
+import { asSupertype, isSubtype } from '../../src/types/hierarchy';
 import { describe } from '../../src/types/types';
+import { isAndroidClass } from '../platform';
 import type { Context } from '../transform';
 import { cleanupsIn, type Close } from './cleanup';
 import type { Frame, Refusal, Resource } from './conversion';
 import { homesIn } from './homes';
+import { closeableThrough } from './needs';
 import { branchOpenings, followsClose, openingOf, ownCloseAfter, sideAssignmentIn } from './opening';
 
 /** Where the variables that a node declares are in scope. In a `switch` that is all later cases. */
 export const scopeAround = ({ parent }: Node): Node => (parent?.kind === 'case' ? parent.parent : parent) as Node;
 
-export function notCloseable(variable: Variable, { symbols, release }: Context): Refusal | undefined {
+export function notCloseable(variable: Variable, { symbols, release, platforms }: Context): Refusal | undefined {
   const type = symbols.attribution.variableType(variable);
   const isCloseable = isSubtype(type, symbols.lang('AutoCloseable'));
   if (isCloseable === 'yes') return undefined;
-  const line = upperBounds(type).classes.flatMap(({ info }) => [...ancestry(info).known.values()]);
-  const since = Math.min(...line.flatMap(({ info }) => info.closeableFrom ?? []));
+  const through = closeableThrough(type);
+  // The shipped index holds several versions of Android. In an app, the API level says which counts.
+  if (through.some(({ name }) => isAndroidClass(name)) && platforms().some(({ kind }) => kind === 'android'))
+    return undefined;
+  const since = Math.min(...through.flatMap(({ closeableFrom }) => closeableFrom ?? []));
   if (since < Infinity && since <= release()) return undefined;
   if (since < Infinity)
     return {
