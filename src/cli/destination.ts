@@ -4,6 +4,7 @@ import path from 'node:path';
 import { UsageError } from '../run/options/public';
 import { statOf } from '../source/files';
 import { causeOf } from '../source/source-error';
+import { linkTarget, reasonToKeep } from './replaceable';
 
 /** Resolves to false if the reader has closed the pipe, as `head` does. */
 export type Destination = (output: string | Uint8Array) => Promise<boolean>;
@@ -16,14 +17,18 @@ export const toStdout: Destination = (output) =>
     });
   });
 
-/** Throws at once for a file that cannot be written, so that no source is changed without its report. */
-export function toFile(file: string): Destination {
+/**
+ * Throws at once for a file that cannot or must not be written, so that no source is changed without its report.
+ * @param isSource whether the output is a rewritten source, not a report
+ */
+export function toFile(file: string, isSource: boolean): Destination {
   const failure = (cause: string): string => `cannot write the report to ${file}: ${cause}`;
   const existing = statOf(file);
-  if (existing && /\.java$/i.test(file)) throw new UsageError(failure('it is a Java source'));
   try {
     if (existing?.isDirectory() || !file) throw new Error('it is a folder');
-    fs.accessSync(existing ? file : path.dirname(file) + path.sep, fs.constants.W_OK);
+    const reason = reasonToKeep(file, isSource);
+    if (reason) throw new Error(reason);
+    fs.accessSync(existing ? file : path.dirname(linkTarget(file)) + path.sep, fs.constants.W_OK);
   } catch (error) {
     throw new UsageError(failure(causeOf(error)));
   }

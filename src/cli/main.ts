@@ -59,8 +59,9 @@ function printerFor({ format, mode, stdinFilename }: Command): Printer | undefin
 
 async function execute(command: Command, args: string[]): Promise<number> {
   const { mode, paths, options, output, stdinFilename } = command;
-  const print = output === undefined ? toStdout : toFile(output);
   const printer = printerFor(command);
+  const isFilter = stdinFilename !== undefined && !printer;
+  const print = output === undefined ? toStdout : toFile(output, isFilter);
   const terminal = output === undefined && process.stdout.isTTY ? colorsFor(process.stdout) : undefined;
   const patchForm: PatchForm =
     printer === printers.html ? 'review' : printer !== printers.diff ? 'none' : terminal ? 'text' : 'bytes';
@@ -86,7 +87,6 @@ async function execute(command: Command, args: string[]): Promise<number> {
       : result.output;
   const isRead = await print(printer ? printer(result, terminal) : (source ?? ''));
   const { errors, changes } = result.report;
-  const isFilter = stdinFilename !== undefined && !printer;
   const report = isFilter ? { ...result.report, written: true } : result.report;
   if (isRead || errors.length > 0)
     process.stderr.write(
