@@ -3,7 +3,8 @@ import { readClassFile, type ClassRecord } from '../../src/classes/class-file';
 import { unzip } from '../../src/classes/containers';
 import { BuildFiles } from '../../src/project/build-files';
 import { keyOf } from '../../src/project/libraries/coordinates';
-import { mavenRepositoryFor, Repositories, type Artifact } from '../../src/project/libraries/repositories';
+import { mavenRepositoryFor } from '../../src/project/libraries/maven-settings';
+import { Repositories, type Artifact } from '../../src/project/libraries/repositories';
 import { fetchArtifacts, findMaven } from '../../src/run/download/maven';
 import { LIBRARIES, PLATFORMS } from './list';
 

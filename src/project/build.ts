@@ -11,7 +11,8 @@ import { eclipseJars, preferencesFile } from './ide/eclipse';
 import type { Module } from './layout/layout';
 import type { Dependency } from './libraries/coordinates';
 import { resolveAsMaven, resolveHighest, type CodeKind, type Resolved } from './libraries/dependencies';
-import { mavenRepositoryFor, Repositories } from './libraries/repositories';
+import { mavenRepositoryFor } from './libraries/maven-settings';
+import { Repositories } from './libraries/repositories';
 import { checkstyleIn, codeKindOf, encodingIn, Poms, type Pom } from './maven/pom';
 import { expand, type Setting } from './setting';
 

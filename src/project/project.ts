@@ -149,7 +149,10 @@ export class Project {
       open(() => this.options.classpath, 'first'),
       ...(build
         ? [
-            open(() => build.dependencies(root).jars, 'first'),
+            {
+              ...open(() => build.dependencies(root).jars, 'first'),
+              areAllHere: () => build.dependencies(root).missing.length === 0,
+            },
             ...build.looseJars(root).map((list) => open(list, 'unknown')),
           ]
         : []),

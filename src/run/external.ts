@@ -30,12 +30,18 @@ export async function runProgram(
   args: string[],
   cwd: string,
   onOutput?: (text: string) => void,
+  env = process.env,
 ): Promise<{ status: number | null; output: string }> {
   const { spawn } = childProcesses();
   const child =
     isWindows && program.endsWith('.cmd')
-      ? spawn([program, ...args].map(forBatchFile).join(' '), { cwd, stdio: ['ignore', 'pipe', 'pipe'], shell: true })
-      : spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+      ? spawn([program, ...args].map(forBatchFile).join(' '), {
+          cwd,
+          env,
+          stdio: ['ignore', 'pipe', 'pipe'],
+          shell: true,
+        })
+      : spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const stop = (): void => void child.kill('SIGKILL');
   process.prependListener('exit', stop);
   let output = '';

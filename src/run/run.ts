@@ -6,11 +6,11 @@ import { realPath, reportedPath } from '../source/paths';
 import { findFiles } from './1-find/files';
 import type { Job } from './4-transform';
 import { Collector } from './7-write';
-import { findMaven } from './download/maven';
-import { download, type DownloadProgress } from './download/rounds';
+import { downloadFor } from './download/download';
+import type { DownloadProgress } from './download/rounds';
 import { FileRewriter, type PatchForm } from './one-file';
 import { UsageError, type TreeOptions } from './options/public';
-import { settingsFrom, type Settings } from './options/settings';
+import { settingsFrom } from './options/settings';
 import { startScout } from './scout';
 import { Surroundings } from './surroundings';
 import { letSignalsIn } from './turns';
@@ -67,24 +67,6 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
   }
   await scout?.stop();
   return collector.finish(done, { files, patchForm, confirm: reviewer?.confirmLevel.bind(reviewer) });
-}
-
-/** A run that writes nothing comes first, and shows which modules lack a type. */
-async function downloadFor(
-  sources: { file: string; bytes?: Buffer }[],
-  settings: Settings,
-  { warn }: Surroundings,
-  progress: DownloadProgress,
-): Promise<void> {
-  const mvn = findMaven();
-  const rewriter = new FileRewriter({ ...settings, allowed: [] }, 'none', new Surroundings());
-  const roots = new Set<string>();
-  for (const { file, bytes } of sources) {
-    const result = await rewriter.file(file, undefined, bytes);
-    if (result?.lackingRoot) roots.add(result.lackingRoot);
-    if (result) await letSignalsIn();
-  }
-  await download([...roots], settings, mvn, warn, progress);
 }
 
 /** The real path of a file that need not exist. */

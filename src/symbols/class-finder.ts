@@ -1,4 +1,5 @@
 import { binaryClass } from '../classes/binary-class';
+import type { ClassRecord } from '../classes/class-file';
 import type { ClassPath, Lookup } from '../classes/class-path';
 import { jdkIndex, packagesOfModule } from '../classes/indexes';
 import type { SourcePath } from '../classes/source-path';
@@ -6,13 +7,18 @@ import type { ClassDeclaration } from '../java/tree/nodes';
 import { memo } from '../source/collections';
 import { missingClass, type ClassInfo, type Type } from '../types/types';
 
+interface Jars extends ClassPath {
+  /** Set on the jars that the build names: whether every one of them is on this machine. */
+  areAllHere?(): boolean;
+}
+
 /** Where the classes that one source root uses are looked for. Each list is nearest first. */
 export interface SearchPath {
   /** The root itself and `--sourcepath`. */
   sources: SourcePath[];
   /** The rest of the project. */
   otherSources: SourcePath[];
-  jars: ClassPath[];
+  jars: Jars[];
   /** The shipped index of libraries, as far as it applies. */
   libraries: ClassPath;
   isInNamedModule(): boolean;
@@ -24,6 +30,7 @@ export abstract class ClassFinder {
     fromInside: memo((name: string) => this.search(packageName, name, true)),
     fromOutside: memo((name: string) => this.search(packageName, name, false)),
     compiled: memo((name: string) => this.searchCompiled(packageName, name)),
+    indexed: memo((name: string) => this.fromIndex(this.path.libraries.find(packageName, name))),
   }));
 
   constructor(private readonly path: SearchPath) {}
@@ -77,25 +84,46 @@ export abstract class ClassFinder {
   }
 
   private searchCompiled(packageName: string, name: string): Lookup<ClassInfo> {
-    const jars = packageName.startsWith('java.') ? [] : this.path.jars;
-    // A jar that has the package and lacks the class shows that the project's version lacks it.
-    const libraries =
-      packageName.startsWith('java.') || jars.some((jar) => jar.hasPackage(packageName)) ? [] : [this.path.libraries];
-    for (const place of [...jars, jdkIndex(), ...libraries]) {
+    const isJava = packageName.startsWith('java.');
+    const jars = isJava ? [] : this.path.jars;
+    for (const place of [...jars, jdkIndex()]) {
       const found = place.find(packageName, name);
-      // The index leaves out what only the library's own packages may use.
-      if (found !== 'absent' && place === this.path.libraries && this.path.sources[0].hasPackage(packageName))
-        return 'unclear';
       if (found !== 'absent')
         return found === 'unclear' ? found : binaryClass(found, (binary) => this.byBinaryName(binary));
     }
-    return 'absent';
+    if (isJava) return 'absent';
+    const holders = jars.filter((jar) => jar.hasPackage(packageName));
+    if (holders.length > 0 && !this.mayBeInAnotherJar(packageName, name, holders)) return 'absent';
+    const found = this.inPackage(packageName).indexed(name);
+    // The index leaves out what only the library's own packages may use.
+    return found !== 'absent' && this.path.sources[0].hasPackage(packageName) ? 'unclear' : found;
   }
 
-  private byBinaryName(binaryName: string): ClassInfo | undefined {
+  /**
+   * Jars that have the package and lack the class show that the project's version lacks it, unless the package is spread
+   * over several jars. That is taken to be so only for the build's jars, whose versions the index was checked against.
+   */
+  private mayBeInAnotherJar(packageName: string, name: string, holders: Jars[]): boolean {
+    const indexed = this.inPackage(packageName).indexed(name);
+    if (typeof indexed === 'string' || this.path.sources[0].hasPackage(packageName)) return false;
+    const [outermost] = name.split('$');
+    return holders.every(
+      (jars) =>
+        jars.areAllHere && !(indexed.isOptional && jars.areAllHere()) && jars.find(packageName, outermost) === 'absent',
+    );
+  }
+
+  /** An indexed class has the supertypes and members of all its versions, so it may mention a class that the jars lack. */
+  private fromIndex(found: Lookup<ClassRecord>): Lookup<ClassInfo> {
+    return typeof found === 'string' ? found : binaryClass(found, (binary) => this.byBinaryName(binary, true));
+  }
+
+  private byBinaryName(binaryName: string, isFromIndex = false): ClassInfo | undefined {
     const dot = binaryName.lastIndexOf('.');
     const [packageName, name] = [binaryName.slice(0, Math.max(0, dot)), binaryName.slice(dot + 1)];
-    const found = name.includes('$') ? this.inPackage(packageName).compiled(name) : this.topLevel(packageName, name);
+    const { compiled, indexed } = this.inPackage(packageName);
+    let found = name.includes('$') ? compiled(name) : this.topLevel(packageName, name);
+    if (found === 'absent' && isFromIndex) found = indexed(name);
     return typeof found === 'string' ? undefined : found;
   }
 }

@@ -103,7 +103,9 @@ export function resolveAsMaven(pom: Pom, kind: CodeKind, poms: Poms): Resolved {
               : undefined,
         );
   const resolved = located([...chosen.values()], poms);
-  return { ...resolved, missing: [...poms.missingFor(pom), ...resolved.missing] };
+  const { parent } = pom.layers[pom.layers.length - 1];
+  const own = poms.missingFor(pom).map((each) => ({ ...each, isParent: parent && keyOf(each) === keyOf(parent) }));
+  return { ...resolved, missing: [...own, ...resolved.missing] };
 }
 
 /** Gradle and Ivy take the highest version that anything asks for, a platform included. */

@@ -3,7 +3,6 @@ import os from 'node:os';
 import path from 'node:path';
 import { recent } from '../../source/collections';
 import { entriesOf, statOf } from '../../source/files';
-import { BuildFiles } from '../build-files';
 import { keyOf, type Coordinates } from './coordinates';
 import { compareVersions, isFixed, isInRange, isRange } from './versions';
 
@@ -11,6 +10,8 @@ import { compareVersions, isFixed, isInRange, isRange } from './versions';
 export interface Artifact extends Coordinates {
   type: 'pom' | 'jar';
   classifier: string;
+  /** Set on a missing POM that the module itself inherits from. */
+  isParent?: boolean;
 }
 
 /** Whether the parts can be put into a path or a POM as they are. */
@@ -19,18 +20,6 @@ export const isWellFormed = ({ group, artifact, version, classifier }: Artifact)
   /^[\w[\](][\w.+,[\]() -]*$/.test(version);
 
 const namesIn = (folder: string): string[] => (statOf(folder) ? entriesOf(folder).map(({ name }) => name) : []);
-
-/** @param enclosing the module's folder and the project's folders above it */
-export function mavenRepositoryFor(enclosing: string[], files: BuildFiles): string {
-  const top = enclosing.find((folder) => statOf(path.join(folder, '.mvn'))) ?? enclosing[0];
-  const flags = `${process.env.MAVEN_ARGS ?? ''} ${files.text(path.join(top, '.mvn/maven.config')) ?? ''} ${process.env.MAVEN_OPTS ?? ''}`;
-  const chosen = /-Dmaven\.repo\.local=(?:"([^"]+)"|(\S+))/.exec(flags)?.slice(1).join('');
-  const configured = chosen ?? files.localRepositoryIn(path.join(os.homedir(), '.m2/settings.xml'));
-  const expanded = configured
-    ?.replace('${user.home}', os.homedir())
-    .replace(/\$\{env\.(\w+)\}/g, (_, name: string) => process.env[name] ?? '');
-  return expanded ? path.resolve(top, expanded) : path.join(os.homedir(), '.m2/repository');
-}
 
 export class Repositories {
   private readonly gradle = path.join(

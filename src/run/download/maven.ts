@@ -3,16 +3,19 @@
  * scratch folder on POMs that hold nothing but coordinates: one module for each file, so that one failure stops no other.
  */
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { BuildFiles } from '../../project/build-files';
+import { withoutSettings } from '../../project/libraries/maven-options';
+import { installedMaven, mavenSetup } from '../../project/libraries/maven-settings';
 import type { Artifact } from '../../project/libraries/repositories';
 import { statOf } from '../../source/files';
-import { findProgram } from '../../source/programs';
+import { causeOf } from '../../source/source-error';
 import { inScratchFolder, runProgram } from '../external';
 import { UsageError } from '../options/public';
+import { causeIn } from './failures';
 
 export function findMaven(): string {
-  const mvn = findProgram('mvn') ?? findProgram('mvn', process.env.MAVEN_HOME, process.env.M2_HOME);
+  const mvn = installedMaven();
   if (!mvn)
     throw new UsageError(
       '--download needs mvn, and there is none on the PATH or in MAVEN_HOME; install Maven or leave out --download',
@@ -38,7 +41,19 @@ const dependency = ({ group, artifact, version, type, classifier }: Artifact): s
   '<exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency></dependencies>';
 
 /**
- * Resolves to the first error that Maven printed, if any.
+ * The user's settings files by their full paths, as Maven runs in another folder and Java has its own idea of the home
+ * folder. Those that the project names are left out: they could have Maven load plugins from anywhere.
+ */
+function settingsOptions(): string[] {
+  const { user, global, isUserNamed } = mavenSetup(new BuildFiles(() => undefined), process.cwd()).settings;
+  return [
+    ...(isUserNamed || statOf(user) ? ['--settings', user] : []),
+    ...(global ? ['--global-settings', global] : []),
+  ];
+}
+
+/**
+ * Resolves to the fault that Maven saw with each artifact, if any.
  * @param artifacts each `isWellFormed`
  * @param onStart called as Maven comes to each
  */
@@ -47,7 +62,7 @@ export function fetchArtifacts(
   repository: string,
   mvn: string,
   onStart: (index: number) => void,
-): Promise<string | undefined> {
+): Promise<(string | undefined)[]> {
   return inScratchFolder(async (folder) => {
     // Maven takes settings and extensions from the nearest such folder.
     fs.mkdirSync(path.join(folder, '.mvn'));
@@ -57,22 +72,20 @@ export function fetchArtifacts(
       path.join(folder, 'pom.xml'),
       pom('all', `<modules>${artifacts.map((_, i) => `<module>a${i}.xml</module>`).join('')}</modules>`),
     );
-    // Java has its own idea of the home folder.
-    const settings = path.join(os.homedir(), '.m2/settings.xml');
-    const isOurs = statOf(settings) && !/(?:^|\s)(?:-s|--settings)\b/.test(process.env.MAVEN_ARGS ?? '');
     const args = [
       '--batch-mode',
       '--fail-never',
       `-Dmaven.repo.local=${repository}`,
-      ...(isOurs ? ['--settings', settings] : []),
+      ...settingsOptions(),
       'org.apache.maven.plugins:maven-dependency-plugin:resolve',
     ];
-    const { output } = await runProgram(mvn, args, folder, (text) => {
+    const onOutput = (text: string): void => {
       for (const [, index] of text.matchAll(/Building a(\d+) /g)) onStart(Number(index));
-    });
-    return (
-      /\[(?:ERROR|FATAL)\] (.*)/.exec(output)?.[1] ??
-      (/BUILD SUCCESS/.test(output) ? undefined : output.trim().split('\n')[0])
+    };
+    const env = { ...process.env, MAVEN_ARGS: withoutSettings(process.env.MAVEN_ARGS ?? '') };
+    return runProgram(mvn, args, folder, onOutput, env).then(
+      (outcome) => artifacts.map((artifact, i) => causeIn(outcome, artifact, `a${i}`)),
+      (error: unknown) => artifacts.map(() => `${mvn} cannot be started: ${causeOf(error)}`),
     );
   });
 }
