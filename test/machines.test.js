@@ -101,6 +101,8 @@ test('each build file is read once, however many modules there are', () => {
     const [open, log] = [fs.openSync, fs.openSync('opened', 'a')];
     fs.openSync = (file, ...rest) => (fs.writeSync(log, file + '\\n'), open(file, ...rest));`);
   expect(catchfold(folder, ['--check', '--jobs', '2'], { env, node: [] }).status).toBe(1);
-  const opened = read(folder, 'opened').match(/^.*\.(?:xml|gradle)$/gm);
+  const opened = read(folder, 'opened')
+    .match(/^.*\.(?:xml|gradle)$/gm)
+    .filter((file) => file.startsWith(folder));
   expect([opened.length, new Set(opened).size]).toEqual([43, 43]);
 });

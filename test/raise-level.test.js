@@ -102,13 +102,18 @@ test('a parent in the tree is edited once, in its own encoding, and a module wit
   expect(changes.filter(({ transform }) => transform === 'raise-level').map(({ file }) => file)).toEqual(['pom.xml']);
 });
 
+const OLD_PLUGIN = compiler('', '3.1');
+
 test.each([
   [
-    '<project>\r\n\t<artifactId>a</artifactId>\r\n\t<dependencies/>\r\n</project>',
-    '<project>\r\n\t<artifactId>a</artifactId>\r\n\t<properties>\r\n\t\t<maven.compiler.source>1.7</maven.compiler.source>\r\n\t\t<maven.compiler.target>1.7</maven.compiler.target>\r\n\t</properties>\r\n\t<dependencies/>\r\n</project>',
+    `<project>\r\n\t<artifactId>a</artifactId>\r\n\t${OLD_PLUGIN}\r\n</project>`,
+    `<project>\r\n\t<artifactId>a</artifactId>\r\n\t<properties>\r\n\t\t<maven.compiler.source>1.7</maven.compiler.source>\r\n\t\t<maven.compiler.target>1.7</maven.compiler.target>\r\n\t</properties>\r\n\t${OLD_PLUGIN}\r\n</project>`,
   ],
-  [pom('a', '<properties><a>b</a></properties>'), pom('a', `<properties>${properties('1.7')}<a>b</a></properties>`)],
-  [pom('a', '<properties/>'), pom('a', `<properties>${properties('1.7')}</properties>`)],
+  [
+    pom('a', `<properties><a>b</a></properties>${OLD_PLUGIN}`),
+    pom('a', `<properties>${properties('1.7')}<a>b</a></properties>${OLD_PLUGIN}`),
+  ],
+  [pom('a', `<properties/>${OLD_PLUGIN}`), pom('a', `<properties>${properties('1.7')}</properties>${OLD_PLUGIN}`)],
   [pom('a', compiler('', '3.11.0')), pom('a', compiler('', '3.11.0'))],
 ])("the setting is added where the plugin's default is too low: %j", (before, after) => {
   expect(raise({ 'pom.xml': before })).toEqual([{ 'pom.xml': after }]);

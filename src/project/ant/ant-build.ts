@@ -18,6 +18,7 @@ export class AntBuild {
   readonly folder: string;
   /** All that were read for it, property files too. */
   readonly files = new Set<string>();
+  readonly propertyFiles = new Set<string>();
   /** At any depth, in the order of the files. */
   readonly tasks: Task[];
   private readonly defined = new Map<string, Setting[]>();
@@ -105,6 +106,7 @@ export class AntBuild {
     }
     if (!/^(?:property|loadproperties)$/.test(kind) || !named) return;
     this.files.add(named);
+    this.propertyFiles.add(named);
     const start = prefix ? this.textOf(prefix).replace(/\.?$/, '.') : '';
     // Within one file the last value stands.
     for (const [key, setting] of new Map(this.reader.properties(named))) this.define(start + key, setting, isCertain);

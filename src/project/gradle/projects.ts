@@ -61,10 +61,13 @@ export class GradleBuild {
     return ['buildSrc', ...this.namesInSettings('includeBuild')].map((name) => path.resolve(this.top, name));
   }
 
-  /** The project that a source root belongs to. With settings, a project needs no script of its own. */
+  /** The project that a source root belongs to. A subproject needs no script of its own. */
   projectOf(root: string): GradleProject {
     const included = this.namesInSettings('include').map((name) => this.folderOf(name));
-    const conventional = this.settings[0] && /^(.+)[\\/]src[\\/][^\\/]+[\\/](?:java|groovy)$/.exec(root)?.[1];
+    const hasSubprojects =
+      this.settings.length > 0 ||
+      this.scriptsIn(this.top).some(({ entries }) => entries.some((entry) => entry.path[0].name === 'subprojects'));
+    const conventional = hasSubprojects && /^(.+)[\\/]src(?:[\\/][^\\/]+[\\/](?:java|groovy))?$/.exec(root)?.[1];
     const isProject = (folder: string): boolean =>
       folder === this.top || folder === conventional || included.includes(folder) || this.scriptsIn(folder).length > 0;
     return this.projectAt(foldersUp(root).find(isProject) ?? this.top);

@@ -18,7 +18,9 @@ export function editsFor(raises: Raise[], file: string, text: string): LevelEdit
     raises.flatMap((raise) => (raise.kind === 'pom-property' ? [[raise.name, raise.value] as const] : [])),
   );
   const added = properties.size > 0 ? propertiesEdit(file, text, properties) : undefined;
-  const message = `the level is set to ${[...new Set(properties.values())].join(', ')}`;
+  const values = [...new Set(properties.values())];
+  const pairs = Array.from(properties, ([name, value]) => `${name} to ${value}`);
+  const message = values.length === 1 ? `the level is set to ${values[0]}` : `the POM sets ${pairs.join(', ')}`;
   return inOrder([...new Map(literals).values(), ...(added ? [{ ...added, message }] : [])]);
 }
 

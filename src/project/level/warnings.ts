@@ -45,9 +45,7 @@ function messageOf({ place, repair }: Obstruction, { goal, options }: Levels): s
   }
   const found = finding ?? `${tool} is set to ${setting.value}`;
   if (doubt) return `${needs}, and ${found}, which may apply (${doubt}); if it does, ${repair.advice}`;
-  const remark =
-    repair.raises.length > 0 && !options.raiseLevel
-      ? '--raise-level can edit it'
-      : repair.obstacle && `not for --raise-level: ${repair.obstacle}`;
-  return `${needs}, and ${found}${remark ? ` (${remark})` : ''}; ${repair.advice}`;
+  if (repair.raises.length > 0 && !options.raiseLevel)
+    return `${needs} (see --raise-level), and ${found}; ${repair.advice}`;
+  return `${needs}, and ${found}${repair.obstacle ? ` (to be changed by hand, as ${repair.obstacle})` : ''}; ${repair.advice}`;
 }

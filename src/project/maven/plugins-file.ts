@@ -1,5 +1,6 @@
 /** The plugins and properties of one POM, profile by profile, as they are written. */
 import { groupBy } from '../../source/collections';
+import type { Range } from '../../source/edits';
 import { isInRange, isRange } from '../libraries/versions';
 import type { Setting } from '../setting';
 import { childrenOf, elementsAt, textAt, type Element, type Xml } from '../xml';
@@ -36,6 +37,8 @@ export interface PluginEntry {
 export interface Section {
   /** `on-request` is a profile that needs a flag, a property or a file. */
   activation: 'always' | 'by-itself' | 'on-request';
+  /** The JDKs that activate a profile, and where in the file the profile is. */
+  jdk?: { setting: Setting; profile: Range };
   properties: Map<string, Setting>;
   plugins: PluginEntry[];
 }
@@ -84,6 +87,9 @@ export function readPluginsFile(xml: Xml | undefined): PluginsFile {
     }));
   const sectionOf = (owner: Element): Section => ({
     activation: owner === xml.root ? 'always' : activatesItself(owner) ? 'by-itself' : 'on-request',
+    jdk: elementsAt(owner, 'activation', 'jdk')
+      .map((jdk) => ({ setting: xml.settingOf(jdk), profile: { start: owner.start, end: owner.end } }))
+      .at(0),
     properties: new Map(
       elementsAt(owner, 'properties')
         .flatMap(childrenOf)
@@ -108,7 +114,9 @@ function activatesItself(profile: Element): boolean {
   if (textAt(profile, 'activation', 'activeByDefault') === 'true') return true;
   const jdk = textAt(profile, 'activation', 'jdk');
   if (!jdk || ['property', 'file'].some((name) => elementsAt(profile, 'activation', name).length > 0)) return false;
-  return JDKS_FROM_7.some((version) =>
-    isRange(jdk) ? isInRange(version, jdk) : jdk.startsWith(version) || jdk.startsWith('!'),
-  );
+  return JDKS_FROM_7.some((version) => admits(jdk, version));
 }
+
+/** @param jdk the `<jdk>` of an activation: a range, or the start of a version, which `!` negates */
+export const admits = (jdk: string, version: string): boolean =>
+  isRange(jdk) ? isInRange(version, jdk) : jdk.replace('!', '').startsWith(version) !== jdk.startsWith('!');

@@ -3,6 +3,7 @@
  * each value that a profile gives it, and then the first one that holds with no profile at all.
  */
 import { memo } from '../../source/collections';
+import { covers } from '../../source/edits';
 import type { BuildFiles } from '../build-files';
 import { valuesOf, type Setting } from '../setting';
 import type { Configuration, PluginEntry, Section } from './plugins-file';
@@ -116,6 +117,12 @@ export class Plugins {
       isCertain,
     }));
     return this.resolved(possibleAmong(said));
+  }
+
+  /** The `<jdk>` that activates the profile which a setting is written in. */
+  jdkOfProfileAround({ file, offset = -1 }: Setting): Setting | undefined {
+    return this.sections.find(({ section: { jdk } }) => jdk?.setting.file === file && covers(jdk.profile, offset))
+      ?.section.jdk?.setting;
   }
 
   /** With the properties put in. */

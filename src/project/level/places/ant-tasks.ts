@@ -35,7 +35,12 @@ export function levelsOf(task: Task, build: AntBuild): Setting[] {
 
 /** Whether a task reads a file. */
 export function readingOf(task: Task, file: string, build: AntBuild): { reads: boolean; doubt?: string } {
-  const folders = sourceFoldersOf(task, build).flatMap((folder) => [folder, ...copiedTo(folder, build)]);
+  // A `javac` that names no sources is nested in another compiler, and gets those of its build from there.
+  const isNested = task.name === 'javac' && !task.attributes.srcdir && !task.nested.some(({ name }) => name === 'src');
+  const folders = (isNested ? [build.folder] : sourceFoldersOf(task, build)).flatMap((folder) => [
+    folder,
+    ...copiedTo(folder, build),
+  ]);
   const holding = folders.filter((folder) => isInside(folder, file));
   if (holding.some((folder) => isSelected(relativeTo(folder, file), task, build))) return { reads: true };
   const searched = task.attributes.sourcepath ? entriesOf(task.attributes.sourcepath, build) : holding;

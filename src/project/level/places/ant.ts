@@ -112,9 +112,9 @@ export class AntPlaces {
                 : { at };
           }),
         );
-      const inFiles = [...build.files]
-        .filter((file) => !file.endsWith('.xml'))
-        .flatMap((file) => this.builds.files.properties(file).map(([defines, at]) => ({ at, defines })));
+      const inFiles = [...build.propertyFiles].flatMap((file) =>
+        this.builds.files.properties(file).map(([defines, at]) => ({ at, defines })),
+      );
       return [...inTasks, ...inFiles].filter(({ at }) => at.value.includes(`\${${property}}`));
     });
   }

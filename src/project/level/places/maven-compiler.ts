@@ -7,6 +7,7 @@ import { keyOf } from '../../libraries/coordinates';
 import type { CodeKind } from '../../libraries/dependencies';
 import { compareNumbers, isFixed } from '../../libraries/versions';
 import type { PluginRun, Plugins, Possible } from '../../maven/plugins';
+import { admits } from '../../maven/plugins-file';
 import { isFromRepository } from '../../maven/pom';
 import type { Setting } from '../../setting';
 import { STATE_IT, type Place, type Source } from '../place';
@@ -44,7 +45,11 @@ export function compilerPlaces(source: Source, kind: CodeKind, plugins: Plugins,
         : undefined;
     return compiles === 'no' ? [] : placesIn(run, kind, plugins, repairs).map((place) => ({ ...place, doubt }));
   });
-  return [...places, ...missingParent(plugins, places.length > 0 ? 'other' : 'compiler')];
+  return [
+    ...places,
+    ...oldJdkPlaces(places, plugins),
+    ...missingParent(plugins, places.length > 0 ? 'other' : 'compiler'),
+  ];
 }
 
 function placesIn(run: PluginRun, kind: CodeKind, plugins: Plugins, repairs: MavenRepairs): Place[] {
@@ -131,6 +136,28 @@ function mayDefaultAbove(plugins: Plugins, release: number): boolean {
   return (
     release < HIGHEST_DEFAULT && !(isAlwaysSet && values.every(({ value }) => isBelow(defaultOf(value), release + 1)))
   );
+}
+
+/** A profile that gives an old JDK a level of its own shows that the project is built on that JDK, which no edit can mend. */
+function oldJdkPlaces(places: Place[], plugins: Plugins): Place[] {
+  return places
+    .filter(({ level, setting }) => isBelow(level, 7) && !isFromRepository(setting.file))
+    .flatMap(({ setting }) => plugins.jdkOfProfileAround(setting) ?? [])
+    .flatMap((setting) => {
+      const level = [6, 5, 4].find((each) => admits(setting.value, spelled(each)));
+      const advice = 'stop building on that JDK, as it cannot compile the code';
+      const finding = `this profile sets the level for builds on JDK ${level}`;
+      return level
+        ? {
+            tool: 'a profile for an old JDK',
+            role: 'other',
+            setting,
+            level,
+            finding,
+            repair: () => ({ raises: [], advice }),
+          }
+        : [];
+    });
 }
 
 /** A parent that is not on this machine may set the level, or run a tool that checks it. */
