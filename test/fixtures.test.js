@@ -5,6 +5,7 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { parseArgs } = require('node:util');
 const { rewriteTree } = require('..');
 const { transforms } = require('../transforms/index.ts');
 const { catchfold, report, withJdk } = require('./support/cli');
@@ -37,7 +38,31 @@ const fixtures = [...transforms.map(({ name }) => name), 'all'].flatMap((transfo
 const onDisk = (files) =>
   scratch(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text, 'latin1')])));
 
-describe.each(fixtures)('$id', ({ transform, input, output, args, skips, unsafe }) => {
+/** The options of the API that stand for some flags. A flag that is not listed here is an error. */
+function optionsFor(args) {
+  const [text, list] = [{ type: 'string' }, { type: 'string', multiple: true }];
+  const { values } = parseArgs({
+    args,
+    options: {
+      transform: list,
+      sourcepath: list,
+      allow: list,
+      release: text,
+      'different-comments': text,
+      unsafe: { type: 'boolean' },
+    },
+  });
+  return {
+    transforms: values.transform,
+    sourcepath: values.sourcepath,
+    allow: values.allow?.flatMap((reasons) => reasons.split(',')),
+    release: values.release && Number(values.release),
+    differentComments: values['different-comments'],
+    unsafe: values.unsafe,
+  };
+}
+
+describe.each(fixtures)('$id', ({ input, output, args, skips, unsafe }) => {
   test('gives the expected bytes and reasons, and a second run changes nothing', () => {
     const folder = onDisk(input);
     const result = report(folder, ['--write', ...args]);
@@ -65,8 +90,12 @@ describe.each(fixtures)('$id', ({ transform, input, output, args, skips, unsafe 
 
   test('gives the same without the screen', async () => {
     const folder = onDisk(input);
-    const options = { transforms: [transform], sourcepath: [SUPPORT], unsafe: args.includes('--unsafe') };
-    expect(await rewriteTree(folder, { ...options, screen: false })).toEqual(await rewriteTree(folder, options));
+    const options = optionsFor(args);
+    const unscreened = await rewriteTree(folder, { ...options, screen: false });
+    expect(unscreened).toEqual(await rewriteTree(folder, options));
+    expect(unscreened.skips.map(({ line, reason }) => `${line} ${reason}`)).toEqual(
+      skips.map((skip) => skip.replace(/^.*:/, '')),
+    );
   });
 });
 
