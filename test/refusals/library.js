@@ -1,0 +1,74 @@
+/** The classes that the cases refer to. catchfold is shown the package `lib`, and only javac sees `vendor`. */
+
+const inPackage = (name, declarations) =>
+  Object.fromEntries(
+    declarations.map((text) => [
+      `${name}/${/(?:class|interface) (\w+)/.exec(text)[1]}.java`,
+      `package ${name};\nimport java.io.*;\nimport java.util.*;\n${text}\n`,
+    ]),
+  );
+
+/** `First` and `Second` narrow the result of each method of `Base`, so a merge widens it. */
+const narrowing = (name) => `public class ${name} extends Base {
+  public Integer number() { return 1; }
+  public Boolean flag() { return true; }
+  public List<String> items() { return null; }
+  public String[] array() { return null; }
+  public Box<String> box() { return null; }
+  public IllegalStateException reason() { return null; }
+  public vendor.Pipe pipe() { return null; }
+  public vendor.Full trouble() { return null; }
+  public void guarded() {}
+  public void undo() {}
+}`;
+
+const LIB = inPackage('lib', [
+  `public class Base extends RuntimeException {
+    protected int level;
+    public class Detail {}
+    public static String kind() { return "base"; }
+    public Number number() { return 1; }
+    public Object flag() { return true; }
+    public List<?> items() { return null; }
+    public Object[] array() { return null; }
+    public Box<?> box() { return null; }
+    public Exception reason() { return null; }
+    public vendor.Source pipe() { return null; }
+    public vendor.Trouble trouble() { return null; }
+    protected void guarded() {}
+    protected static void reset() {}
+    public void undo() throws IOException {}
+  }`,
+  narrowing('First'),
+  narrowing('Second'),
+  'public class Box<T> { public T value; public void fill(List<T> values) {} }',
+  'class Internal extends RuntimeException {}',
+  'public class Early extends Internal {}',
+  'public class Late extends Internal {}',
+  'public class Locked extends java.sql.SQLException {}',
+  'public class Stale extends java.sql.SQLException {}',
+  'class Secret extends Exception {}',
+  'public class Vault { public static void open() throws Secret {} }',
+  `public class Streams {
+    static { System.gc(); }
+    public static void close(Closeable c) throws IOException { c.close(); }
+  }`,
+]);
+
+const VENDOR = inPackage('vendor', [
+  'public class Trouble extends RuntimeException { public int code; public void retry() {} }',
+  'public class Full extends Trouble {}',
+  'public class Empty extends Trouble {}',
+  'public class Checked extends Exception {}',
+  'public class Source implements Closeable { public void close() {} }',
+  'public class Pipe extends Source {}',
+  'public class Heir extends lib.Base {}',
+  'public class Quiet { public static void closeQuietly(Closeable c) {} }',
+  `public class Tools {
+    public static final String NAME = "name";
+    public static void take(Object value) {}
+    public void closeQuietly(Closeable c) {}
+  }`,
+]);
+
+module.exports = { LIB, VENDOR };

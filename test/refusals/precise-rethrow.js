@@ -1,0 +1,49 @@
+/** What precise-rethrow leaves alone, by reason. */
+
+const rethrowing = (work = 'read();', head = 'private void load() throws Exception') =>
+  `${head} { try { ${work} } catch (Exception e) { log(e); throw e; } }`;
+
+const TASK = `interface Task<X extends Exception> { void run() throws X; }
+  <X extends Exception> void perform(Task<X> task) throws X {}`;
+
+module.exports = {
+  'callers-out-of-sight': {
+    'the method is not private': rethrowing('read();', 'void load() throws Exception'),
+    'a lambda calls it': `${rethrowing()} ${TASK} void run() throws Exception { perform(() -> load()); }`,
+    'it is taken as a method reference': `${rethrowing()} ${TASK} void run() throws Exception { perform(this::load); }`,
+  },
+
+  'caller-clause-unreachable': {
+    'a caller catches another checked type': `${rethrowing()}
+      void run() throws Exception { try { load(); } catch (InterruptedException e) {} }`,
+    'a handler of a caller rethrows to a clause for another checked type': `${rethrowing()}
+      void run() throws Exception {
+        try { load(); } catch (Exception e) { try { throw e; } catch (InterruptedException inner) {} }
+      }`,
+  },
+
+  'thrown-unknown': {
+    'a thrown type is inferred': `${TASK} ${rethrowing('perform(() -> read());')}`,
+  },
+
+  'type-not-accessible': {
+    'the thrown class is not public': rethrowing('Vault.open();'),
+    'the thrown class is local': rethrowing('class Local extends Exception {} throw new Local();'),
+  },
+
+  'unknown-type': {
+    'a method in the block cannot be found': rethrowing('vendor.Tools.take(1);'),
+  },
+
+  none: {
+    'the block throws the broad type': rethrowing('throw new Exception();'),
+    'two broad types are declared': rethrowing('read();', 'private void load() throws Exception, Throwable'),
+    'it is a constructor': rethrowing('read();', 'private A() throws Exception'),
+    'the parameter is assigned before the rethrow': `private void load() throws Exception {
+      try { read(); } catch (Exception e) { e = new Exception(); throw e; }
+    }`,
+    'the rethrow still throws what the outer clause catches': `void run() {
+      try { try { read(); } catch (Exception e) { throw e; } } catch (IOException e) {}
+    }`,
+  },
+};

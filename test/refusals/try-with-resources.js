@@ -1,0 +1,365 @@
+/** What try-with-resources leaves alone, by reason. */
+
+const method = (body, members = '', thrown = 'throws Exception') =>
+  `static InputStream open() throws IOException { return null; }\n${members}\nvoid run() ${thrown} { ${body} }`;
+
+const GUARDED = 'if (in != null) in.close();';
+/** Unlike a `Closeable`, it may not be closed twice. */
+const GATE = 'static class Gate implements AutoCloseable { public void close() {} }';
+const QUIET = 'try { in.close(); } catch (IOException ignored) {}';
+
+/** Opens `in` before the statement. */
+const early = (cleanup = 'in.close();', { body = 'in.read();', between = '', clauses = '' } = {}) =>
+  `InputStream in = open(); ${between} try { ${body} } ${clauses} finally { ${cleanup} }`;
+
+/** Declares `in` before the statement, whose block opens it. */
+const late = (body = 'in = open(); in.read();', { clauses = '', cleanup = GUARDED } = {}) =>
+  `InputStream in = null; try { ${body} } ${clauses} finally { ${cleanup} }`;
+
+const handled = (handler, body) => late(body, { clauses: `catch (IOException e) { ${handler} }` });
+const closedBy = (declaration, call = 'close(in);') => method(early(call), declaration);
+const overruled = (...parts) => ({ java: method(...parts), isOverruled: true });
+
+module.exports = {
+  'not-closeable': {
+    'the type only has a method named close': method(
+      'javax.naming.Context in = null; try { work(); } finally { in.close(); }',
+    ),
+    'the type is AutoCloseable only in a later release':
+      'void run(com.sun.net.httpserver.HttpExchange given) { var in = given; try { log(in); } finally { in.close(); } }',
+  },
+
+  'unknown-type': {
+    'the type cannot be found': method('vendor.Pipe in = new vendor.Pipe(); try { work(); } finally { in.close(); }'),
+    'the type cannot be found, and the close has a condition': method(
+      'vendor.Pipe in = new vendor.Pipe(); try { work(); } finally { if (ready()) in.close(); }',
+    ),
+    'what closing throws cannot be found': method(
+      'Gate in = new Gate(); try { log(in); } finally { try { in.close(); } catch (vendor.Checked ignored) {} }',
+      'static class Gate implements AutoCloseable { public void close() throws vendor.Checked {} }',
+      '',
+    ),
+  },
+
+  'resource-not-local': {
+    'it is a field': method('try { in.read(); } finally { in.close(); }', 'InputStream in;'),
+    'it is a parameter, before Java 9':
+      'void run(InputStream in) throws IOException { try { in.read(); } finally { in.close(); } }',
+    'it is a parameter that is assigned': {
+      java: 'void run(InputStream in) throws IOException { in = System.in; try { in.read(); } finally { in.close(); } }',
+      options: { release: 9 },
+    },
+    'it is declared in the finally block': method(
+      'try { work(); } finally { InputStream in = open(); if (ready()) in.close(); }',
+    ),
+    'it is opened in an outer block': method(
+      'InputStream in = open(); if (ready()) { try { in.read(); } finally { in.close(); } }',
+    ),
+    'it is never opened': method(late('work();')),
+    'the statement needs one around it, and is not in a block': {
+      java: `void run(InputStream in) throws IOException {
+        if (ready()) try { in.read(); } catch (IOException e) {} finally { work(); in.close(); }
+      }`,
+      options: { release: 9 },
+    },
+    'the statement would go, and is not in a block': method(
+      `InputStream in = null; if (ready()) try { work(); in = open(); in.read(); } finally { ${GUARDED} }`,
+    ),
+  },
+
+  'resource-reassigned': {
+    'it is wrapped': method(early('in.close();', { body: 'in = new BufferedInputStream(in);' })),
+    'it is cleared in the block': method(early(GUARDED, { body: 'if (ready()) in = null;' })),
+    'it is read after it was closed and cleared': method(
+      early(GUARDED, { body: 'if (ready()) { in.close(); in = null; } log(in);' }),
+    ),
+    'it holds another value earlier in the block': method(
+      'InputStream in = System.in; in.read(); in = open(); try { in.read(); } finally { in.close(); }',
+    ),
+    'a var serves for another value later': method(
+      'var in = open(); try { in.read(); } finally { in.close(); } in = open();',
+    ),
+    'one branch opens it, and it holds a value before': method(
+      `InputStream in = System.in; if (ready()) in = open(); try { work(); } finally { ${GUARDED} }`,
+    ),
+    'a branch does more than open it': method(
+      `InputStream in; if (ready()) in = open(); else { work(); in = open(); } try { work(); } finally { ${GUARDED} }`,
+    ),
+    'a branch needs the variable for its type arguments': method(
+      'Gate<String> in; if (ready()) in = new Gate<>(); else in = new Gate<>(); try { log(in); } finally { in.close(); }',
+      'static class Gate<T> implements AutoCloseable { public void close() {} }',
+    ),
+    'a branch calls a generic method': method(
+      'InputStream in; if (ready()) in = find(); else in = open(); try { log(in); } finally { in.close(); }',
+      'static <T> T find() { return null; }',
+    ),
+    'code follows the branches that open it': method(
+      late('if (ready()) { in = open(); in.read(); } else { in = open(); in.read(); } work();'),
+    ),
+    'the block opens it twice': method(late('in = open(); in.read(); in = open(); in.read();')),
+  },
+
+  'resource-used-outside': {
+    'a handler reads it': method(handled('log(in);')),
+    'it is read after the statement': method(`${early()} log(in);`),
+    'the rest of finally reads it': method(early('in.close(); log(in);')),
+    'it is closed again after the statement': method(`${early()} in.close();`),
+    'what wraps it is used after its block': method(
+      late('Reader text = null; if (ready()) { in = open(); text = new InputStreamReader(in); } text.read();'),
+    ),
+    'a transaction ends after its block': method(
+      late('if (ready()) { in = open(); in.read(); } commit();'),
+      'void commit() {}',
+    ),
+  },
+
+  'resource-opened-elsewhere': {
+    'it is opened in a loop': method(late('while (ready()) { in = open(); in.read(); }')),
+    'a break may leave it open in a loop': method(
+      late('while (ready()) { in = open(); if (ready()) break; in.close(); in = null; }'),
+    ),
+    'a continue may leave it open in a loop': method(
+      late('while (ready()) { in = open(); if (ready()) continue; in.close(); in = null; }'),
+    ),
+    'it is opened in a synchronized block': method(
+      late('synchronized (this) { in = open(); in.read(); in.close(); in = null; }'),
+    ),
+    'it is opened inside an expression': method(late('log(in = open());')),
+    'its opening assigns another variable': method(
+      'InputStream raw; InputStream in = new BufferedInputStream(raw = open()); try { in.read(); } finally { in.close(); }',
+    ),
+    'a local class hides its type': method(late('class InputStream {} in = open(); in.read();')),
+    'a return before the statement leaves it open': method(early(GUARDED, { between: 'if (ready()) return;' })),
+    'a statement before the try could not run before the rest of finally': method(
+      early('in.close(); System.err.println();', { between: 'work();' }),
+    ),
+    'it outlives a resource that is opened before it': method(
+      `Gate in = null, out = null;
+      try { in = new Gate(); out = new Gate(); in.close(); in = null; log(out); }
+      finally { close(out, in); }`,
+      `${GATE} static void close(Gate a, Gate b) { a.close(); b.close(); }`,
+    ),
+  },
+
+  'name-clash': {
+    'a variable between the opening and the statement is used later': method(
+      `${early(GUARDED, { between: 'int size = in.available();' })} log(size);`,
+    ),
+    'a class between the opening and the statement is used later': method(
+      `${early(GUARDED, { between: 'class Note {}' })} new Note();`,
+    ),
+    'a pattern variable between the opening and the statement is used later': method(
+      `${early(GUARDED, { between: 'if (!(any instanceof String text)) throw new Error();' })} log(text);`,
+      'Object any;',
+    ),
+    'a variable in finally is used before and after the close': method(early('int size = 1; in.close(); log(size);')),
+    'a variable is used after the block has closed the resource': method(
+      `Gate in = null; try { in = new Gate(); int size = 1; in.close(); in = null; log(size); } finally { ${GUARDED} }`,
+      GATE,
+    ),
+    'the block would go, and a name of it is declared again': method(
+      `${late('int size = 1; in = open(); in.read();')} int size = 2;`,
+    ),
+  },
+
+  'close-not-plain': {
+    'the close has a condition': method(early('if (ready()) in.close();')),
+    'the null check is of another variable': method(early('if (other != null) in.close();'), 'Object other;'),
+    'the null check has an else': method(early('if (in != null) in.close(); else work();')),
+    'the null check guards other work too': method(early('if (in != null) { in.close(); work(); }')),
+    'the close is in a statement with resources': method(early('try (InputStream other = open()) { in.close(); }')),
+    'it is closed twice': closedBy(
+      'static void close(Closeable... all) throws IOException { for (Closeable c : all) c.close(); }',
+      'close(in, in);',
+    ),
+    'the method that closes does more': closedBy(
+      'static void close(Closeable c) throws IOException { c.close(); work(); }',
+    ),
+    'the method closes only one of its arguments': closedBy(
+      'static void close(Closeable c, Closeable other) throws IOException { c.close(); }',
+      'close(in, null);',
+    ),
+    'the method closes the elements of another array': closedBy(
+      'static Closeable[] others; static void close(Closeable... all) throws IOException { for (Closeable c : others) c.close(); }',
+    ),
+    'the method closes another variable in its loop': closedBy(
+      'static Closeable other; static void close(Closeable... all) throws IOException { for (Closeable c : all) other.close(); }',
+    ),
+    'the method calls itself': closedBy('static void close(Closeable c) { close(c); }'),
+    'the receiver of the method does work': closedBy(
+      'private void close(Closeable c) throws IOException { c.close(); }',
+      'new A().close(in);',
+    ),
+    'another argument does work': closedBy(
+      'static void close(Closeable... all) throws IOException { for (Closeable c : all) c.close(); }',
+      'close(in, open());',
+    ),
+    'the method has no body in sight': closedBy('static native void close(Closeable c);'),
+  },
+
+  'close-helper': {
+    'the method can be overridden': closedBy('void close(Closeable c) throws IOException { c.close(); }'),
+    'the method is synchronized': closedBy(
+      'static synchronized void close(Closeable c) throws IOException { c.close(); }',
+    ),
+    'closeQuietly is called on an object that cannot be found': closedBy(
+      'vendor.Tools tools;',
+      'tools.closeQuietly(in);',
+    ),
+    'closeQuietly is native': closedBy('static native void closeQuietly(Closeable c);', 'closeQuietly(in);'),
+  },
+
+  'close-handler-acts': Object.fromEntries(
+    Object.entries({
+      'does work': 'work();',
+      'throws another exception': 'throw new Error(e);',
+      'writes to standard output': 'System.out.println(e);',
+      'writes the stack trace to a stream of its own': 'e.printStackTrace(stream);',
+      'calls a method that is only named like that of a logger': 'error(e);',
+      'calls a method that is only named like printStackTrace': 'this.printStackTrace();',
+      'configures a logger': 'logger.setLevel(null);',
+      'logs the result of a call': 'System.err.println(ready());',
+      'logs the result of a getter of its own': 'System.err.println(getCount());',
+      'logs the result of a call that deletes a file': 'System.err.println(file.delete());',
+      'logs an increment': 'System.err.println(count++);',
+      'logs an assignment': 'System.err.println(count = 1);',
+      'logs a new object': 'System.err.println(new A());',
+      'logs under a condition that does work': 'if (ready()) e.printStackTrace();',
+      'does work in an else': 'if (count > 0) e.printStackTrace(); else work();',
+    }).map(([name, handler]) => [
+      `the handler of the close ${name}`,
+      method(
+        early(`try { in.close(); } catch (IOException e) { ${handler} }`),
+        `int count; File file; PrintStream stream; java.util.logging.Logger logger;
+        int getCount() { return count++; } void error(Object e) {} void printStackTrace() {}`,
+      ),
+    ]),
+  ),
+
+  'close-unhandled': {
+    'the failure to close would be neither caught nor declared': method(
+      `InputStream in = System.in; try { log(in); } finally { ${QUIET} }`,
+      '',
+      '',
+    ),
+  },
+
+  rethrow: {
+    'the handlers would take what an outer clause needs': method(`try { ${handled('')} } catch (IOException outer) {}`),
+    'an outer clause needs what the method that closes declares': method(
+      `try { ${early('close(in);')} } catch (InterruptedException outer) {}`,
+      'static void close(Closeable c) throws IOException, InterruptedException { c.close(); }',
+    ),
+  },
+
+  'cleanup-acts': {
+    'the rest of finally would run after a failure to open': method(early('in.close(); work();')),
+    'a return follows the close': method(late(undefined, { cleanup: `${GUARDED} return;` })),
+    'a return comes before the close': method(late(undefined, { cleanup: `if (ready()) return; ${GUARDED}` })),
+  },
+
+  'handler-needs-resource': {
+    'the handler rolls back': method(handled('rollback();'), 'static void rollback() {}'),
+    'the handler uses what wraps the resource': method(
+      `Reader text = null; ${handled('text.reset();', 'in = open(); text = new InputStreamReader(in);')}`,
+    ),
+    'the handler may reach the resource through a field': method(
+      handled('undo();', 'in = open(); current = in;'),
+      'InputStream current; void undo() {}',
+    ),
+    'the start of finally uses what wraps the resource': method(
+      `Reader text = null; ${late('in = open(); text = new InputStreamReader(in);', { cleanup: `text.reset(); ${GUARDED}` })}`,
+    ),
+  },
+
+  'handler-may-retry': {
+    'the handler calls the method again': method(handled('new A().run();', 'in = System.in; in.read();')),
+    'a loop goes on after the handler': method(`while (ready()) { ${handled('')} }`),
+    'a counting loop ends on success': method(
+      `for (int i = 0; i < 3; i++) { ${handled('', 'in = open(); in.read(); break;')} }`,
+    ),
+    'the handler sets the counter back': method(`for (int i = 0; i < 3; i++) { ${handled('i--;')} }`),
+    'a loop over candidates ends on success': method(
+      `for (int i : new int[2]) { ${handled('', 'in = open(); in.read(); return;')} }`,
+    ),
+    'the work is done again after the handler': method(`${handled('', 'in = open(); work(); return;')} work();`),
+    'an outer handler would get a failure that was swallowed': method(
+      `try { ${early(QUIET)} } catch (Exception e) { rollback(); }`,
+      'static void rollback() {}',
+    ),
+  },
+
+  'tool-comment': {
+    'a marker is on the close': method(early('in.close(); // CHECKSTYLE:OFF\n')),
+    'a marker is on a declaration that goes': method(
+      `InputStream in = null; // CHECKSTYLE:OFF\n try { in = open(); in.read(); } finally { ${GUARDED} }`,
+    ),
+  },
+
+  'open-would-be-caught': {
+    'only the handlers of the statement can take a failure to close': overruled(
+      `InputStream in = System.in; try { in.read(); } catch (IOException e) {} finally { ${QUIET} }`,
+      '',
+      '',
+    ),
+  },
+
+  'close-before-handlers': { 'it is opened in a block with handlers': overruled(handled('')) },
+
+  'statements-before-try': {
+    'a call follows the opening': overruled(early(GUARDED, { between: 'work();' })),
+    'a variable with a computed value follows the opening': overruled(
+      early(GUARDED, { between: 'boolean isReady = ready();' }),
+    ),
+  },
+
+  'close-not-first': { 'finally starts with other work': overruled(early('work(); in.close();')) },
+
+  'cleanup-would-run': {
+    'work follows the close': overruled(late(undefined, { cleanup: `${GUARDED} work();` })),
+    'a second close follows the first': overruled(`InputStream in = null, out = null;
+      try { in = open(); out = open(); } finally { if (out != null) out.close(); ${GUARDED} }`),
+    'the rest of finally would run after a failure to open': overruled(
+      early('try { in.close(); } finally { System.err.println(); }'),
+    ),
+    'the rest of finally would run after its start has failed': {
+      java: method(early('work(); try { in.close(); } finally { System.err.println(); }')),
+      options: { allow: ['close-not-first'] },
+      isOverruled: true,
+    },
+  },
+
+  'close-order': {
+    'the header has a resource already': overruled(
+      `InputStream in = null; try (InputStream other = open()) { in = open(); in.read(); } finally { ${GUARDED} }`,
+    ),
+    'the first to be opened is closed first': {
+      java: method(
+        `InputStream in = null, out = null; try { in = open(); out = open(); } finally { in.close(); out.close(); }`,
+      ),
+      options: { allow: ['cleanup-would-run'] },
+      isOverruled: true,
+    },
+  },
+
+  'second-close': {
+    'the block closes and clears it': overruled(late('in = open(); in.read(); in.close(); in = null;')),
+    'a branch closes and clears it': overruled(early(GUARDED, { body: 'if (ready()) { in.close(); in = null; }' })),
+  },
+
+  'closed-earlier': {
+    'code follows the block that opens it': overruled(late('if (ready()) { in = open(); in.read(); } System.gc();')),
+  },
+
+  'initializer-skipped': {
+    'the class that closes has a static initializer': overruled(early('Streams.close(in);')),
+  },
+
+  'close-failure-swallowed': {
+    'an empty handler takes the failure': overruled(early(QUIET)),
+    'closeQuietly cannot be found': {
+      java: method(early('vendor.Quiet.closeQuietly(in);')),
+      isOverruled: true,
+    },
+  },
+};
