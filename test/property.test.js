@@ -51,6 +51,10 @@ withJdk.describe.each([OLDEST_RELEASE, 17])('generated programs at release %i', 
     });
 });
 
+const BETWEEN = ['statements-before-try'];
+const NULL = 'throws java.lang.NullPointerException';
+const BEFORE_NULL = 'the events before the NullPointerException differ';
+
 test.each([
   [['close a'], '[commit, close a] returns 1', '[commit, close a] throws x', ['close-failure-swallowed'], undefined],
   [['close a'], '[commit, close a] returns 1', '[commit, close a] throws x', [], 'the outcome differs'],
@@ -126,6 +130,15 @@ test.each([
     'a closed resource is used',
   ],
   [['open a'], '[open a] throws x', '[open a] returns 3', ['cleanup-would-run'], 'a failure is lost'],
+  [['proceed'], '[open a, proceed] throws x', '[open a, proceed, close a] throws x', BETWEEN, undefined],
+  [['proceed'], '[open a, proceed] throws x', '[open a, close a, proceed] throws x', BETWEEN, 'the events differ'],
+  [['commit'], '[open a, commit, close a] throws x', '[open a, commit] throws x', BETWEEN, 'the events differ'],
+  [['commit'], '[commit, release, close a] throws x', '[commit, close a] throws x', BETWEEN, 'the events differ'],
+  [['commit'], '[commit, close a] throws x', '[commit, close a] throws y', BETWEEN, 'the outcome differs'],
+  [[], `[open a, commit] ${NULL}`, '[open a, commit, proceed] returns 1', [], undefined],
+  [[], `[open a, commit] ${NULL}`, `[open a] ${NULL}`, [], BEFORE_NULL],
+  [[], `[open a, commit, close a] ${NULL}`, `[open a, commit] ${NULL}`, [], BEFORE_NULL],
+  [['close a'], '[commit, close a] throws x', `[commit, close a] ${NULL}`, [], 'the outcome differs'],
 ])('with %j failing, %s and %s under %j is judged %s', (failing, was, is, reasons, fault) => {
   expect(resourceFault(failing, was, is, reasons)).toBe(fault);
 });

@@ -62,10 +62,54 @@ const LICENCES = {
   'closed-earlier': /close/,
   'open-would-be-caught': /open/,
   'close-not-first': /close|release|use|pool/,
-  'statements-before-try': /./,
   'second-close': /close/,
   'cleanup-would-run': /open|close/,
 };
+
+const NULL_FAILURE = 'NullPointerException';
+const SELF_SUPPRESSION = 'IllegalArgumentException';
+
+const isClose = (event) => event.startsWith('close ');
+
+/** What is wrong, unless another run does all that a run did before an exception stopped it, and its work in order. */
+function faultBefore(exception, { events }, other) {
+  const caughtAt = events.findIndex((event) => event.includes(exception));
+  const done = caughtAt < 0 ? events : events.slice(0, caughtAt);
+  const [work, otherWork] = [done, other.events].map((each) => each.filter((event) => !isClose(event)));
+  const isSame =
+    work.every((event, i) => event === otherWork[i]) && done.filter(isClose).every((each) => count(other, each) > 0);
+  return isSame ? undefined : `the events before the ${exception} differ`;
+}
+
+/** Whether a list is some events in their order, with nothing between them but entries that are `isSpare`. */
+function consistsOf(entries, events) {
+  const found = entries.reduce((at, { event, isSpare }) => (event === events[at] ? at + 1 : isSpare ? at : NaN), 0);
+  return found === events.length;
+}
+
+/** What is wrong where no failure may change the course of events. Closes may still move, or be added. */
+function faultInSameCourse(failing, before, after, reasons) {
+  // What comes before a close in `finally` may be the close of something that is not converted.
+  const isReordered = reasons.includes('close-order') || reasons.includes('close-not-first');
+  const mayMove = (event) => MOVING.concat('close-order').some((reason) => reasons.includes(reason)) && isClose(event);
+  // If a statement between the opening and the `try` fails, the resource is now closed.
+  const failedAt = after.events.findIndex((event) => failing.includes(event));
+  const addsCloses = reasons.includes('statements-before-try') && failedAt >= 0;
+  const parts = ({ events }) => {
+    const entries = events.map((event, i) => ({ event, isSpare: addsCloses && i > failedAt && isClose(event) }));
+    const moving = entries.filter(({ event }) => mayMove(event));
+    return [
+      entries.filter(({ event }) => !mayMove(event)),
+      isReordered ? moving.sort((a, b) => a.event.localeCompare(b.event)) : moving,
+    ];
+  };
+  const expected = parts(before).map((entries) => entries.map(({ event }) => event));
+  if (!parts(after).every((entries, i) => consistsOf(entries, expected[i]))) return 'the events differ';
+  // The construct's own difference: of two failures the first wins, and that of close is suppressed.
+  const isSuppressed = /^throws .*: close/.test(before.outcome) && / suppressing close/.test(after.outcome);
+  const outcome = (run) => (addsCloses ? run.outcome.replace(/ suppressing close \w+/g, '') : run.outcome);
+  return outcome(before) === outcome(after) || isSuppressed ? undefined : 'the outcome differs';
+}
 
 /**
  * What is wrong, if anything.
@@ -79,22 +123,18 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
     .map((run) => (reasons.includes('second-close') ? withoutSecondCloses(run) : run));
   if (lateUses(before).length === 0 && lateUses(asFarAs(before, after)).some((use) => !isInherited(use, parse(was))))
     return 'a closed resource is used';
-  // That is a failure of the program's own, which no step is named for. The construct does not close a null.
-  if (was.includes('NullPointerException')) return undefined;
-  // A failure to close used to hide it.
-  if (is.includes('NullPointerException') && failing.some((step) => step.startsWith('close'))) return undefined;
   const isLicensed = (reason) => reasons.includes(reason) && failing.some((step) => LICENCES[reason].test(step));
   if (!Object.keys(LICENCES).some(isLicensed)) {
-    // What comes before a close in `finally` may be the close of something that is not converted.
-    const isReordered = reasons.includes('close-order') || reasons.includes('close-not-first');
-    const mayMove = (event) =>
-      (isReordered || MOVING.some((reason) => reasons.includes(reason))) && event.startsWith('close ');
-    const closes = (events) => (isReordered ? events.filter(mayMove).sort() : events.filter(mayMove));
-    const course = ({ events }) => [events.filter((event) => !mayMove(event)), closes(events)].join(' / ');
-    if (course(before) !== course(after)) return 'the events differ';
-    // The construct's own difference: of two failures the first wins, and that of close is suppressed.
-    const isSuppressed = /^throws .*: close/.test(before.outcome) && / suppressing close/.test(after.outcome);
-    return before.outcome === after.outcome || isSuppressed ? undefined : 'the outcome differs';
+    // The construct does not close a null, so the new run may go on where the old one was stopped.
+    if (was.includes(NULL_FAILURE)) return faultBefore(NULL_FAILURE, before, after);
+    // The program has a null of its own, which a failure to close used to hide.
+    const wasHidden = failing.some(isClose) && is.includes(NULL_FAILURE) && unharmed.includes(NULL_FAILURE);
+    if (wasHidden) return faultBefore(NULL_FAILURE, after, before);
+    // A step throws the same exception each time, and the construct cannot suppress an exception by itself.
+    const failsTwice = failing.some((step) => isClose(step) && count(after, step) > 1);
+    if (reasons.includes('statements-before-try') && failsTwice && is.includes(SELF_SUPPRESSION))
+      return faultBefore(SELF_SUPPRESSION, after, before);
+    return faultInSameCourse(failing, before, after, reasons);
   }
   // A failure that now surfaces ends the method before its later statements, and their cleanup.
   const fewer = ['repair', 'pool'].find(
@@ -102,10 +142,11 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
   );
   if (fewer) return `${fewer} is lost`;
   // Where the old code was stopped by the failure, a handler that now takes it lets the method go on.
-  const wasStopped = !before.outcome.startsWith('returns');
+  const wasStopped = !before.outcome.startsWith('returns') && !before.outcome.includes(NULL_FAILURE);
   const isCaught = ['close-before-handlers', 'open-would-be-caught'].some(isLicensed);
   // A run that its own null cut short does not show how much work there is.
-  const work = isCaught && unharmed.includes('NullPointerException') ? Infinity : count(parse(unharmed), 'commit');
+  const isCutShort = was.includes(NULL_FAILURE) || (isCaught && unharmed.includes(NULL_FAILURE));
+  const work = isCutShort ? Infinity : count(parse(unharmed), 'commit');
   if (count(after, 'commit') > Math.max(count(before, 'commit'), work)) return 'work is done again';
   if (
     failing.length === 1 &&

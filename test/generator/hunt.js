@@ -151,7 +151,7 @@ function differencesIn(program, { traces }, id, reasons) {
       const fault =
         program.mode === 'steps' && is
           ? resourceFault(
-              scenario.match(/[\w ]+(?=:)/g) ?? [],
+              scenario.match(/\w[\w ]*(?=:)/g) ?? [],
               was,
               is,
               reasons,
