@@ -42,6 +42,10 @@ module.exports = {
     ),
     'the tests take all that is thrown of a checked type': `void find() throws FileNotFoundException {}
       void run() { try { find(); } catch (IOException e) { if (e instanceof FileNotFoundException) log(1); else log(2); } }`,
+    'the tests take the whole union, and more than a rethrow is left': handling(
+      'if (e instanceof First) return; if (e instanceof Second) return; work(); throw e;',
+      'First | Second',
+    ),
   },
 
   'not-thrown': {
@@ -91,6 +95,7 @@ module.exports = {
     'the rethrow of the rest would throw less than an outer clause needs': nested(
       'if (e instanceof IOException) work(); else throw e;',
     ),
+    'the rest rethrows the parameter in parentheses': nested('if (e instanceof First) work(); else throw (e);'),
   },
 
   'unproven-use': {

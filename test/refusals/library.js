@@ -36,6 +36,7 @@ const LIB = inPackage('lib', [
     public vendor.Source pipe() { return null; }
     public vendor.Trouble trouble() { return null; }
     protected void guarded() {}
+    void local() {}
     protected static void reset() {}
     public void undo() throws IOException {}
   }`,
@@ -47,6 +48,8 @@ const LIB = inPackage('lib', [
   'public class Late extends Internal {}',
   'public class Locked extends java.sql.SQLException {}',
   'public class Stale extends java.sql.SQLException {}',
+  'public class Database { public static void query() throws java.sql.SQLException {} }',
+  'public class Cached { static Object all = new Object(); public static void close(Closeable c) throws IOException { c.close(); } }',
   'class Secret extends Exception {}',
   'public class Vault { public static void open() throws Secret {} }',
   `public class Streams {
@@ -63,6 +66,7 @@ const VENDOR = inPackage('vendor', [
   'public class Source implements Closeable { public void close() {} }',
   'public class Pipe extends Source {}',
   'public class Heir extends lib.Base {}',
+  'public interface Marked {}',
   'public class Quiet { public static void closeQuietly(Closeable c) {} }',
   `public class Tools {
     public static final String NAME = "name";

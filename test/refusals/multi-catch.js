@@ -6,6 +6,10 @@ const clauses = (text) => `void run() throws IOException { try { read(); } ${tex
 const twice = (body, [a, b] = ['First', 'Second']) => `catch (${a} e) { ${body} } catch (${b} e) { ${body} }`;
 const handling = (body, members = '', types) => `${members}\n${clauses(twice(body, types))}`;
 
+/** Two clauses whose bodies are nearly the same. */
+const differing = (a, b, members = '') =>
+  `${members}\n${clauses(`catch (First e) { ${a} } catch (Second e) { ${b} }`)}`;
+
 const UNKNOWN = ['vendor.Full', 'vendor.Empty'];
 const OWN = ['One', 'Two'];
 
@@ -121,6 +125,17 @@ module.exports = {
     'a protected field cannot be reached through the supertype': `static class One extends Base {
       static class Two extends Base { ${handling('log(e.level);', '', OWN)} }
     }`,
+    'a private method has a namesake in the subclasses': handling(
+      'e.retry();',
+      `static class Own extends Base { private void retry() {} }\n${both('Own', 'void retry() {}')}`,
+      OWN,
+    ),
+    'an override takes varargs where the method takes an array': handling(
+      'e.put();',
+      `static class Own extends Base { void put(int[] all) {} }\n${both('Own', 'void put(int... all) {}')}`,
+      OWN,
+    ),
+    'a method with package access is not overridden': handling('e.local();', both('Base', 'void local() {}'), OWN),
   },
 
   'type-mismatch': {
@@ -144,6 +159,8 @@ module.exports = {
     'a field of a generic result is assigned': handling('e.box().value = "";'),
     'a loop would get other elements': handling('for (String item : e.items()) log(item);'),
     'an array is indexed': handling('log(e.array()[0]);'),
+    'a boxed number is compared with another object': handling('Integer n = 1; log(n != e.number());'),
+    'a generic result is cast to a generic type': handling('log((List<? extends Base>) Collections.singletonList(e));'),
   },
 
   rethrow: {
@@ -193,6 +210,10 @@ module.exports = {
     },
     'the parameter is an outer instance': { java: handling('e.new Detail();'), isOverruled: true },
     'a var is assigned inside an expression': { java: handling('var copy = e; log(copy = null);'), isOverruled: true },
+    'the type argument is that of an anonymous class': {
+      java: handling('new java.lang.ref.WeakReference<>(e) {};'),
+      isOverruled: true,
+    },
   },
 
   'unknown-type': {
@@ -218,6 +239,14 @@ module.exports = {
       java: handling('Object kept = e;', '', UNKNOWN),
       isOverruled: true,
     },
+    'an interface that cannot be found may add a method for a reference': {
+      java: handling(
+        'Supplier<String> text = e::getMessage;',
+        'static class One extends Base implements vendor.Marked {}',
+        ['One', 'Base'],
+      ),
+      isOverruled: true,
+    },
   },
 
   none: {
@@ -231,5 +260,62 @@ module.exports = {
       compiles: false,
       warning: /no longer throws IOException/,
     },
+    'the parentheses group otherwise': differing('log((1 + 2) * 3);', 'log(1 + 2 * 3);'),
+    'the braces end an if elsewhere': differing('if (ready()) { work(); log(1); }', 'if (ready()) work(); log(1);'),
+    'the braces end the scope of a local': differing('{ int n = 1; } log(n);', 'int n = 1; log(n);', 'int n;'),
+    'only one body of an if is empty': differing('if (ready()); work();', 'if (ready()) work();'),
+    'parentheses make a lambda yield a value': differing(
+      'take(() -> (ready()));',
+      'take(() -> ready());',
+      'void take(BooleanSupplier test) {}',
+    ),
+    'the locals change places': differing('int a = 1, b = 2; log(a);', 'int a = 1, b = 2; log(b);'),
+    'only one local is a constant': differing(
+      'final String s = "a"; log(s + s == "aa");',
+      'String s = "a"; log(s + s == "aa");',
+    ),
+    'an annotation names a local that is named otherwise': differing(
+      'final String a = "x", b = "y"; @SuppressWarnings(a) int n;',
+      'final String b = "x", a = "y"; @SuppressWarnings(a) int n;',
+    ),
+    'the fields of local classes have other names': differing(
+      'log(new Object() { int a; });',
+      'log(new Object() { int b; });',
+    ),
+    'a label is named like a local': differing(
+      'int A = 1; switch (mode) { case A: work(); }',
+      'int B = 1; switch (mode) { case B: work(); }',
+      'enum Mode { A, B } Mode mode;',
+    ),
+    'an inherited field may hide the local': differing(
+      'int code = 1; new vendor.Trouble() { { log(code); } };',
+      'int other = 1; new vendor.Trouble() { { log(other); } };',
+    ),
+    'the types have one name in two packages': differing('java.util.Date day;', 'java.sql.Date day;'),
+    'the types have other arguments': differing('List<First> all;', 'List<Second> all;'),
+    'inner clauses catch other types': differing(
+      'try { work(); } catch (First x) {}',
+      'try { work(); } catch (Second x) {}',
+    ),
+    'a field is that of another object': differing('log(n);', 'log(other.n);', 'int n; A other;'),
+    'a field is that of another class': differing('log(Integer.MAX_VALUE);', 'log(Long.MAX_VALUE);'),
+    'only the bare name of a field is a constant': differing(
+      'log(s + s == "aa");',
+      'log(this.s + s == "aa");',
+      'final String s = "a";',
+    ),
+    'a static field is reached through a call': differing(
+      'log(n);',
+      'log(next().n);',
+      'static int n; A next() { return this; }',
+    ),
+    'a method is called on another object': differing('hashCode();', 'other.hashCode();', 'A other;'),
+    'a method is called on the superclass': differing('hashCode();', 'super.hashCode();'),
+    'a static method is that of another class': differing('Integer.toString(1);', 'Long.toString(1);'),
+    'a static method is called through a call': differing('work();', 'next().work();', 'A next() { return this; }'),
+    'the classes differ, and cannot be found': differing(
+      'vendor.Full.class.getName();',
+      'vendor.Empty.class.getName();',
+    ),
   },
 };

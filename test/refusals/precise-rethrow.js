@@ -11,6 +11,8 @@ module.exports = {
     'the method is not private': rethrowing('read();', 'void load() throws Exception'),
     'a lambda calls it': `${rethrowing()} ${TASK} void run() throws Exception { perform(() -> load()); }`,
     'it is taken as a method reference': `${rethrowing()} ${TASK} void run() throws Exception { perform(this::load); }`,
+    'a lambda in a handler of a caller rethrows': `${rethrowing()} ${TASK}
+      void run() throws Exception { try { load(); } catch (Exception e) { perform(() -> { throw e; }); } }`,
   },
 
   'caller-clause-unreachable': {
@@ -29,6 +31,10 @@ module.exports = {
   'type-not-accessible': {
     'the thrown class is not public': rethrowing('Vault.open();'),
     'the thrown class is local': rethrowing('class Local extends Exception {} throw new Local();'),
+    'the module does not read the package of the thrown class': {
+      java: rethrowing('Database.query();'),
+      files: { 'module-info.java': 'module app {}' },
+    },
   },
 
   'unknown-type': {
@@ -45,5 +51,11 @@ module.exports = {
     'the rethrow still throws what the outer clause catches': `void run() {
       try { try { read(); } catch (Exception e) { throw e; } } catch (IOException e) {}
     }`,
+    'an inner clause takes the rethrow before the clause that has nothing to catch': {
+      java: `void run() {
+        try { try { try { work(); } catch (Exception e) { throw e; } } catch (Exception e) {} } catch (IOException e) {}
+      }`,
+      compiles: false,
+    },
   },
 };

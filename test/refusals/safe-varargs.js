@@ -18,6 +18,7 @@ module.exports = {
     'the array is the target of a copy': using('System.arraycopy(new Object[1], 0, items, 0, 1);'),
     'the array goes to varargs that are not marked safe': `static void all(Object... items) {} ${using('all(items);')}`,
     'the array is one element of safe varargs': using('Arrays.asList(null, items);'),
+    'the array is the first argument of another method of Arrays': using('Arrays.fill(items, null);'),
   },
 
   'unknown-type': {

@@ -36,6 +36,13 @@ module.exports = {
     'the call on the variable may be skipped': mayBeNull(`log(ready() && s.isEmpty()); ${LENIENT}`),
     'the call on the variable is static': mayBeNull(`s.valueOf(1); ${LENIENT}`),
     'the call on the variable comes later': mayBeNull(`${LENIENT} s.trim();`),
+    'the subject is a field': overruled(`String s; void run() { if (s != null) { ${LENIENT} } }`),
+    'the branch that leaves tests something else': mayBeNull(`if (ready()) return; ${LENIENT}`),
+    'the branch that leaves needs more than null': mayBeNull(`if (s == null && ready()) return; ${LENIENT}`),
+    'the call on the variable is in a lambda': mayBeNull(`Runnable later = () -> s.trim(); ${LENIENT}`),
+    'the check is of a field with the same name': overruled(
+      `String s; void run(String t) { s.trim(); String s = t; ${LENIENT} }`,
+    ),
   },
 
   'subject-may-change': {
@@ -44,6 +51,9 @@ module.exports = {
     'the subject is a call that may do work': method(chain({ subject: 'next()' }), 'String next() { return ""; }'),
     'the subject counts up': method(chain({ subject: 'all[i++]' }), 'String[] all; int i;'),
     'the subject creates an object': method(chain({ subject: 'new String(s)' })),
+    'the subject is a volatile field of an object': overruled(
+      method(chain({ subject: 'this.mode' }), 'volatile String mode;'),
+    ),
   },
 
   'repeated-constant': {

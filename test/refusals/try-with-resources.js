@@ -55,6 +55,10 @@ module.exports = {
     'it is opened in an outer block': method(
       'InputStream in = open(); if (ready()) { try { in.read(); } finally { in.close(); } }',
     ),
+    'a field that wraps the resource is closed first': method(
+      `OutputStream out = null; try { out = new FileOutputStream("a"); text = new PrintWriter(out); } finally { text.close(); if (out != null) out.close(); }`,
+      'Writer text;',
+    ),
     'it is never opened': method(late('work();')),
     'the statement needs one around it, and is not in a block': {
       java: `void run(InputStream in) throws IOException {
@@ -64,6 +68,17 @@ module.exports = {
     },
     'the statement would go, and is not in a block': method(
       `InputStream in = null; if (ready()) try { work(); in = open(); in.read(); } finally { ${GUARDED} }`,
+    ),
+    'a loop before the statement opens it': method(
+      'InputStream in = null; while (ready()) in = open(); try { work(); } finally { in.close(); }',
+    ),
+    'it is a pattern variable': {
+      java: 'void run(Object any) throws IOException { if (any instanceof InputStream in) { try { in.read(); } finally { in.close(); } } }',
+      options: { release: 17 },
+    },
+    'the method that closes takes a field along with it': method(
+      'InputStream in = open(); try { in.read(); } finally { close(in, other); }',
+      'InputStream other; static void close(Closeable a, Closeable b) throws IOException { a.close(); b.close(); }',
     ),
   },
 
@@ -97,6 +112,27 @@ module.exports = {
       late('if (ready()) { in = open(); in.read(); } else { in = open(); in.read(); } work();'),
     ),
     'the block opens it twice': method(late('in = open(); in.read(); in = open(); in.read();')),
+    'a branch calls a generic method with a class for its result': method(
+      'Gate<String> in; if (ready()) in = find(); else in = find(); try { log(in); } finally { in.close(); }',
+      'static class Gate<T> implements AutoCloseable { public void close() {} } static <T> Gate<T> find() { return null; }',
+    ),
+    'three branches open it': method(
+      'InputStream in; if (ready()) in = open(); else if (ready()) in = open(); else in = open(); try { in.read(); } finally { in.close(); }',
+    ),
+    'it is cleared after another variable is closed': method(
+      early(GUARDED, { body: 'if (ready()) { other.close(); in = null; }' }),
+      'InputStream other;',
+    ),
+    'it is cleared after a call that is no close': method(
+      early(GUARDED, { body: 'if (ready()) { in.reset(); in = null; }' }),
+    ),
+    'it is closed and cleared, and may not be closed twice': method(
+      `Gate in = new Gate(); try { if (ready()) { in.close(); in = null; } } finally { ${GUARDED} }`,
+      GATE,
+    ),
+    'another value reaches a use that would get a declaration of its own': method(
+      `InputStream in = System.in; if (ready()) { in = open(); try { in.read(); } finally { in.close(); } return; } in.read();`,
+    ),
   },
 
   'resource-used-outside': {
@@ -110,6 +146,9 @@ module.exports = {
     'a transaction ends after its block': method(
       late('if (ready()) { in = open(); in.read(); } commit();'),
       'void commit() {}',
+    ),
+    'the condition of its opening reads it': method(
+      `InputStream in = null; if (in == null) in = open(); try { work(); } finally { ${GUARDED} }`,
     ),
   },
 
@@ -139,6 +178,14 @@ module.exports = {
       finally { close(out, in); }`,
       `${GATE} static void close(Gate a, Gate b) { a.close(); b.close(); }`,
     ),
+    'a local class hides an argument of its type': method(
+      `Gate<File> in = null; try { class File {} in = find(); log(in); } finally { ${GUARDED} }`,
+      'static class Gate<T> implements AutoCloseable { public void close() {} } Gate<File> find() { return null; }',
+    ),
+    'a return is for another variable that is null': method(
+      early(GUARDED, { between: 'if (other == null) return;' }),
+      'Object other;',
+    ),
   },
 
   'name-clash': {
@@ -159,6 +206,10 @@ module.exports = {
     ),
     'the block would go, and a name of it is declared again': method(
       `${late('int size = 1; in = open(); in.read();')} int size = 2;`,
+    ),
+    'a local class is used after the block has closed the resource': method(
+      `Gate in = null; try { in = new Gate(); class Note {} in.close(); in = null; new Note(); } finally { ${GUARDED} }`,
+      GATE,
     ),
   },
 
@@ -195,6 +246,31 @@ module.exports = {
       'close(in, open());',
     ),
     'the method has no body in sight': closedBy('static native void close(Closeable c);'),
+    'the argument is cast': closedBy(
+      'static void close(Closeable c) throws IOException { c.close(); }',
+      'close((Closeable) in);',
+    ),
+    'the method closes one argument twice and the other not at all': closedBy(
+      'static void close(Closeable c, Closeable other) throws IOException { c.close(); c.close(); }',
+      'close(in, null);',
+    ),
+    'the method closes its varargs only under a condition': closedBy(
+      'static void close(Closeable... all) throws IOException { if (ready()) for (Closeable c : all) c.close(); }',
+    ),
+    'the method does work where its varargs are null': closedBy(
+      'static void close(Closeable... all) throws IOException { if (all != null) for (Closeable c : all) c.close(); else work(); }',
+    ),
+    'the method closes more than its varargs': closedBy(
+      'static Closeable other; static void close(Closeable... all) throws IOException { for (Closeable c : all) { c.close(); other.close(); } }',
+    ),
+    'a superclass that cannot be found may have a better method': method(
+      `new vendor.Trouble() { private void close(Closeable c) throws IOException { c.close(); } void run() throws IOException { ${early('close(in);')} } };`,
+    ),
+    'closeQuietly has a second argument': closedBy(
+      'static native void closeQuietly(Closeable c, Object listener);',
+      'closeQuietly(in, null);',
+    ),
+    'a block around the close does other work': method(early('{ in.close(); work(); }')),
   },
 
   'close-helper': {
@@ -256,6 +332,15 @@ module.exports = {
     'the rest of finally would run after a failure to open': method(early('in.close(); work();')),
     'a return follows the close': method(late(undefined, { cleanup: `${GUARDED} return;` })),
     'a return comes before the close': method(late(undefined, { cleanup: `if (ready()) return; ${GUARDED}` })),
+    'the rest of finally closes through a method that can be overridden': method(
+      early('in.close(); close(other);'),
+      'InputStream other; void close(Closeable c) throws IOException { c.close(); }',
+    ),
+    'the rest of finally handles a failure to close with work': method(
+      early('in.close(); try { other.close(); } catch (IOException e) { work(); }'),
+      'InputStream other;',
+    ),
+    'a throw follows the close': method(late(undefined, { cleanup: `${GUARDED} if (ready()) throw new Error();` })),
   },
 
   'handler-needs-resource': {
@@ -269,6 +354,9 @@ module.exports = {
     ),
     'the start of finally uses what wraps the resource': method(
       `Reader text = null; ${late('in = open(); text = new InputStreamReader(in);', { cleanup: `text.reset(); ${GUARDED}` })}`,
+    ),
+    'the handler throws what a call on a wrapper returns': method(
+      `Scanner text = null; ${handled('throw text.ioException();', 'in = open(); text = new Scanner(in);')}`,
     ),
   },
 
@@ -286,6 +374,14 @@ module.exports = {
     'an outer handler would get a failure that was swallowed': method(
       `try { ${early(QUIET)} } catch (Exception e) { rollback(); }`,
       'static void rollback() {}',
+    ),
+    'a do loop goes on after the handler': method(`do { ${handled('')} } while (ready());`),
+    'the handler continues a loop': method(`while (ready()) { ${handled('continue;')} }`),
+    'a for loop has no condition': method(`for (;;) { ${handled('')} }`),
+    'a for loop asks a method how far to count': method(`for (int i = 0; i < hashCode(); i++) { ${handled('')} }`),
+    'a for loop does not count': method(`for (int i = 0; i < 3; ) { ${handled('')} }`),
+    'a counting loop returns on success': method(
+      `for (int i = 0; i < 3; i++) { ${handled('', 'in = open(); in.read(); return;')} }`,
     ),
   },
 
@@ -310,6 +406,10 @@ module.exports = {
     'a call follows the opening': overruled(early(GUARDED, { between: 'work();' })),
     'a variable with a computed value follows the opening': overruled(
       early(GUARDED, { between: 'boolean isReady = ready();' }),
+    ),
+    'a constant after the opening hides a name in it': overruled(
+      'InputStream in = new FileInputStream(name); String name = "b"; try { in.read(); } finally { in.close(); }',
+      'String name;',
     ),
   },
 
@@ -345,6 +445,9 @@ module.exports = {
   'second-close': {
     'the block closes and clears it': overruled(late('in = open(); in.read(); in.close(); in = null;')),
     'a branch closes and clears it': overruled(early(GUARDED, { body: 'if (ready()) { in.close(); in = null; }' })),
+    'a failure to open would have closed the value of the round before': overruled(
+      `InputStream in = null; while (ready()) { try { in = open(); in.read(); } finally { ${GUARDED} } }`,
+    ),
   },
 
   'closed-earlier': {
@@ -353,12 +456,47 @@ module.exports = {
 
   'initializer-skipped': {
     'the class that closes has a static initializer': overruled(early('Streams.close(in);')),
+    'the class that closes creates an object for a field': overruled(early('Cached.close(in);')),
+    'the class that closes has a superclass': overruled(
+      early('Closer.close(in);'),
+      'static class Closer extends Streams { public static void close(Closeable c) throws IOException { c.close(); } }',
+    ),
+    'the class that closes is an enum': overruled(
+      early('Closer.close(in);'),
+      'enum Closer { ONE; static void close(Closeable c) throws IOException { c.close(); } }',
+    ),
   },
 
   'close-failure-swallowed': {
     'an empty handler takes the failure': overruled(early(QUIET)),
     'closeQuietly cannot be found': {
       java: method(early('vendor.Quiet.closeQuietly(in);')),
+      isOverruled: true,
+    },
+    'the block closes it too, but may return first': {
+      java: method(
+        late('in = open(); if (ready()) return; in.close(); in = null;', { cleanup: `if (in != null) ${QUIET}` }),
+      ),
+      options: { allow: ['second-close'] },
+      isOverruled: true,
+    },
+    'the block closes it too, but the failure is logged': {
+      java: method(
+        late('in = open(); in.close(); in = null;', {
+          cleanup: 'if (in != null) try { in.close(); } catch (IOException e) { e.printStackTrace(); }',
+        }),
+      ),
+      options: { allow: ['second-close'] },
+      isOverruled: true,
+    },
+    'the block closes it too, but a handler may take the first failure': {
+      java: method(
+        late('in = open(); in.close(); in = null;', {
+          clauses: 'catch (IOException e) {}',
+          cleanup: `if (in != null) ${QUIET}`,
+        }),
+      ),
+      options: { allow: ['second-close', 'close-before-handlers'] },
       isOverruled: true,
     },
   },
