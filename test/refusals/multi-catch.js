@@ -11,6 +11,7 @@ const differing = (a, b, members = '') =>
   `${members}\n${clauses(`catch (First e) { ${a} } catch (Second e) { ${b} }`)}`;
 
 const UNKNOWN = ['vendor.Full', 'vendor.Empty'];
+const OLD_ANDROID = { 'AndroidManifest.xml': '<manifest/>' };
 const OWN = ['One', 'Two'];
 
 /** Declares `One` and `Two`, with the same members. */
@@ -49,6 +50,17 @@ module.exports = {
     // CHECKSTYLE:OFF
     catch (First e) {}
     catch (Second e) {}`),
+  },
+
+  platform: {
+    'the union has a type that the oldest Android of the app lacks': {
+      java: handling('', '', ['InstantiationException', 'IllegalAccessException']).replace(
+        'read();',
+        'read(); A.class.newInstance();',
+      ),
+      files: OLD_ANDROID,
+      isOverruled: true,
+    },
   },
 
   suppressed: {
@@ -217,6 +229,14 @@ module.exports = {
   },
 
   'unknown-type': {
+    'a missing class may give the union a type that the platform lacks': {
+      java: handling('', '', ['ClassNotFoundException', 'vendor.Full']).replace(
+        'read();',
+        'read(); Class.forName("");',
+      ),
+      files: OLD_ANDROID,
+      isOverruled: true,
+    },
     'one type may be a subclass of the other': { java: handling('', '', UNKNOWN), isOverruled: true },
     'a type may not be an Exception': { java: handling('', '', ['vendor.Full', 'Exception']), isOverruled: true },
     'a clause in between may be for a superclass': clauses(

@@ -1,11 +1,11 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
-const { rewriteTree } = require('..');
-const { inMaven, parent, pom } = require('./support/builds');
-const { catchfold, inTerminal, report } = require('./support/cli');
-const { FIXTURES, read, readTree, scratch } = require('./support/files');
-const { mergeable, merged } = require('./support/samples');
+const { rewriteTree } = require('../..');
+const { inMaven, parent, pom } = require('../support/builds');
+const { catchfold, inTerminal, report } = require('../support/cli');
+const { FIXTURES, read, readTree, scratch } = require('../support/files');
+const { mergeable, merged } = require('../support/samples');
 
 const SOURCE = 'src/main/java/A.java';
 const compiler = (configuration, version = '2.3.2') =>
