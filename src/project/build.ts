@@ -99,6 +99,11 @@ function buildOf({ folder, enclosing }: Module, builds: Builds): Build {
     return { ...named, jars: [...named.jars, ...eclipseJars(folder, entries, poms().repositories.maven)] };
   });
 
+  function antJars(root: string): string[] {
+    const build = ant();
+    return build ? jarsFor(root, build) : [];
+  }
+
   const libraryJars = once(() => {
     const webRoots = [
       ...entriesOf(folder)
@@ -133,9 +138,12 @@ function buildOf({ folder, enclosing }: Module, builds: Builds): Build {
   const projectOf = memo((root: string) => (pom() ? folder : (gradle()?.projectOf(root).folder ?? folder)));
   return {
     encoding: once(encoding),
-    checkstyle: () => [pom() ?? []].flat().map(checkstyleIn).at(0),
+    checkstyle() {
+      const maven = pom();
+      return maven && checkstyleIn(maven);
+    },
     dependencies: (root) => resolved(codeKindOf(root, folder, pom()), projectOf(root)),
-    looseJars: (root) => [() => [ant() ?? []].flat().flatMap((build) => jarsFor(root, build)), libraryJars],
+    looseJars: (root) => [() => antJars(root), libraryJars],
     mavenRepository: () => poms().repositories.maven,
   };
 }

@@ -1,7 +1,8 @@
 /** Sorts the places of all changed sources into those to raise and those to name. */
+import { groupBy } from '../../source/collections';
 import { placeKeyOf } from '../setting';
 import type { Levels } from './levels';
-import type { Place, Raise, Repair, Source } from './place';
+import type { Place, Repair, Source } from './place';
 import { isBelow } from './spelling';
 
 /** A place that is in the way, or may be. */
@@ -10,38 +11,34 @@ export interface Obstruction {
   repair: Repair;
 }
 
-/** Each place once. One that governs some source is not listed as in doubt for another. */
+/** What is known of a place for one source wins over what is less sure for another, or for another tool. */
 export function obstructionsTo(sources: Iterable<Source>, levels: Levels): Obstruction[] {
-  const { goal, options } = levels;
   const found = new Map<string, Obstruction>();
-  const rankOf = ({ place, repair }: Obstruction): number =>
-    repair.raises.length > 0 ? 3 : place.doubt ? 0 : place.role === 'compiler' ? 2 : 1;
   for (const source of sources) {
-    const places = levels.placesOf(source);
-    const compilers = places.filter(({ role }) => role === 'compiler');
-    const isReady = compilers.length > 0 && compilers.every(({ level }) => level !== 'unknown' && level >= goal);
-    const isInTheWay = ({ role, level }: Place): boolean => {
-      // Without `--raise-level`, `--release` states what the build files leave open.
-      if (level === 'unknown') return (options.raiseLevel || !options.release) && (role === 'compiler' || !isReady);
-      // A signature that stays is a platform, and nothing that it lacks is written.
-      return isBelow(level, goal) && (role !== 'signature' || options.raiseLevel || !isReady);
-    };
-    for (const place of places.filter(isInTheWay)) {
-      const key = `${placeKeyOf(place.setting)} ${place.setting.offset === undefined || place.finding ? place.tool : ''}`;
-      const known = found.get(key);
-      if (known && rankOf(known) === 3 && known.repair.raises.every(({ kind }) => kind === 'literal')) continue;
-      const fresh = { place, repair: levels.repairOf(place, source) };
-      // Modules that share a parent may each need a property of their own.
-      const raises =
-        known && rankOf(known) === 3
-          ? [...new Map([...known.repair.raises, ...fresh.repair.raises].map((each) => [keyOf(each), each])).values()]
-          : undefined;
-      if (known && raises) known.repair = { ...known.repair, raises };
-      else if (!known || rankOf(fresh) > rankOf(known)) found.set(key, fresh);
+    for (const place of placesInTheWay(source, levels)) {
+      // How a place is repaired may depend on the module, and takes a search to find out.
+      const key = [spellingOf(place), place.tool, place.doubt, source.module.folder].join();
+      if (!found.has(key)) found.set(key, { place, repair: levels.repairOf(place, source) });
     }
   }
-  return [...found.values()];
+  return [...groupBy(found.values(), ({ place }) => spellingOf(place)).values()].flatMap((same) => {
+    const raisable = same.filter(({ repair }) => repair.raises.length > 0);
+    return raisable.length > 0 ? raisable : (same.find(({ place }) => !place.doubt) ?? same[0]);
+  });
 }
 
-export const keyOf = (raise: Raise): string =>
-  raise.kind === 'literal' ? placeKeyOf(raise.setting) : `${raise.file} ${raise.name}`;
+/** The same for the places that one literal serves. A place with a finding of its own is about more than its literal. */
+const spellingOf = ({ setting, finding }: Place): string => `${placeKeyOf(setting)} ${finding ?? ''}`;
+
+function placesInTheWay(source: Source, levels: Levels): Place[] {
+  const { goal, options } = levels;
+  const places = levels.placesOf(source);
+  const compilers = places.filter(({ role }) => role === 'compiler');
+  const isReady = compilers.length > 0 && compilers.every(({ level }) => level !== 'unknown' && level >= goal);
+  return places.filter(({ role, level }) => {
+    // Without `--raise-level`, `--release` states what the build files leave open.
+    if (level === 'unknown') return (options.raiseLevel || !options.release) && (role === 'compiler' || !isReady);
+    // A signature that stays is a platform, and nothing that it lacks is written.
+    return isBelow(level, goal) && (role !== 'signature' || options.raiseLevel || !isReady);
+  });
+}

@@ -17,12 +17,13 @@ const MOST_OF_A_KIND = 3;
 
 export function warningsOf(obstructions: Obstruction[], levels: Levels): LevelWarning[] {
   const kindOf = ({ place, repair }: Obstruction): string =>
-    [place.tool, place.doubt?.slice(0, 20), repair.obstacle?.slice(0, 12), place.level === 'unknown'].join();
+    [place.tool, place.doubt !== undefined, repair.raises.length > 0, place.level === 'unknown'].join();
   return [...groupBy(obstructions, kindOf).values()].flatMap((kind) => {
     const all = kind.map((each) => {
       const { file, line } = each.repair.at ?? each.place.setting;
       return { file, line, message: messageOf(each, levels) };
     });
+    // Two values in one line, such as a task's source and target, may give the same words.
     const [first, ...rest] = [...new Map(all.map((each) => [JSON.stringify(each), each])).values()].sort((a, b) =>
       a.file < b.file ? -1 : a.file > b.file ? 1 : a.line - b.line,
     );
@@ -31,7 +32,7 @@ export function warningsOf(obstructions: Obstruction[], levels: Levels): LevelWa
     const named = others.slice(0, MOST_OF_A_KIND).map(({ file, line }) => `${file}:${line}`);
     const end = others.length > named.length ? ', and those that --format json lists' : '';
     const count = `${others.length} more place${others.length > 1 ? 's' : ''}`;
-    return { ...first, message: `${first.message}. The like holds for ${count}: ${named.join(', ')}${end}`, others };
+    return { ...first, message: `${first.message}. The same goes for ${count}: ${named.join(', ')}${end}`, others };
   });
 }
 
