@@ -1,7 +1,9 @@
 /** Runs a bundle from dist/ with the bytecode that the build saved beside it, which spares V8 compiling it. */
 import fs from 'node:fs';
 import path from 'node:path';
+import v8 from 'node:v8';
 import vm from 'node:vm';
+import { crc32 } from 'node:zlib';
 
 const loaded = new Map<string, { exports: unknown; script: vm.Script }>();
 
@@ -36,19 +38,30 @@ const bytecodeOf = (name: string): string => path.join(__dirname, `${name}.${mak
 
 /** For the command, which has its process to itself. It comes before any bundle is loaded. */
 export function tuneEngine(): void {
-  // Node's own bytecode is void under other flags, so the modules behind its streams are loaded first.
-  void [process.stdout, process.stderr];
-  (require('node:v8') as typeof import('node:v8')).setFlagsFromString(FLAGS_FOR_ONE_RUN.join(' '));
+  v8.setFlagsFromString(FLAGS_FOR_ONE_RUN.join(' '));
   flags = 'tuned';
+}
+
+/** A cache starts with a checksum of the rest, as V8 runs damaged bytecode unchecked and crashes. */
+const CHECKSUM_BYTES = 4;
+
+/** Nothing if the cache is missing, unreadable or damaged. V8 then compiles the bundle. */
+function savedBytecode(name: string): Buffer | undefined {
+  try {
+    const cache = fs.readFileSync(bytecodeOf(name));
+    const bytecode = cache.subarray(CHECKSUM_BYTES);
+    return bytecode.length > 0 && cache.readUInt32LE() === crc32(bytecode) ? bytecode : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export function loadBundle(name: string): unknown {
   const known = loaded.get(name);
   if (known) return known.exports;
   const filename = path.join(__dirname, `${name}.js`);
-  const cachedData = fs.existsSync(bytecodeOf(name)) ? fs.readFileSync(bytecodeOf(name)) : undefined;
   const source = `(function (module, exports, require, __filename, __dirname, loadBundle) {${fs.readFileSync(filename, 'latin1')}\n})`;
-  const script = new vm.Script(source, { filename, cachedData });
+  const script = new vm.Script(source, { filename, cachedData: savedBytecode(name) });
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, require, filename, __dirname, loadBundle);
   loaded.set(name, { exports: module.exports, script });
@@ -57,5 +70,10 @@ export function loadBundle(name: string): unknown {
 
 /** For the build, once it has run the bundles so that V8 has compiled what they use. */
 export function saveBytecode(): void {
-  for (const [name, { script }] of loaded) fs.writeFileSync(bytecodeOf(name), script.createCachedData());
+  for (const [name, { script }] of loaded) {
+    const bytecode = script.createCachedData();
+    const checksum = Buffer.alloc(CHECKSUM_BYTES);
+    checksum.writeUInt32LE(crc32(bytecode));
+    fs.writeFileSync(bytecodeOf(name), Buffer.concat([checksum, bytecode]));
+  }
 }

@@ -75,6 +75,46 @@ needing('nodes').describe('another Node', () => {
   });
 });
 
+describe('saved bytecode', () => {
+  /** Runs a copy of the package after `damage` has been done to each cache. Gives the bundles that V8 got none for. */
+  function compiledAfter(damage) {
+    const copy = scratch();
+    for (const name of ['bin', 'dist', 'package.json'])
+      fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
+    for (const name of fs.readdirSync(path.join(copy, 'dist')))
+      if (name.endsWith('.cache')) damage(path.join(copy, 'dist', name));
+    const folder = scratch({ 'A.java': mergeable() });
+    const env = environment(
+      preloading(`const vm = require('node:vm');
+      vm.Script = class extends vm.Script {
+        constructor(source, options) {
+          super(source, options);
+          if (this.cachedDataRejected !== false) console.log('compiled', options.filename);
+        }
+      };`),
+    );
+    const launcher = path.join(copy, 'bin/catchfold.js');
+    const run = spawnSync(process.execPath, [launcher, '--write'], { cwd: folder, env, encoding: 'utf8' });
+    expect([run.status, run.signal, read(folder, 'A.java')]).toEqual([0, null, merged()]);
+    return run.stdout.match(/(?<=^compiled .*)[\w-]+(?=\.js$)/gm) ?? [];
+  }
+
+  const changing = (change) => (file) => fs.writeFileSync(file, change(fs.readFileSync(file)));
+
+  test('is used while it is sound', () => expect(compiledAfter(() => undefined)).toEqual([]));
+
+  test.each([
+    ['is empty', changing(() => '')],
+    ['is cut short', changing((bytes) => bytes.subarray(0, bytes.length >> 1))],
+    ['has one bit flipped', changing((bytes) => bytes.map((byte, i) => byte ^ Number(i === bytes.length >> 1)))],
+    ['has a block of zeros', changing((bytes) => bytes.fill(0, 8192, 12_288))],
+    ['is all zeros', changing((bytes) => bytes.fill(0))],
+    ['cannot be read', (file) => (fs.rmSync(file), fs.mkdirSync(file))],
+  ])('is ignored if it %s', (_, damage) =>
+    expect(compiledAfter(damage)).toEqual(expect.arrayContaining(['catchfold', 'java-parser'])),
+  );
+});
+
 /** Node flags that run a script first. */
 const preloading = (script) => ({ NODE_OPTIONS: `--require ${scratch({ 'first.js': script })}/first.js` });
 

@@ -11,14 +11,13 @@ import zlib from 'node:zlib';
 import { unzip } from '../../src/classes/containers';
 import type { Catalog } from '../../src/classes/indexes';
 import { writeDeclarations } from './declarations';
-import { trimming } from './trimming';
+import { patchingJavaParser } from './java-parser/patches';
 
 /** Libraries that get a bundle of their own, by the name that the source requires. */
 const LATE: Record<string, string> = {
   'java-parser': 'java-parser',
   'prettier/standalone': 'prettier-standalone',
   'prettier-plugin-java': 'prettier-plugin-java',
-  diff: 'diff',
   fflate: 'fflate',
   '@rgrove/parse-xml': 'parse-xml',
   ...Object.fromEntries(
@@ -28,6 +27,9 @@ const LATE: Record<string, string> = {
     ]),
   ),
 };
+
+/** yargs imports these two functions at once but calls them only to lay out `--help`, and they are slow to load. */
+const FOR_HELP = ['cliui', 'string-width'];
 
 function replacing(filter: RegExp, contentsOf: (request: string) => string | undefined): Plugin {
   const namespace = String(filter);
@@ -50,18 +52,10 @@ const lateLoads = (aliases: Record<string, string> = {}): Plugin =>
     return bundle && `module.exports = loadBundle('${bundle}');`;
   });
 
-/** For a default import esbuild copies all of a built-in module, once in each file that imports it. */
-const builtInsOnce: Plugin = {
-  name: 'built-ins',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:(?:fs|os|path)$/ }, ({ path, kind, importer }) =>
-      kind === 'import-statement' && importer.endsWith('.ts') ? { path, namespace: 'built-in' } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'built-in' }, (file) => ({
-      contents: `export default require('${file.path}');`,
-    }));
-  },
-};
+const loadsOnFirstCall = replacing(
+  new RegExp(`^(?:${FOR_HELP.join('|')})$`),
+  (library) => `export default (...args) => loadBundle('${library}').default(...args);`,
+);
 
 const shared: BuildOptions = {
   bundle: true,
@@ -104,7 +98,7 @@ async function main(): Promise<void> {
       ...shared,
       entryPoints: ['src/bundle.ts'],
       outfile: 'dist/catchfold.js',
-      plugins: [trimming, builtInsOnce, lateLoads()],
+      plugins: [lateLoads(), loadsOnFirstCall],
     }),
     build({ ...shared, entryPoints: ['src/load-bundle.ts'], outfile: 'dist/load-bundle.js', banner: {} }),
     build({
@@ -123,9 +117,13 @@ async function main(): Promise<void> {
         ...shared,
         entryPoints: [require.resolve(library)],
         outfile: `dist/${name}.js`,
-        plugins: [trimming, lateLoads({ prettier: 'prettier/standalone' })],
+        plugins: [
+          lateLoads({ prettier: 'prettier/standalone' }),
+          ...(library === 'java-parser' ? [patchingJavaParser('node_modules/java-parser')] : []),
+        ],
       }),
     ),
+    ...FOR_HELP.map((library) => build({ ...shared, entryPoints: [library], outfile: `dist/${library}.js` })),
   ]);
   unpackIndexes();
   for (const file of [
