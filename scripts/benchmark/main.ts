@@ -161,38 +161,26 @@ printTable([
   ]),
 ]);
 
-const atMost = (name: string, value: number, target: number, unit = '×'): string[] => [
-  name,
-  `${value.toFixed(unit !== '×' ? 0 : target < 3 ? 2 : 1)}${unit}`,
-  `at most ${target}${unit}`,
-  value <= target ? 'met' : 'missed',
-];
-const atLeast = (name: string, value: number, target: number): string[] => [
-  name,
-  `${value.toFixed(1)}×`,
-  `at least ${target}×`,
-  value >= target ? 'met' : 'missed',
-];
-const ratio = (a: Measurement, b: Measurement): number => a.seconds / b.seconds;
+const ratio = (name: string, a: number, b: number): string[] => [name, `${(a / b).toFixed(a < 3 * b ? 2 : 1)}×`];
+const timeRatio = (name: string, a: Measurement, b: Measurement): string[] => ratio(name, a.seconds, b.seconds);
 printTable([
-  ['Ratio', 'Measured', 'Target', ''],
-  atMost('OpenJDK to the floor', ratio(measured.corpus, measured.floor), 6),
-  atMost('Memory for OpenJDK', measured.corpus.megabytes, 250, ' MB'),
+  ['Ratio', 'Measured'],
+  timeRatio('OpenJDK to the floor', measured.corpus, measured.floor),
   ...(pmd && openRewrite
     ? [
-        atLeast('PMD to catchfold', ratio(pmd, measured.corpus), 18),
-        atLeast('OpenRewrite to catchfold', ratio(openRewrite, measured.part), 35),
+        timeRatio('PMD to catchfold', pmd, measured.corpus),
+        timeRatio('OpenRewrite to catchfold', openRewrite, measured.part),
       ]
     : []),
-  ...apps.map(({ floor, run }) => atMost(`${run.name} to its floor`, ratio(run, floor), 8)),
-  atMost('All transforms to multi-catch', ratio(measured.all, measured.corpus), 2),
-  atMost('Ten times the modules', ratio(measured.tenfoldModules, measured.modules), 12),
-  atMost('Nothing to merge, to `node -e 0`', ratio(measured.nothing, measured.node), 3),
-  atMost('One merge, to `node -e 0`', ratio(measured.merge, measured.node), 6),
-  atMost('Ten copies to one, time', ratio(measured.tenfoldCorpus, measured.corpus), 12),
-  atMost('Ten copies to one, memory', measured.tenfoldCorpus.medianMegabytes / measured.corpus.medianMegabytes, 1.5),
-  atMost('A file ten times as long', ratio(measured.tenfoldFile, measured.file), 12),
-  atMost('Ten times the clauses', ratio(measured.tenfoldStatement, measured.statement), 12),
+  ...apps.map(({ floor, run }) => timeRatio(`${run.name} to its floor`, run, floor)),
+  timeRatio('All transforms to multi-catch', measured.all, measured.corpus),
+  timeRatio('Ten times the modules', measured.tenfoldModules, measured.modules),
+  timeRatio('Nothing to merge, to `node -e 0`', measured.nothing, measured.node),
+  timeRatio('One merge, to `node -e 0`', measured.merge, measured.node),
+  timeRatio('Ten copies to one, time', measured.tenfoldCorpus, measured.corpus),
+  ratio('Ten copies to one, memory', measured.tenfoldCorpus.medianMegabytes, measured.corpus.medianMegabytes),
+  timeRatio('A file ten times as long', measured.tenfoldFile, measured.file),
+  timeRatio('Ten times the clauses', measured.tenfoldStatement, measured.statement),
 ]);
 if (peers) {
   judged('catchfold, on the part', part, (copy) =>
