@@ -51,7 +51,19 @@ test.each([
   ['binary data', `\x7fELF\0\0\x01catch\0\x02`, 'binary', '1:1 error: binary data'],
   [
     'deep brackets',
-    inBody(`int x = ${'('.repeat(100_000)}1${')'.repeat(100_000)};`),
+    edited('try {', `int x = ${'('.repeat(90_000)}1${')'.repeat(90_000)}; try {`),
+    'limit',
+    'error: brackets nest deeper than the limit of 200',
+  ],
+  [
+    'work in deep blocks',
+    mergeable().replace(/try[^]*?(?=\n {4}\})/, (statement) => '{'.repeat(250) + statement + '}'.repeat(250)),
+    'limit',
+    'error: brackets nest deeper than the limit of 200',
+  ],
+  [
+    'work in deep classes',
+    `${'class Outer {'.repeat(250)}${mergeable()}${'}'.repeat(250)}`,
     'limit',
     'error: brackets nest deeper than the limit of 200',
   ],
@@ -60,6 +72,24 @@ test.each([
     edited('void run', `${'L<'.repeat(50_000)}X${'>'.repeat(50_000)} run`),
     'limit',
     'error: types nest deeper than the limit of 200',
+  ],
+  [
+    'a deep type in a statement',
+    edited('try {', `${'L<'.repeat(190)}X${'>'.repeat(190)} x; try {`),
+    'limit',
+    'types nest deeper than the limit of 30',
+  ],
+  [
+    'casts upon casts',
+    edited('try {', `Object o = ${'(A) '.repeat(190)}a; try {`),
+    'limit',
+    'casts nest deeper than the limit of 30',
+  ],
+  [
+    'operands within operands',
+    edited('try {', `n = ${'(b ? 1 : '.repeat(190)}0${')'.repeat(190)}; try {`),
+    'limit',
+    'expressions nest deeper than the limit of 100',
   ],
   ['an endless else-if', edited('try {', `${'if (a) b(); else '.repeat(20_000)};try {`), 'limit', 'nests too deeply'],
   [
@@ -105,12 +135,52 @@ test('conflict markers and clauses in comments and text blocks are just text', (
 
 test.each([
   ['brackets just within the limit', `int x = ${'('.repeat(190)}1${')'.repeat(190)};`],
+  ['a type just within the limit', `${'L<'.repeat(30)}X${'>'.repeat(30)} x;`],
+  ['calls just within the limit', `${'f('.repeat(100)}${')'.repeat(100)};`],
+  ['casts just within the limit', `Object o = ${'(A) '.repeat(30)}a;`],
+  ['many comparisons and casts side by side', `f(${'a < b && (A) c < d, (A) (B) e, '.repeat(100)}a);`],
   ['a very long concatenation', `String s = ""${' + "x"'.repeat(20_000)};`],
   ['a long else-if', `${'if (a) b(); else '.repeat(200)};`],
   ['text that only looks like clauses', `/* ${'catch (A e) { '.repeat(50_000)} */`],
 ])('%s is fine', (_, code) => {
   const folder = scratch({ 'A.java': edited('try {', `${code} try {`) });
   expect(report(folder, [], CAPPED)).toMatchObject({ errors: [], summary: { clausesRemoved: 1 } });
+});
+
+test.each([
+  ['`+`', `System.out.println(""${' + "x"'.repeat(1000)} + e);`],
+  ['calls', `new StringBuilder()${'.append("x")'.repeat(200)}.append(e);`],
+  ['`? :`', `int i = ${'true ? 1 : '.repeat(200)}0;`],
+])('a chain of %s that is as long as the manual says is fine in a handler', (_, code) => {
+  const folder = scratch({ 'A.java': catching(['IllegalStateException', 'SecurityException'], code) });
+  expect(report(folder)).toMatchObject({ errors: [], summary: { clausesRemoved: 1 } });
+});
+
+describe('a limit does not apply to a member that holds no work', () => {
+  // The syntax check looks into any block that holds such a pair of tokens as `0 when`.
+  const ODD = 'switch (n) { case 0 when b -> gc(); }';
+  const nested = (depth, open, inner, close) => open.repeat(depth) + inner + close.repeat(depth);
+  const withMember = (source, member) => source.replace(/\}\n$/, () => `${member}\n}\n`);
+
+  test.each([
+    ['deep blocks in a small file', `void other() ${nested(210, '{', '', '}')}`],
+    ['deep blocks in a long file', `void other() { ${nested(250, 'if (scan(1)) {', ODD, '}')} }`],
+    ['deep parentheses', `int other = ${nested(100_000, '(', '1', ')')};`],
+    ['deep classes', nested(1000, 'class Inner {', `void other() { ${ODD} }`, '}')],
+    ['deep type arguments', `void other() { ${nested(300, 'L<', 'X', '>')} x; ${ODD} }`],
+    ['an endless else-if', `void other() { ${`if (a) { ${ODD} } else `.repeat(5000)}; }`],
+    ['a huge block', `void other() { ${ODD.repeat(20_000)} }`],
+  ])('%s', (_, member) => {
+    const folder = scratch({ 'A.java': withMember(mergeable(), member) });
+    expect(report(folder, ['--write', '--transform', 'all'], CAPPED).errors).toEqual([]);
+    expect(read(folder, 'A.java') === withMember(merged(), member)).toBe(true);
+  });
+
+  test('and a slip after it is still found', () => {
+    const members = `void deep() ${nested(250, '{', ODD, '}')} void other() { int x = ; }\n${LONG_TAIL}`;
+    const { errors } = report(scratch({ 'A.java': withMember(mergeable(), members) }));
+    expect(errors).toMatchObject([{ code: 'syntax', message: "unexpected ';'" }]);
+  });
 });
 
 test.each([

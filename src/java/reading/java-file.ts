@@ -1,7 +1,8 @@
 import type { Range } from '../../source/edits';
 import { lineEnd } from '../../source/lines';
+import { SourceError } from '../../source/source-error';
 import type { CompilationUnit, Node, Try } from '../tree/nodes';
-import { descendants, nodeAt } from '../tree/walk';
+import { children, descendants, nodeAt } from '../tree/walk';
 import { parseBody, parseStatements } from './cst/statements';
 import { OutlineReader } from './outline';
 import { KEYWORDS, Token } from './scanner';
@@ -79,12 +80,23 @@ export class JavaFile {
    */
   checkSyntax(): void {
     const { tokens } = this;
-    if (tokens.count <= SMALL_FILE_TOKENS) this.parseWhole();
-    else for (let i = 0; i < tokens.count; i++) if (isOddPair(tokens, i)) nodeAt(this.unit, tokens.start(i));
+    if (tokens.count <= SMALL_FILE_TOKENS) return this.parseWhole();
+    for (let i = 0; i < tokens.count; i++) {
+      if (!isOddPair(tokens, i)) continue;
+      const offset = tokens.start(i);
+      if (withinLimits(() => this.nodeAt(offset))) continue;
+      // Each further pair in the member would meet the limit anew.
+      const member = withinLimits(() => this.memberAt(offset));
+      if (member) i = Math.max(i, tokens.indexAt(member.end) - 1);
+    }
   }
 
+  /** Throws for a syntax error. Code beyond a limit is passed over, as no change is known to need it. */
   parseWhole(): void {
-    descendants(this.unit);
+    for (const pending: Node[] = [this.unit]; pending.length > 0;) {
+      const node = pending.pop() as Node;
+      for (const child of withinLimits(() => children(node))?.reverse() ?? []) pending.push(child);
+    }
   }
 
   /** Throws unless a range holds whole statements. Blocks in it are looked into where `isEdited`. */
@@ -96,6 +108,16 @@ export class JavaFile {
 }
 
 const SMALL_FILE_TOKENS = 600;
+
+/** Nothing if reading meets a limit. */
+function withinLimits<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RangeError || (error instanceof SourceError && error.code === 'limit')) return undefined;
+    throw error;
+  }
+}
 
 const NEEDS_OPERAND = /^(?:[-+/%^!~.|&]|&&|\|\||.*=|->|::)$/;
 const STARTS_STATEMENT = /^(?:if|for|while|do|try|return|throw|break|continue)$/;

@@ -136,6 +136,7 @@ export class OutlineReader extends TypeReader {
   }
 
   private classBody(header: ClassHeader): ClassDeclaration {
+    this.tokens.checkDepth(this.at);
     this.expect('{');
     const close = this.tokens.partner(this.at - 1);
     const constants = header.form === 'enum' ? this.enumConstants() : [];

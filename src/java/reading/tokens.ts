@@ -12,18 +12,14 @@ const END = 2;
 const PARTNER = 3;
 const FIELDS = 4;
 
-/** A table is filled here and then copied at its true size. Nothing in it outlives one call of the constructor. */
-const DRAFT = new Int32Array(FIELDS * 2 ** 16);
-
-/** With `<`, which starts a conflict marker. */
-const IS_BRACKET = new Uint8Array(128).map((_, code) => Number('()[]{}<'.includes(String.fromCharCode(code))));
-
 /** All tokens of a file, by index, with brackets paired. Comments are kept apart. */
 export class Tokens {
   count = 0;
   /** Whether some name may be spelled with characters that do not count. */
   readonly hasIgnorables: boolean;
-  private table: Int32Array = DRAFT;
+  private table = new Int32Array(FIELDS * 1024);
+  /** The brackets that open one level more than the limit allows. */
+  private readonly tooDeep = new Set<number>();
   private readonly commentStarts: number[] = [];
   private readonly commentEnds: number[] = [];
 
@@ -51,13 +47,10 @@ export class Tokens {
       table[row + KIND] = kind;
       table[row + START] = scanner.start;
       table[row + END] = scanner.end;
-      table[row + PARTNER] = 0;
       if (kind === Token.End) break;
-      if (kind === Token.Symbol && IS_BRACKET[code.translated.charCodeAt(scanner.start)])
-        this.pair(open, scanner.start);
+      if (kind === Token.Symbol) this.pair(open, scanner.start);
       this.count++;
     }
-    this.table = this.table.slice(0, FIELDS * (this.count + 1));
     this.hasIgnorables = scanner.hasOddWords && withoutIgnorables(code.translated) !== code.translated;
     const unclosed = open.at(-1);
     if (unclosed !== undefined) throw this.error(unclosed, `this ${this.text(unclosed)} is never closed`);
@@ -148,6 +141,12 @@ export class Tokens {
     return comments;
   }
 
+  /** Throws if a token is a bracket beyond the limit. Code that is stepped over may nest as deeply as it likes. */
+  checkDepth(index: number): void {
+    if (!this.tooDeep.has(index)) return;
+    throw new SourceError('limit', `brackets nest deeper than the limit of ${limits.nesting}`, this.start(index));
+  }
+
   error(index: number, message: string): SourceError {
     return new SourceError('syntax', message, this.start(index));
   }
@@ -189,8 +188,8 @@ export class Tokens {
     const index = this.count;
     const symbol = this.code.translated[at];
     if (symbol === '(' || symbol === '{' || symbol === '[') {
-      if (open.push(index) <= limits.nesting) return;
-      throw new SourceError('limit', `brackets nest deeper than the limit of ${limits.nesting}`, this.start(index));
+      if (open.push(index) === limits.nesting + 1) this.tooDeep.add(index);
+      return;
     }
     if (symbol === '<' && this.code.translated.startsWith('<<<<<<<', at) && startsLine(this.code.translated, at)) {
       throw new SourceError('conflict', 'merge conflict marker; resolve the conflict first', this.start(index));

@@ -3,6 +3,7 @@ import { once, recent } from '../../../source/collections';
 import type { Range } from '../../../source/edits';
 import { SourceError } from '../../../source/source-error';
 import type { Tokens } from '../tokens';
+import { checkAmbiguity } from './ambiguity';
 import { standIns } from './stand-ins';
 
 export const loadParser = once(() => require('java-parser') as typeof import('java-parser'));
@@ -65,7 +66,10 @@ export class ParsedTokens {
     const { tokens } = this;
     this.tokenAt = [];
     let text = '';
-    for (const standIn of standIns(tokens, first, last, underscore)) {
+    const shown = standIns(tokens, first, last, underscore);
+    for (const { index } of shown) tokens.checkDepth(index);
+    checkAmbiguity(tokens, shown);
+    for (const standIn of shown) {
       text += standIn.text;
       while (this.tokenAt.length < text.length) this.tokenAt.push(standIn.index);
     }
