@@ -78,21 +78,56 @@ test('a file that changed since it was read is reported and left', async () => {
   expect(screen).toContain('A.java error: the file changed since it was read');
 });
 
+const LONG_HEAD = '// padding\n'.repeat(20_000);
+const preloading = (script) => ({ NODE_OPTIONS: `--require ${scratch({ 'first.js': script })}/first.js` });
+
+test.each(['SIGINT', 'SIGTERM'])('%s does not wait for the work on a long file', async (signal) => {
+  // The signal comes as the parser is loaded, in the middle of work that never lets the event loop turn.
+  const env = preloading(`const vm = require('node:vm');
+    vm.Script = class extends vm.Script {
+      constructor(source, options) {
+        super(source, options);
+        if (!options.filename.endsWith('java-parser.js')) return;
+        process.kill(process.pid, '${signal}');
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20_000);
+        require('node:fs').writeFileSync('went-on', '');
+      }
+    };`);
+  const files = { 'A.java': mergeable('A', LONG_HEAD) };
+  const folder = scratch(files);
+  const child = start(folder, ['--write'], { stdio: 'ignore', env: environment(env) });
+  expect(await once(child, 'exit')).toEqual([null, signal]);
+  expect(readTree(folder, 'utf8')).toEqual(files);
+});
+
+test('SIGTERM at a prompt for a long file ends in an orderly exit, which restores the terminal', async () => {
+  const env = preloading(`const { prototype } = require('node:tty').ReadStream;
+    const { setRawMode } = prototype;
+    prototype.setRawMode = function (isRaw) {
+      if (isRaw) process.kill(process.pid, 'SIGTERM');
+      return setRawMode.call(this, isRaw);
+    };`);
+  const { status, screen } = await inTerminal(scratch({ 'A.java': mergeable('A', LONG_HEAD) }), ['-i'], [[]], env);
+  expect([status, screen]).toEqual([143, expect.stringContaining('Stopped.')]);
+});
+
 test.each([
-  ['SIGTERM', 143],
-  ['SIGINT', 130],
-])('%s while javac verifies stops both, and nothing is written or left behind', async (signal, status) => {
+  ['SIGTERM', 'short', 143],
+  ['SIGINT', 'short', 130],
+  ['SIGTERM', 'long', 143],
+])('%s while javac verifies a %s file stops both, and leaves nothing behind', async (signal, length, status) => {
+  const source = mergeable('A', length === 'long' ? LONG_HEAD : '');
   const tools = scratch({
     'bin/javac': `#!/bin/sh\n[ "$1" = -version ] && exit 0\necho $$ > "$JAVA_HOME/pid"\nkill -${signal.slice(3)} $PPID\nexec sleep 5\n`,
   });
   fs.chmodSync(path.join(tools, 'bin/javac'), 0o755);
-  const [folder, temporary] = [scratch({ 'A.java': mergeable() }), scratch()];
+  const [folder, temporary] = [scratch({ 'A.java': source }), scratch()];
   const child = start(folder, ['--write', '--verify'], {
     stdio: 'ignore',
     env: environment({ JAVA_HOME: tools, TMPDIR: temporary }),
   });
   expect(await once(child, 'exit')).toEqual([status, null]);
-  expect([readTree(folder, 'utf8'), fs.readdirSync(temporary)]).toEqual([{ 'A.java': mergeable() }, []]);
+  expect([readTree(folder, 'utf8'), fs.readdirSync(temporary)]).toEqual([{ 'A.java': source }, []]);
   expect(spawnSync('ps', ['-o', 'stat=', '-p', read(tools, 'pid').trim()], { encoding: 'utf8' }).stdout).toMatch(
     /^(?:Z.*\n)?$/,
   );

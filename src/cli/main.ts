@@ -7,6 +7,7 @@ import { printSummary } from '../report/summary';
 import type { PatchForm } from '../run/one-file';
 import { UsageError } from '../run/options/public';
 import { runOnBytes, runOnPaths } from '../run/run';
+import { handleStopSignals } from '../run/turns';
 import { tooLarge } from '../source/files';
 import { limits } from '../source/limits';
 import { isWindows } from '../source/paths';
@@ -25,7 +26,7 @@ export async function main(args: string[]): Promise<void> {
     process.exitCode = await relaunch(args).catch(fail);
     return;
   }
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => stopFor(signal));
+  handleStopSignals(stopFor);
   // Past a limit on file size, a write should fail like any other, not end the process.
   if (!isWindows) process.on('SIGXFSZ', () => undefined);
   process.exitCode = await runCommand(args);

@@ -2,10 +2,11 @@
  * Prettier's Java plugin is WebAssembly, for which V8 reserves 10 GB of address space unless Node was started
  * with a flag. So under `ulimit -v` the command starts itself again with that flag.
  */
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import os from 'node:os';
+import { STOP_SIGNALS } from '../run/turns';
 import { hasAddressLimit } from '../source/limits';
-import { childProcesses } from '../source/programs';
 
 const FLAG = '--disable-wasm-trap-handler';
 
@@ -15,11 +16,11 @@ export const needsRelaunch = (): boolean => hasAddressLimit() && !process.execAr
 export async function relaunch(args: string[]): Promise<number> {
   // glibc would reserve 64 MB more for each of V8's threads, at any moment.
   const env = { MALLOC_ARENA_MAX: '1', ...process.env };
-  const child = childProcesses().spawn(process.execPath, [FLAG, ...process.execArgv, process.argv[1], ...args], {
+  const child = spawn(process.execPath, [FLAG, ...process.execArgv, process.argv[1], ...args], {
     stdio: 'inherit',
     env,
   });
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
   const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
   if (status !== null) return status;
   if (signal === 'SIGINT' || signal === 'SIGTERM') return 128 + os.constants.signals[signal];

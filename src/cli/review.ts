@@ -5,6 +5,7 @@ import { printable } from '../report/escape';
 import type { Job } from '../run/4-transform';
 import { UsageError } from '../run/options/public';
 import type { Reviewer } from '../run/run';
+import { withSignalsHandled } from '../run/turns';
 import { Keyboard } from './answers';
 import { colorsFor } from './terminal';
 
@@ -50,7 +51,8 @@ export class TerminalReviewer implements Reviewer {
     process.stderr.write(`\n${colors.bold(printable(title))}\n`);
     process.stderr.write(colorHunks(hunksBetween(forTerminal(before), forTerminal(after)), colors));
     for (const remark of new Set(remarks)) process.stderr.write(`${colors.yellow(printable(remark))}\n`);
-    return this.ask('Apply? [y]es, [n]o, [a]ll the rest of this file, [q]uit: ');
+    // The terminal is raw while we ask, and only an orderly exit restores it.
+    return withSignalsHandled(() => this.ask('Apply? [y]es, [n]o, [a]ll the rest of this file, [q]uit: '));
   }
 
   /** The end of input counts as quitting. */

@@ -1,5 +1,6 @@
 import { createColors } from 'picocolors';
 import type { Colors } from 'picocolors/types';
+import type { StopSignal } from '../run/turns';
 
 export const colorsFor = (stream: NodeJS.WriteStream): Colors =>
   createColors(Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
@@ -24,7 +25,7 @@ export function progressLine(): { show(done: number, total: number): void; clear
 }
 
 /** Files are replaced between turns of the event loop, so a handler never finds one half done. */
-export function stopFor(signal: 'SIGINT' | 'SIGTERM'): never {
+export function stopFor(signal: StopSignal): never {
   process.stderr.write('\nStopped. Each file is wholly old or wholly new; run again to finish.\n');
   process.exit(signal === 'SIGINT' ? 130 : 143);
 }

@@ -17,6 +17,7 @@ import { rewriteText, type Rewritten } from './5-edit';
 import { transformsOf, type Settings } from './options/settings';
 import { rewriteForReview, type Reviewed } from './review/file';
 import type { Surroundings } from './surroundings';
+import { stoppableAtOnce } from './turns';
 
 export interface FileResult {
   path: string;
@@ -90,7 +91,8 @@ export class FileRewriter {
       if (!bytes) return undefined;
       decoded = decode(bytes, this.project.encodingOf(file));
       if (decoded.assumed) checkAssumedEncoding(bytes, decoded.text, this.transforms);
-      return this.decodedFile(file, decoded, confirm).catch((error: unknown) => failed(error, decoded?.text));
+      const rewrite = this.decodedFile.bind(this, file, decoded, confirm);
+      return stoppableAtOnce(decoded.text, rewrite).catch((error: unknown) => failed(error, decoded?.text));
     } catch (error) {
       return Promise.resolve(failed(error, decoded?.text));
     }
