@@ -1,10 +1,10 @@
 /** Running one of the user's tools, in a way that leaves nothing behind when we are stopped. */
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { isWindows, realPath } from '../source/paths';
-import { childProcesses } from '../source/programs';
 
 export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'catchfold-')));
@@ -32,7 +32,6 @@ export async function runProgram(
   onOutput?: (text: string) => void,
   env = process.env,
 ): Promise<{ status: number | null; output: string }> {
-  const { spawn } = childProcesses();
   const child =
     isWindows && program.endsWith('.cmd')
       ? spawn([program, ...args].map(forBatchFile).join(' '), {

@@ -11,7 +11,7 @@ import { folderAt } from '../classes/containers';
 import { scanFolder, type FolderScan, type ReadyScans } from '../classes/source-reader';
 import { memo } from '../source/collections';
 import { hasAddressLimit } from '../source/limits';
-import { FileList } from './1-find/file-list';
+import type { FileList } from './1-find/file-list';
 import { relevantBytes } from './2-read';
 import { mayHoldWork } from './3-screen';
 import { transformsOf, type Settings } from './options/settings';
@@ -24,8 +24,7 @@ enum Mark {
 }
 
 interface Errand {
-  /** A packed `FileList`. */
-  files: ArrayBuffer;
+  files: string[];
   settings: Settings;
   /** One for each file, and all that the threads share. */
   marks: Uint8Array;
@@ -53,10 +52,9 @@ export function startScout(files: FileList, total: number, settings: Settings, j
   try {
     const marks = new Uint8Array(new SharedArrayBuffer(total));
     const { port1: inbox, port2: port } = new (threads().MessageChannel)();
-    const packed = files.pack();
     const worker = new (threads().Worker)(path.join(__dirname, 'scout.js'), {
-      workerData: { files: packed, settings, marks, port } satisfies Errand,
-      transferList: [packed, port],
+      workerData: { files: [...files], settings, marks, port } satisfies Errand,
+      transferList: [port],
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 4 },
     });
@@ -115,12 +113,9 @@ export function scout(): void {
     const scan = !settings.encoding && asciiScanOf(folder);
     if (scan) port.postMessage([folder, scan] satisfies ScanMessage);
   });
-  let index = 0;
-  for (const file of FileList.unpack(files)) {
-    if (Atomics.load(marks, index) === Mark.None) {
-      if (isRuledOut(file)) Atomics.store(marks, index, Mark.RuledOut);
-      else sendScanOnce(path.dirname(file));
-    }
-    index++;
+  for (const [index, file] of files.entries()) {
+    if (Atomics.load(marks, index) !== Mark.None) continue;
+    if (isRuledOut(file)) Atomics.store(marks, index, Mark.RuledOut);
+    else sendScanOnce(path.dirname(file));
   }
 }

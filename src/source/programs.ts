@@ -21,6 +21,3 @@ export function findProgram(name: string, ...homes: (string | undefined)[]): str
       return stat?.isFile() && (isWindows || stat.mode & 0o111);
     });
 }
-
-/** Most runs start no program, and this module is slow to load. */
-export const childProcesses = () => require('node:child_process') as typeof import('node:child_process');

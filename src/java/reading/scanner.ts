@@ -27,21 +27,13 @@ const IGNORABLES_AFTER_LETTER = new RegExp(`${IGNORABLE.source}(?<=[a-z].)${IGNO
 /** javac ignores them in keywords too. The others stay, since one may stand between a `*` and a `/`. */
 export const withPlainKeywords = (code: string): string => code.replace(IGNORABLES_AFTER_LETTER, '');
 
-/** What the scanner has to know of an ASCII character. The first three continue a word. */
-enum Character {
-  Letter,
-  Digit,
-  Ignorable,
-  Space,
-  Separator,
-  Other,
-}
+const isSpace = (code: number): boolean => code === 32 || code === 9 || code === 10 || code === 12 || code === 13;
 
-const CHARACTERS = new Uint8Array(128).map((_, code) =>
-  [/[A-Za-z_$]/, /\d/, IGNORABLE, /[ \t\n\f\r]/, /[(){}[\];,]/, /./].findIndex(
-    (pattern) => String.fromCharCode(code).search(pattern) === 0,
-  ),
-);
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+/** Whether a character is one of `IGNORABLE` in ASCII. */
+const isIgnorable = (code: number): boolean =>
+  (code >= 1 && code <= 8) || (code >= 14 && code <= 25) || code === 27 || code === 127;
 
 /** Splits translated source into tokens (JLS 3.5). It may start at any token, which the screen relies on. */
 export class Scanner {
@@ -71,43 +63,23 @@ export class Scanner {
     return token;
   }
 
-  /** Words and separators are most tokens, and are read without a further call. */
   next(): Token {
     const { code } = this;
-    const { length } = code;
     let at = this.end;
-    let first = Character.Space;
-    for (; at < length; at++) {
-      const character = code.charCodeAt(at);
-      first = character > 127 ? Character.Letter : CHARACTERS[character];
-      if (first !== Character.Space) break;
-    }
+    while (at < code.length && isSpace(code.charCodeAt(at))) at++;
     this.start = at;
-    if (first === Character.Separator) {
-      this.end = at + 1;
-      return Token.Symbol;
-    }
-    if (first !== Character.Letter) return first === Character.Digit ? this.match(NUMBER, Token.Literal) : this.other();
-    for (; at < length; at++) {
-      const character = code.charCodeAt(at);
-      const kind = character > 127 ? Character.Ignorable : CHARACTERS[character];
-      if (kind > Character.Ignorable) break;
-      if (kind === Character.Ignorable) this.hasOddWords = true;
-    }
-    this.end = at;
-    return Token.Word;
-  }
-
-  private other(): Token {
-    const { code, start: at } = this;
     if (at >= code.length) return this.until(at, Token.End);
+    const first = code.charCodeAt(at);
+    if (isDigit(first)) return this.match(NUMBER, Token.Literal);
+    if (isWordPart(first)) return this.word();
+    if ('(){}[];,'.includes(code[at])) return this.until(at + 1, Token.Symbol);
     switch (code[at]) {
       case '"':
         return code.startsWith('"""', at) ? this.textBlock() : this.quoted();
       case "'":
         return this.quoted();
       case '.':
-        if (CHARACTERS[code.charCodeAt(at + 1)] === Character.Digit) return this.match(NUMBER, Token.Literal);
+        if (isDigit(code.charCodeAt(at + 1))) return this.match(NUMBER, Token.Literal);
         if (code[at + 1] !== '.') return this.until(at + 1, Token.Symbol);
         break;
       case '/':
@@ -119,6 +91,17 @@ export class Scanner {
         if (/^[\s\x1a]*$/.test(code.slice(at))) return this.until(code.length, Token.End);
     }
     return this.match(OPERATOR, Token.Symbol);
+  }
+
+  private word(): Token {
+    const { code } = this;
+    let at = this.start;
+    for (; at < code.length; at++) {
+      const character = code.charCodeAt(at);
+      if (character > 127 || isIgnorable(character)) this.hasOddWords = true;
+      else if (!isWordPart(character)) break;
+    }
+    return this.until(at, Token.Word);
   }
 
   private until(end: number, token: Token): Token {

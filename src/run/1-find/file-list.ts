@@ -4,8 +4,6 @@ import { withSeparator } from '../../source/paths';
 /** A folder's path up to its last separator, and the names of its files. */
 type Row = [prefix: string, ...names: string[]];
 
-const END_OF_ROW = '\0\0';
-
 /** @param rows in order of their prefixes */
 function* pathsIn(rows: Iterable<Row>): Generator<string> {
   // The files of the folders above, last first. Some come before a folder, and the others after all that is in it.
@@ -17,29 +15,12 @@ function* pathsIn(rows: Iterable<Row>): Generator<string> {
   yield* waiting.reverse();
 }
 
-function* rowsIn(bytes: Buffer): Generator<Row> {
-  for (let start = 0; start < bytes.length;) {
-    const end = bytes.indexOf(END_OF_ROW, start);
-    yield bytes.toString('utf8', start, end).split('\0') as Row;
-    start = end + END_OF_ROW.length;
-  }
-}
-
 /** Paths in order, each once. They last as long as the run, so each is spelled out only when its turn comes. */
 export class FileList {
   private readonly folders = new Map<string, (() => string[])[]>();
 
   add(folder: string, names: () => string[]): void {
     append(this.folders, folder, names);
-  }
-
-  /** As bytes, which can be handed to another thread and take no room in its heap. */
-  pack(): ArrayBuffer {
-    return new TextEncoder().encode(Array.from(this.rows(), (row) => row.join('\0') + END_OF_ROW).join('')).buffer;
-  }
-
-  static unpack(bytes: ArrayBuffer): Iterable<string> {
-    return pathsIn(rowsIn(Buffer.from(bytes)));
   }
 
   count(): number {

@@ -1,11 +1,12 @@
 /** What git ignores. Git itself is asked, as only it knows what is tracked; without it the ignore files are read. */
+import { spawnSync } from 'node:child_process';
 import type { Ignore } from 'ignore';
 import path from 'node:path';
 import type { Warn } from '../../classes/class-path';
 import { memo, once } from '../../source/collections';
 import { readSettings, statOf } from '../../source/files';
 import { foldersUp, isInside, isWindows, relativeTo } from '../../source/paths';
-import { childProcesses, findProgram } from '../../source/programs';
+import { findProgram } from '../../source/programs';
 
 /** The judge for one folder. */
 export interface Ignorer {
@@ -66,7 +67,7 @@ function askGit(top: string): Set<string> | { cause: string } {
     '--exclude-standard',
     '--directory',
   ];
-  const run = childProcesses().spawnSync(git, args, { cwd: top, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const run = spawnSync(git, args, { cwd: top, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (run.status !== 0) return { cause: run.error?.message ?? run.stderr.split('\n')[0] };
   return new Set(run.stdout.split('\0').flatMap((name) => (name ? path.resolve(top, name) : [])));
 }

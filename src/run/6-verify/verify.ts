@@ -1,7 +1,8 @@
 /** `--verify`: javac compiles the rewritten files, and those that gain an error are held back. */
+import { spawnSync } from 'node:child_process';
 import type { Project } from '../../project/project';
 import { groupBy } from '../../source/collections';
-import { childProcesses, findProgram } from '../../source/programs';
+import { findProgram } from '../../source/programs';
 import { releaseIn } from '../level/jdk';
 import type { Rewrite } from '../one-file';
 import { UsageError } from '../options/public';
@@ -16,7 +17,7 @@ interface Candidate {
 
 export function findJavac(): Javac {
   for (const program of [findProgram('javac', process.env.JAVA_HOME), findProgram('javac')]) {
-    const asked = program ? childProcesses().spawnSync(program, ['-version'], { encoding: 'utf8' }) : undefined;
+    const asked = program ? spawnSync(program, ['-version'], { encoding: 'utf8' }) : undefined;
     if (program && asked?.status === 0)
       return { program, release: releaseIn(/^javac (.*)/m.exec(`${asked.stdout}\n${asked.stderr}`)?.[1] ?? '') };
   }
