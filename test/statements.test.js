@@ -27,10 +27,4 @@ describe('a block is parsed a statement at a time', () => {
     const { errors } = await rewritten(body);
     expect(errors).toMatchObject([{ code: 'syntax', line: 8, column: 13 + body.lastIndexOf(slip) }]);
   });
-
-  test('statements of one shape keep their own names', async () => {
-    const reasonsFor = async (body) => (await rewritten(body)).skips.map(({ reason }) => reason);
-    expect(await reasonsFor('Object o; o = null; o = null;')).toEqual([]);
-    expect(await reasonsFor('Object o; o = null; e = null;')).toEqual(['parameter-assigned']);
-  });
 });

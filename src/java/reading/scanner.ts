@@ -27,13 +27,11 @@ const IGNORABLES_AFTER_LETTER = new RegExp(`${IGNORABLE.source}(?<=[a-z].)${IGNO
 /** javac ignores them in keywords too. The others stay, since one may stand between a `*` and a `/`. */
 export const withPlainKeywords = (code: string): string => code.replace(IGNORABLES_AFTER_LETTER, '');
 
-const isSpace = (code: number): boolean => code === 32 || code === 9 || code === 10 || code === 12 || code === 13;
-
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
-/** Whether a character is one of `IGNORABLE` in ASCII. */
-const isIgnorable = (code: number): boolean =>
-  (code >= 1 && code <= 8) || (code >= 14 && code <= 25) || code === 27 || code === 127;
+/** Beyond ASCII, or one of `IGNORABLE`. */
+const isOdd = (code: number): boolean =>
+  code >= 127 || (code >= 1 && code <= 8) || (code >= 14 && code <= 25) || code === 27;
 
 /** Splits translated source into tokens (JLS 3.5). It may start at any token, which the screen relies on. */
 export class Scanner {
@@ -66,7 +64,10 @@ export class Scanner {
   next(): Token {
     const { code } = this;
     let at = this.end;
-    while (at < code.length && isSpace(code.charCodeAt(at))) at++;
+    for (; at < code.length; at++) {
+      const character = code.charCodeAt(at);
+      if (character !== 32 && character !== 9 && character !== 10 && character !== 12 && character !== 13) break;
+    }
     this.start = at;
     if (at >= code.length) return this.until(at, Token.End);
     const first = code.charCodeAt(at);
@@ -98,8 +99,9 @@ export class Scanner {
     let at = this.start;
     for (; at < code.length; at++) {
       const character = code.charCodeAt(at);
-      if (character > 127 || isIgnorable(character)) this.hasOddWords = true;
-      else if (!isWordPart(character)) break;
+      if (character <= 127 && WORD[character] === 1) continue;
+      if (!isOdd(character)) break;
+      this.hasOddWords = true;
     }
     return this.until(at, Token.Word);
   }
