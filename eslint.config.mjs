@@ -12,6 +12,7 @@ const LAYERS = [
   'src/project',
   'transforms',
   'src/proofs',
+  'src/flow',
   'src/symbols',
   'src/classes',
   'src/types',

@@ -1,7 +1,7 @@
 /** What it asks of a platform to catch or declare exceptions in a new way. */
-import type { Answer } from '../src/java/tree/completion';
 import type { Catch, Try } from '../src/java/tree/nodes';
 import { missingAmong, unknownType, type Objection } from '../src/proofs/objections';
+import type { Answer } from '../src/source/answer';
 import type { Range } from '../src/source/edits';
 import { caughtType } from '../src/symbols/exceptions';
 import { ancestry, asSupertype, isSubtype, upperBounds } from '../src/types/hierarchy';

@@ -5,6 +5,7 @@ import { classPathOf, type ClassPath } from '../classes/class-path';
 import { containerAt, tolerant, withLinked } from '../classes/containers';
 import { libraryIndex, type Library } from '../classes/indexes';
 import { SourceReader, type ReadyScans } from '../classes/source-reader';
+import { canCompleteNormally } from '../flow/completion';
 import type { PrintSettings } from '../java/printing/header-printer';
 import { once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
@@ -160,7 +161,7 @@ export class Project {
     const libraries = libraryIndex(
       (library) => !build || build.dependencies(root).named.every((each) => isCovered(each, library)),
     );
-    return new Symbols({ ...this.sources.seenFrom(root), jars, libraries });
+    return new Symbols({ ...this.sources.seenFrom(root), jars, libraries }, canCompleteNormally);
   }
 }
 

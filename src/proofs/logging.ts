@@ -1,6 +1,6 @@
 /** Whether code does nothing but write to a log. */
+import { hasNoEffect, onlyLooks } from '../flow/effects';
 import type { Call, Expression, Node, Statement } from '../java/tree/nodes';
-import { descendants } from '../java/tree/walk';
 import { Symbols } from '../symbols/symbols';
 import { ancestry, upperBounds } from '../types/hierarchy';
 import { unknown } from '../types/types';
@@ -22,9 +22,6 @@ const LOGGER = new RegExp(
 const WRITES =
   /^(?:trace|debug|info|warn(?:ing)?|error|fatal(?:Error)?|severe|config|fine[rs]?t?|logp?|throwing|catching|[vdiwe])f?$/;
 const ASKS = /^(?:is\w+|getLog(?:ger)?)$/;
-/** Classes whose getters only look. */
-const PLAIN_DATA = /^java\.(?:lang\.(?:Object|String|Throwable|Class)|io\.File|nio\.file\.Path|sql\.SQLException)$/;
-const LOOKS = /^(?:get[A-Z]\w*|toString|format|valueOf)$/;
 
 /** The names of the classes that the receiver of a call is an instance of. An import tells that of a missing one. */
 function receiverNames({ target }: Call, symbols: Symbols): string[] {
@@ -34,19 +31,14 @@ function receiverNames({ target }: Call, symbols: Symbols): string[] {
   return [...classes.flatMap(({ info }) => [...ancestry(info).known.keys()]), ...missing];
 }
 
-/** Whether evaluating an expression changes nothing. */
+/** Whether evaluating an expression changes nothing. To ask for a logger, or for its level, does not. */
 export const isInert = (expression: Node, symbols: Symbols): boolean =>
-  descendants(expression).every((node) => {
-    if (node.kind !== 'call')
-      return (
-        !['assignment', 'new', 'switch'].includes(node.kind) && !(node.kind === 'unary' && node.operator.length === 2)
-      );
-    if (ASKS.test(node.name) && receiverNames(node, symbols).some((name) => LOGGER.test(name))) return true;
-    const { targets } = symbols.attribution.resolve(node);
-    return (
-      LOOKS.test(node.name) && targets.length > 0 && targets.every(({ method }) => PLAIN_DATA.test(method.owner.name))
-    );
-  });
+  hasNoEffect(
+    expression,
+    (call) =>
+      (ASKS.test(call.name) && receiverNames(call, symbols).some((name) => LOGGER.test(name))) ||
+      onlyLooks(call, symbols),
+  );
 
 const hasInertParts = ({ target, args }: Call, symbols: Symbols): boolean =>
   [target ?? [], ...args].flat().every((part) => isInert(part, symbols));

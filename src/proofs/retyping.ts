@@ -4,10 +4,9 @@
  */
 import type { Catch, Expression, Name, Node, Variable } from '../java/tree/nodes';
 import { isAssigned, namesLike } from '../java/tree/scope';
-import { ancestors } from '../java/tree/walk';
 import { Attribution, elementType } from '../symbols/attribution';
 import { Symbols } from '../symbols/symbols';
-import { switchYieldedTo } from '../symbols/target-types';
+import { returnedFrom, switchYieldedTo } from '../symbols/target-types';
 import { upperBounds } from '../types/hierarchy';
 import { isProper } from '../types/inference';
 import { isClass, isSameType, unknown, type Type } from '../types/types';
@@ -138,7 +137,7 @@ class UseFollower {
         return declared ? stored(value, declared, views) : this.inferred(parent, kinship);
       }
       case 'return': {
-        const owner = ancestors(parent).find((node) => node.kind === 'method' || node.kind === 'lambda');
+        const owner = returnedFrom(parent);
         const result = owner?.kind === 'method' && owner.result;
         return result
           ? stored(value, symbols.names.type(result), views)

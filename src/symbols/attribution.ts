@@ -1,8 +1,8 @@
 /** The types of expressions (JLS 15), and the methods that calls reach. What cannot be worked out is unknown. */
-import { everyOf } from '../java/tree/completion';
 import type { Binary, Call, Expression, Name, New, Select, Variable } from '../java/tree/nodes';
 import { Notes } from '../java/tree/notes';
 import { unparenthesized, withParentheses } from '../java/tree/walk';
+import { everyOf } from '../source/answer';
 import { asSupertype, isReference, leastUpperBound } from '../types/hierarchy';
 import { inferFromArguments, mentions } from '../types/inference';
 import {

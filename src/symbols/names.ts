@@ -1,10 +1,20 @@
 /** What a name refers to (JLS 6.5). */
 import { packagesOfModule } from '../classes/indexes';
 import { PRIMITIVES } from '../java/reading/scanner';
-import type { CompilationUnit, Import, Name, Node, TypeNode, TypeParameter, Variable } from '../java/tree/nodes';
+import type {
+  CompilationUnit,
+  Import,
+  Name,
+  Node,
+  Statement,
+  TypeNode,
+  TypeParameter,
+  Variable,
+} from '../java/tree/nodes';
 import { Notes } from '../java/tree/notes';
 import { inScope } from '../java/tree/scope';
 import { ancestors, unitOf } from '../java/tree/walk';
+import type { Answer } from '../source/answer';
 import { once } from '../source/collections';
 import {
   fieldOf,
@@ -45,6 +55,9 @@ type Found = ClassInfo | UnknownType;
 /** All that is known before any expression is attributed. */
 export type Resolver = ClassFinder & { readonly names: Names };
 
+/** Java's scopes and exceptions hang on this one question of flow. It is handed in, as `src/flow` lies above. */
+export type Completion = (statement: Statement) => Answer;
+
 let unitCount = 0;
 
 export class Names {
@@ -52,7 +65,10 @@ export class Names {
   private readonly variables = new Notes<TypeParameter, TypeVariable>();
   private readonly units = new Notes<CompilationUnit, { id: number; classes: Map<string, Found | undefined> }>();
 
-  constructor(private readonly classes: ClassFinder) {}
+  constructor(
+    private readonly classes: ClassFinder,
+    private readonly canCompleteNormally: Completion,
+  ) {}
 
   viewpoint(at: Node): Viewpoint {
     const classes = ancestors(at).flatMap((node) => (node.kind === 'class' ? [this.classes.classOf(node)] : []));
@@ -142,7 +158,12 @@ export class Names {
     let gap: UnknownType | undefined;
     for (const entry of inScope(at, limit)) {
       if (entry.kind === 'variable' && entry.name === name) return { kind: 'local', variable: entry, isCertain: !gap };
-      if (entry.kind === 'doubtful' && entry.variable.name === name) gap ??= unknown();
+      if (entry.kind === 'after-match' && entry.variable.name === name) {
+        const completes = entry.mismatch ? this.canCompleteNormally(entry.mismatch) : 'no';
+        if (completes === 'no' && !entry.isDoubtful)
+          return { kind: 'local', variable: entry.variable, isCertain: !gap };
+        if (completes !== 'yes') gap ??= unknown();
+      }
       if (entry.kind !== 'members') continue;
       const through = this.classes.classOf(entry.of);
       const found = fieldOf(selfType(through), name);

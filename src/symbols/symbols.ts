@@ -2,15 +2,24 @@ import type { ClassDeclaration } from '../java/tree/nodes';
 import { Notes } from '../java/tree/notes';
 import type { ClassInfo } from '../types/types';
 import { Attribution } from './attribution';
-import { ClassFinder } from './class-finder';
-import { Names } from './names';
+import { ClassFinder, type SearchPath } from './class-finder';
+import { Names, type Completion } from './names';
 import { sourceClass } from './source-class';
 
 /** What the names and expressions in the files of one source root mean. */
 export class Symbols extends ClassFinder {
-  readonly names: Names = new Names(this);
-  readonly attribution: Attribution = new Attribution(this);
+  readonly names: Names;
+  readonly attribution: Attribution;
   private readonly sourceClasses = new Notes<ClassDeclaration, ClassInfo>();
+
+  constructor(
+    path: SearchPath,
+    readonly canCompleteNormally: Completion,
+  ) {
+    super(path);
+    this.names = new Names(this, canCompleteNormally);
+    this.attribution = new Attribution(this);
+  }
 
   classOf(declaration: ClassDeclaration): ClassInfo {
     let info = this.sourceClasses.get(declaration);

@@ -1,5 +1,5 @@
 /** The type that the context of an expression asks for (JLS 5), where that does not hang on the expression itself. */
-import type { Call, Expression, Lambda, New, Node, Switch } from '../java/tree/nodes';
+import type { Call, Expression, Lambda, Method, New, Node, Switch } from '../java/tree/nodes';
 import { ancestors } from '../java/tree/walk';
 import { functionOf } from '../types/inference';
 import type { Candidate, Candidates } from '../types/members';
@@ -31,7 +31,7 @@ export function targetTypeOf(expression: Expression, typing: Typing, symbols: Re
     case 'lambda':
       return resultOf(parent);
     case 'return': {
-      const owner = ancestors(parent).find((node) => node.kind === 'method' || node.kind === 'lambda');
+      const owner = returnedFrom(parent);
       return owner?.kind === 'lambda' ? resultOf(owner) : owner?.result ? symbols.names.type(owner.result) : unknown();
     }
     case 'expression':
@@ -63,6 +63,10 @@ function parameterFor(argument: Expression, call: Call | New, typing: Typing): T
     only.method.typeParameters.includes(variable) ? unknown() : variable,
   );
 }
+
+/** The method or lambda whose result a `return` gives. */
+export const returnedFrom = (statement: Node): Method | Lambda | undefined =>
+  ancestors(statement).find((node) => node.kind === 'method' || node.kind === 'lambda');
 
 /** The switch expression whose value a `yield`, or the expression of a rule, gives. */
 export function switchYieldedTo(statement: Node): Switch | undefined {

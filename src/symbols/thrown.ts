@@ -1,5 +1,4 @@
 /** The exception types that code can throw (JLS 11.2.1, 11.2.2). */
-import { canCompleteNormally } from '../java/tree/completion';
 import type { Call, Catch, Method, New, Node, Throw, Try } from '../java/tree/nodes';
 import { isAssigned, namesLike } from '../java/tree/scope';
 import { ancestors, children, nameIn, runsLater } from '../java/tree/walk';
@@ -122,7 +121,7 @@ function thrownByTry(statement: Try, symbols: Symbols, assumed?: Assumed): Type[
     ...statement.catches.flatMap(({ body }) => thrownBy(body, symbols, assumed)),
   ];
   if (!statement.finally) return pending;
-  const completes = canCompleteNormally(statement.finally);
+  const completes = symbols.canCompleteNormally(statement.finally);
   return [
     ...(completes === 'yes' ? pending : completes === 'maybe' ? [unknown()] : []),
     ...thrownBy(statement.finally, symbols, assumed),

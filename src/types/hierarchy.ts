@@ -1,5 +1,5 @@
 /** Subtyping (JLS 4.10), answered with yes, no or maybe because parts of a hierarchy may be unknown. */
-import { anyOf, everyOf, type Answer } from '../java/tree/completion';
+import { anyOf, everyOf, type Answer } from '../source/answer';
 import {
   erasure,
   has,

@@ -1,5 +1,5 @@
 /** The members that a type has, its own and inherited (JLS 8.2), and who may use them (JLS 6.6). */
-import { anyOf, everyOf, type Answer } from '../java/tree/completion';
+import { anyOf, everyOf, type Answer } from '../source/answer';
 import { ancestry, asMemberOf, isSubclass, isSubtype, upperBounds } from './hierarchy';
 import {
   erasure,

@@ -1,5 +1,5 @@
 /** Overload resolution (JLS 15.12.2) where some types may be unknown. */
-import { everyOf, type Answer } from '../java/tree/completion';
+import { everyOf, type Answer } from '../source/answer';
 import { isReference, isSubtype, upperBounds } from './hierarchy';
 import type { Candidate, Candidates } from './members';
 import {

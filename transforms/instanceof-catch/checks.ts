@@ -1,10 +1,10 @@
 /** Whether each branch can be a clause of its own. */
-import { anyOf } from '../../src/java/tree/completion';
 import type { Catch, Statement, Try } from '../../src/java/tree/nodes';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { nameIn } from '../../src/java/tree/walk';
 import { missingAmong, objection, starved, unknownType, type Objection } from '../../src/proofs/objections';
 import { objectionsTo } from '../../src/proofs/retyping';
+import { anyOf } from '../../src/source/answer';
 import { once } from '../../src/source/collections';
 import { contains } from '../../src/source/edits';
 import {

@@ -1,5 +1,5 @@
 /** Recognizes a handler that starts by sorting its parameter with `instanceof`. */
-import { canCompleteNormally } from '../../src/java/tree/completion';
+import { canCompleteNormally } from '../../src/flow/completion';
 import type { Block, Catch, Expression, If, Node, Statement, TypeNode, Variable } from '../../src/java/tree/nodes';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { descendants, nameIn, statementsOf, unparenthesized, withParentheses } from '../../src/java/tree/walk';

@@ -1,7 +1,7 @@
 /** Which clause an exception goes to: that of its nearest listed ancestor (JLS 14.20.1). */
-import type { Answer } from '../../src/java/tree/completion';
 import type { Catch, TypeNode } from '../../src/java/tree/nodes';
 import { objection, unknownType, unsettledAmong, type Objection } from '../../src/proofs/objections';
+import type { Answer } from '../../src/source/answer';
 import { caughtType } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { isSubtype } from '../../src/types/hierarchy';

@@ -2,7 +2,7 @@
  * Whether two handlers are the same code. Layout, comments, spare parentheses, braces and semicolons,
  * and the names of the parameter and of locals do not count. Other names count by what they refer to.
  */
-import { isNeverConstant } from '../../src/java/tree/completion';
+import { isNeverConstant } from '../../src/flow/completion';
 import type {
   Block,
   Call,

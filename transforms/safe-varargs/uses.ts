@@ -1,5 +1,5 @@
 /** Whether a varargs array is only read. */
-import { changedBy } from '../../src/java/tree/completion';
+import { changedBy } from '../../src/flow/effects';
 import type { Call, Expression, Method, New, Node } from '../../src/java/tree/nodes';
 import { withParentheses } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';

@@ -1,8 +1,10 @@
 /** Whether a switch would do what a chain does. */
+import { canCompleteNormally } from '../../src/flow/completion';
+import { changedBy } from '../../src/flow/effects';
+import { unlabeledBreaksOutOf } from '../../src/flow/jumps';
 import { isForTool } from '../../src/java/printing/comment-kinds';
-import { canCompleteNormally, changedBy } from '../../src/java/tree/completion';
-import type { Expression, Node } from '../../src/java/tree/nodes';
-import { descendants, mayMention, runsLater, unparenthesized } from '../../src/java/tree/walk';
+import type { Expression } from '../../src/java/tree/nodes';
+import { descendants, unparenthesized } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
 import { contains, type Range } from '../../src/source/edits';
 import { hasLineEnd, lineEnd } from '../../src/source/lines';
@@ -54,15 +56,9 @@ function asLabels({ branches }: Chain, { file, symbols }: Context): Objection<st
     });
 }
 
-const takesBreak = (node: Node): boolean =>
-  ['while', 'do', 'for', 'for-each', 'switch'].includes(node.kind) || runsLater(node);
-
 function asCases(chain: Chain): Objection<string>[] {
   const bodies = bodiesOf(chain);
-  const jump = bodies
-    .filter((body) => !takesBreak(body) && mayMention(body, 'break'))
-    .flatMap((body) => descendants(body, (node) => !takesBreak(node) && mayMention(node, 'break')))
-    .find((node) => node.kind === 'break' && !node.label);
+  const [jump] = bodies.flatMap(unlabeledBreaksOutOf);
   if (jump)
     return [objection('break-in-branch', jump, 'this would leave the new switch, and not the statement around it')];
   const unclear = bodies.slice(0, -1).find((body) => canCompleteNormally(body) === 'maybe');

@@ -1,8 +1,8 @@
 /** Writes the switch, with the bodies as they are and the cases indented as the file has them. */
+import { canCompleteNormally } from '../../src/flow/completion';
 import { interiorOf, movedText, spacingBefore, trimmed } from '../../src/java/printing/indentation';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Tokens } from '../../src/java/reading/tokens';
-import { canCompleteNormally } from '../../src/java/tree/completion';
 import type { Statement } from '../../src/java/tree/nodes';
 import { statementsOf } from '../../src/java/tree/walk';
 import { replacement, type Edit, type Range } from '../../src/source/edits';

@@ -1,4 +1,5 @@
 /** Recognizes the ways in which a `finally` block closes things. */
+import { nullChecked } from '../../src/flow/null';
 import type {
   Block,
   Call,
@@ -11,7 +12,7 @@ import type {
   Statement,
   Try,
 } from '../../src/java/tree/nodes';
-import { dottedName, isNull, nameIn, nullChecked, statementsOf, unbraced, unitOf } from '../../src/java/tree/walk';
+import { dottedName, isNull, nameIn, statementsOf, unbraced, unitOf } from '../../src/java/tree/walk';
 import { isInert, onlyLogs } from '../../src/proofs/logging';
 import { readable } from '../../src/source/source-error';
 import type { Symbols } from '../../src/symbols/symbols';

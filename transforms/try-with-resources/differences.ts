@@ -1,4 +1,5 @@
 /** What a conversion would change beyond the construct's own differences. Each can be allowed by name. */
+import { jumpsIn } from '../../src/flow/jumps';
 import type { Try } from '../../src/java/tree/nodes';
 import { descendants, dottedName } from '../../src/java/tree/walk';
 import { objection, type Objection } from '../../src/proofs/objections';
@@ -89,9 +90,7 @@ const isSwallowedOnlyInFailure = ({ ownClose, close }: Resource, { body, catches
   ownClose.length > 0 &&
   catches.length === 0 &&
   lostLogging(close) === '' &&
-  !descendants(body).some(
-    (node) => node.start < ownClose[0].start && ['return', 'break', 'continue', 'yield'].includes(node.kind),
-  );
+  !jumpsIn(body).some(({ start }) => start < ownClose[0].start);
 
 function lostLogging({ handlers }: Close): string {
   const calls = handlers

@@ -1,5 +1,7 @@
 /** What would make a named difference do harm. No flag overrules these. */
-import { canCompleteNormally, changedBy } from '../../src/java/tree/completion';
+import { canCompleteNormally } from '../../src/flow/completion';
+import { changedBy } from '../../src/flow/effects';
+import { breaksAndContinuesIn, jumpsAndThrowsIn, jumpsIn, mayBeCutShort } from '../../src/flow/jumps';
 import type { Call, Catch, Expression, Node, Statement, Try } from '../../src/java/tree/nodes';
 import { ancestors, descendants, runsLater } from '../../src/java/tree/walk';
 import { isInert, onlyLogs, seemsToLog } from '../../src/proofs/logging';
@@ -35,8 +37,6 @@ function lostWork({ call, resource, handlers, doubt }: Close, symbols: Symbols):
     : [];
 }
 
-const JUMPS = new Set(['return', 'break', 'continue', 'yield', 'throw']);
-
 const nodesOf = (root: Node): Node[] => descendants(root, (node) => !runsLater(node));
 
 /** What stays in `finally` comes to run after a failure to open or to close. */
@@ -46,9 +46,7 @@ function leftoverCleanup({ resources, before, rest }: Conversion, symbols: Symbo
   if (work)
     return [objection('cleanup-acts', work, `this would run although opening ${early.variable.name} has failed`)];
   const loud = resources.find(({ close }) => !close.isFollowedAlways && !close.isSwallowed);
-  const jump = [...before, ...(loud || before.length > 0 ? rest : [])]
-    .flatMap(nodesOf)
-    .find(({ kind }) => JUMPS.has(kind));
+  const [jump] = [...before, ...(loud || before.length > 0 ? rest : [])].flatMap(jumpsAndThrowsIn);
   return jump ? [objection('cleanup-acts', jump, 'this jump would come to follow a close, or a failure to close')] : [];
 }
 
@@ -132,17 +130,17 @@ function repeatedWork(conversion: Conversion, symbols: Symbols): Objection<strin
 }
 
 /** Whether a loop takes the same rounds whatever happens in them, as one over the items of a list does. */
-function runsThrough({ condition, update, body }: Extract<Node, { kind: 'for' }>): boolean {
+function runsThrough(loop: Extract<Node, { kind: 'for' }>): boolean {
+  const { condition, update, body } = loop;
   const deciding = condition ? descendants(condition) : [];
   const isDeciding = (target: Expression | undefined): boolean =>
     deciding.some((node) => 'name' in node && target && 'name' in target && node.name === target.name);
-  const steers = (node: Node): boolean =>
-    node.kind === 'break' || node.kind === 'return' || isDeciding(changedBy(node));
+  const steers = (node: Node): boolean => isDeciding(changedBy(node));
   const isCounting =
     condition?.kind === 'binary' &&
     /^[<>]=?$/.test(condition.operator) &&
     deciding.every((node) => node.kind !== 'call' || /^(?:size|length)$/.test(node.name));
-  return isCounting && update.length > 0 && !nodesOf(body).some(steers);
+  return isCounting && update.length > 0 && !mayBeCutShort(loop) && !nodesOf(body).some(steers);
 }
 
 function mayRetry(clause: Catch, symbols: Symbols): boolean {
@@ -159,14 +157,12 @@ function mayRetry(clause: Catch, symbols: Symbols): boolean {
     )
   )
     return true;
-  const resumes =
-    canCompleteNormally(clause.body) !== 'no' ||
-    nodesOf(clause.body).some(({ kind }) => kind === 'continue' || kind === 'break');
+  const resumes = canCompleteNormally(clause.body) !== 'no' || breaksAndContinuesIn(clause.body).length > 0;
   // Success leaves by a jump and failure goes on to another attempt; or a loop decides by what the handler has done.
   const isInLoop = ancestors(statement, owner).some(
     (node) => node.kind === 'while' || node.kind === 'do' || (node.kind === 'for' && !runsThrough(node)),
   );
-  const leavesEarly = tried.some(({ kind }) => JUMPS.has(kind) && kind !== 'throw');
+  const leavesEarly = jumpsIn(statement.body).length > 0;
   const isRepeatable = (node: Node): boolean =>
     (node.kind === 'for-each' && contains(node, statement)) ||
     (node.start >= statement.end && node.kind === 'call' && steps.includes(node.name));

@@ -1,7 +1,9 @@
 /** What would break when code is put into a new `try` statement, or taken out of the old one. */
+import { jumpsIn } from '../../src/flow/jumps';
+import { runsOnlyIfNull } from '../../src/flow/null';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Node, Statement } from '../../src/java/tree/nodes';
-import { ancestors, descendants, nullChecked, runsLater, siblingsOf, statementsOf } from '../../src/java/tree/walk';
+import { descendants, siblingsOf, statementsOf } from '../../src/java/tree/walk';
 import { objection } from '../../src/proofs/objections';
 import { contains, type Range } from '../../src/source/edits';
 import { startOf, type Conversion, type Refusal } from './conversion';
@@ -109,14 +111,7 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
 
 /** A jump that used to leave the resource open may hand it on. One that is made for want of a resource cannot. */
 function leavesWithResource(statement: Statement, { resources }: Conversion): boolean {
-  const isForNull = (jump: Node): boolean =>
-    ancestors(jump, statement.parent).some(
-      (node) =>
-        node.kind === 'if' &&
-        contains(node.then, jump) &&
-        resources.some(({ variable }) => variable.name === nullChecked(node.condition, '==')?.name),
-    );
-  return descendants(statement, (node) => !runsLater(node)).some(
-    (node) => ['return', 'break', 'continue', 'yield'].includes(node.kind) && !isForNull(node),
+  return jumpsIn(statement).some(
+    (jump) => !resources.some(({ variable }) => runsOnlyIfNull(variable.name, jump, statement)),
   );
 }

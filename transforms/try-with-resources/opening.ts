@@ -1,8 +1,9 @@
 /** Finds where a closed variable gets its value, and how far a resource opened there would reach. */
+import { breaksAndContinuesIn, isLoop } from '../../src/flow/jumps';
+import type { Value } from '../../src/flow/values';
 import type { Assignment, Expression, If, Node, Statement, Try, Variable } from '../../src/java/tree/nodes';
 import { ancestors, descendants, siblingsOf, unbraced } from '../../src/java/tree/walk';
 import { contains } from '../../src/source/edits';
-import type { Value } from '../../src/symbols/flow';
 import type { Symbols } from '../../src/symbols/symbols';
 import { isClearing, isPlainClose } from './cleanup';
 import type { Opening } from './conversion';
@@ -75,16 +76,12 @@ export function openingOf(
     // In a loop each round must close what it has opened.
     const [close] = ownCloseAfter(opening.statement, name);
     const isLeftOpen = (): boolean =>
-      descendants(opening.statement.parent as Node).some(
-        ({ kind, start }) =>
-          (kind === 'break' || kind === 'continue') && start > opening.statement.start && start < close.start,
+      breaksAndContinuesIn(opening.statement.parent as Node).some(
+        ({ start }) => start > opening.statement.start && start < close.start,
       );
     return (
       path.length === 0 ||
-      (path.every(({ kind }) => ['for', 'for-each', 'while', 'do'].includes(kind)) &&
-        close !== undefined &&
-        contains(statement.body, close) &&
-        !isLeftOpen())
+      (path.every(isLoop) && close !== undefined && contains(statement.body, close) && !isLeftOpen())
     );
   });
 }

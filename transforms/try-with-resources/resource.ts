@@ -1,11 +1,11 @@
 /** Whether one closed variable can be a resource, and what becomes of its declaration. */
+import { valuesBefore } from '../../src/flow/values';
 import type { Block, Expression, Name, Node, Try, Variable } from '../../src/java/tree/nodes';
 import { isAssigned } from '../../src/java/tree/scope';
 import { ancestors, descendants, mayMention, siblingsOf } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
 import { usesOf } from '../../src/proofs/retyping';
 import { contains } from '../../src/source/edits';
-import { valuesBefore } from '../../src/symbols/flow';
 import { asSupertype, isSubtype } from '../../src/types/hierarchy';
 import { describe } from '../../src/types/types';
 import { isAndroidClass } from '../platform';

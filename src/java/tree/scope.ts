@@ -1,5 +1,4 @@
 /** Which declarations are in scope at a node (JLS 6.3), as far as the file alone tells. */
-import { canCompleteNormally } from './completion';
 import type {
   Case,
   ClassDeclaration,
@@ -20,8 +19,17 @@ export type InScope =
   | ClassDeclaration
   /** All members of a class, inherited ones too. */
   | { kind: 'members'; of: ClassDeclaration }
-  /** A pattern variable whose scope hangs on flow that we do not follow. */
-  | { kind: 'doubtful'; variable: Variable };
+  | AfterMatch;
+
+/** A pattern variable after the statement that matches it. Whether it is in scope hangs on flow (JLS 6.3.2). */
+interface AfterMatch {
+  kind: 'after-match';
+  variable: Variable;
+  /** The branch for a failed match. The variable is not in scope if that can complete normally. */
+  mismatch?: Statement;
+  /** Whether it also hangs on where a `break` goes. */
+  isDoubtful: boolean;
+}
 
 /** Innermost first, ending with the declarations of `limit` if one is given. */
 export function* inScope(node: Node, limit?: Node): Generator<InScope> {
@@ -108,23 +116,27 @@ function declaredBefore(child: Node, statements: Statement[]): InScope[] {
 
 /** JLS 6.3.2. */
 function introducedBy(statement: Statement): InScope[] {
-  const doubtful = (variables: Variable[]): InScope[] => variables.map((variable) => ({ kind: 'doubtful', variable }));
   switch (statement.kind) {
     case 'locals':
       return statement.variables;
     case 'if':
       return [true, false].flatMap((outcome) => {
-        const variables = bindings(statement.condition, outcome);
-        const other = outcome ? statement.otherwise : statement.then;
-        const completes = other && variables.length > 0 ? canCompleteNormally(other) : 'yes';
-        return completes === 'no' ? variables : completes === 'maybe' ? doubtful(variables) : [];
+        const mismatch = outcome ? statement.otherwise : statement.then;
+        const variables = mismatch ? bindings(statement.condition, outcome) : [];
+        return variables.map((variable): InScope => ({ kind: 'after-match', variable, mismatch, isDoubtful: false }));
       });
     case 'while':
     case 'do':
     case 'for':
-      return doubtful(bindings(statement.condition, false));
+      return bindings(statement.condition, false).map((variable) => ({
+        kind: 'after-match',
+        variable,
+        isDoubtful: true,
+      }));
     case 'labeled':
-      return introducedBy(statement.body).flatMap((entry) => (entry.kind === 'variable' ? doubtful([entry]) : [entry]));
+      return introducedBy(statement.body).map((entry) =>
+        entry.kind === 'after-match' ? { ...entry, isDoubtful: true } : entry,
+      );
     default:
       return [];
   }

@@ -143,13 +143,6 @@ export function isNull(expression: Expression): boolean {
   return bare.kind === 'literal' && bare.text === 'null';
 }
 
-/** The `r` of `r != null`, or of `r == null`. */
-export function nullChecked(condition: Expression, operator: '!=' | '==' = '!='): Name | undefined {
-  const test = unparenthesized(condition);
-  if (test.kind !== 'binary' || test.operator !== operator) return undefined;
-  return isNull(test.right) ? nameIn(test.left) : isNull(test.left) ? nameIn(test.right) : undefined;
-}
-
 /** The statements of the block or switch group that a statement stands in, if it does. */
 export const siblingsOf = ({ parent }: Node): Statement[] =>
   parent?.kind === 'block' || parent?.kind === 'case' ? statementsOf(parent) : [];

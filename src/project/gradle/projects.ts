@@ -1,6 +1,6 @@
 /** The projects of a Gradle build, and the scripts that configure each. */
 import path from 'node:path';
-import type { Answer } from '../../java/tree/completion';
+import type { Answer } from '../../source/answer';
 import { memo, once } from '../../source/collections';
 import { foldersUp, isInside, relativeTo } from '../../source/paths';
 import type { BuildFiles } from '../build-files';

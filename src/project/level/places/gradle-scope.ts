@@ -1,6 +1,6 @@
 /** Whether a setting of the compiler in a Gradle script governs one source, judged by the blocks around it. */
 import path from 'node:path';
-import { everyOf, type Answer } from '../../../java/tree/completion';
+import { everyOf, type Answer } from '../../../source/answer';
 import { isInside, relativeTo } from '../../../source/paths';
 import type { Applied, GradleProject } from '../../gradle/projects';
 import type { Step } from '../../gradle/script';

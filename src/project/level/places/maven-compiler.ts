@@ -1,6 +1,6 @@
 /** The levels that maven-compiler-plugin compiles one source with: in each execution, under any profile. */
 import path from 'node:path';
-import type { Answer } from '../../../java/tree/completion';
+import type { Answer } from '../../../source/answer';
 import { isInside, relativeTo } from '../../../source/paths';
 import { passes } from '../../ant/paths';
 import { keyOf } from '../../libraries/coordinates';

@@ -1,26 +1,26 @@
-import type { Expression, Node, Statement } from './nodes';
-import { descendants, mayMention, nameIn, statementsOf } from './walk';
-
-export type Answer = 'yes' | 'no' | 'maybe';
-
-export const everyOf = (answers: Answer[]): Answer =>
-  answers.includes('no') ? 'no' : answers.includes('maybe') ? 'maybe' : 'yes';
-
-export const anyOf = (answers: Answer[]): Answer =>
-  answers.includes('yes') ? 'yes' : answers.includes('maybe') ? 'maybe' : 'no';
+/** Whether control can get past a statement. */
+import type { Statement } from '../java/tree/nodes';
+import { Notes } from '../java/tree/notes';
+import { descendants, mayMention, nameIn, statementsOf } from '../java/tree/walk';
+import { anyOf, everyOf, type Answer } from '../source/answer';
+import { changedBy } from './effects';
+import { isJumpOrThrow, JUMPS } from './jumps';
 
 /** A block with none of these tokens completes, and need not be parsed to show it. */
-const MAY_END_ABRUPTLY = ['return', 'throw', 'break', 'continue', 'yield', 'while', 'for', 'switch', ':'];
+const MAY_END_ABRUPTLY = [...JUMPS, 'throw', 'while', 'for', 'switch', ':'];
+
+const answers = new Notes<Statement, Answer>();
 
 /** JLS 14.22, for statements that compile. What hangs on constants or on where a `break` goes is `maybe`. */
 export function canCompleteNormally(statement: Statement): Answer {
+  let answer = answers.get(statement);
+  if (!answer) answers.set(statement, (answer = completionOf(statement)));
+  return answer;
+}
+
+function completionOf(statement: Statement): Answer {
+  if (isJumpOrThrow(statement)) return 'no';
   switch (statement.kind) {
-    case 'return':
-    case 'throw':
-    case 'break':
-    case 'continue':
-    case 'yield':
-      return 'no';
     case 'block': {
       if (!mayMention(statement, ...MAY_END_ABRUPTLY)) return 'yes';
       const last = statement.statements.at(-1);
@@ -40,11 +40,10 @@ export function canCompleteNormally(statement: Statement): Answer {
     case 'while':
     case 'for': {
       const parts = statement.condition ? descendants(statement.condition) : [];
-      const isChanged = (name: string): boolean =>
-        descendants(statement, (node) => mayMention(node, name)).some((node) => nameIn(changedBy(node))?.name === name);
-      return parts.some((part) => isNeverConstant(part) || (part.kind === 'name' && isChanged(part.name)))
-        ? 'yes'
-        : 'maybe';
+      if (parts.some(isNeverConstant)) return 'yes';
+      const names = parts.flatMap((part) => (part.kind === 'name' ? part.name : []));
+      const changes = descendants(statement, (node) => mayMention(node, ...names)).map(changedBy);
+      return changes.some((target) => names.includes(nameIn(target)?.name ?? '')) ? 'yes' : 'maybe';
     }
     case 'switch':
       return statement.cases.some((part) => statementsOf(part).length > 0) ? 'maybe' : 'yes';
@@ -55,14 +54,6 @@ export function canCompleteNormally(statement: Statement): Answer {
       return 'yes';
   }
 }
-
-/** The variable that a node assigns, increments or decrements. */
-export const changedBy = (node: Node): Expression | undefined =>
-  node.kind === 'assignment'
-    ? node.target
-    : node.kind === 'unary' && node.operator.length === 2
-      ? node.operand
-      : undefined;
 
 /** Whether a node keeps the expression around it from being a constant expression (JLS 15.29). */
 export const isNeverConstant = ({ kind }: { kind: string }): boolean =>
