@@ -44,6 +44,22 @@ export default defineConfig(
     // `require` inside a function is how a library is loaded only when it is needed.
     rules: { '@typescript-eslint/no-require-imports': 'off', 'local/no-import-circles': 'error' },
   },
+  {
+    files: ['src/**', 'transforms/**'],
+    // These keep only what no file on disk can outdate: the shipped indexes, and what the libraries make of a text.
+    ignores: ['src/classes/indexes.ts', 'src/java/reading/cst/java-parser.ts', 'src/java/printing/header-printer.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.name=/^(memo|recent|once)$/]:not(:function *, PropertyDefinition[static=false] *)',
+          message:
+            'A cache in a module outlives the run. Give it to the Project, or to something that the Project owns.',
+        },
+      ],
+    },
+  },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   importsPointDown,
 );

@@ -32,18 +32,21 @@ export function folderAt(location: string, { consult } = new Folders()): Contain
   return { location, list, read: (entry) => readFile(withSeparator(location) + entry) };
 }
 
-/** Only a few archives are in memory at a time: a class path may hold hundreds. */
-const archiveBytes = recent(4, (location: string): Buffer => {
+function readArchive(location: string): Buffer {
   const stat = fs.statSync(location);
   if (!stat.isFile()) throw new Error('not a file');
   if (stat.size > limits.jarBytes) throw new Error(`larger than the limit of ${inMegabytes(limits.jarBytes)}`);
   return fs.readFileSync(location);
-});
+}
 
 /** Inflates the entries that `wanted` picks. */
-export function unzip(location: string, wanted: (entry: string) => boolean): Record<string, Uint8Array> {
+export function unzip(
+  location: string,
+  wanted: (entry: string) => boolean,
+  read = readArchive,
+): Record<string, Uint8Array> {
   const { unzipSync } = require('fflate') as typeof import('fflate');
-  const bytes = archiveBytes(location);
+  const bytes = read(location);
   // A directory record takes 46 bytes or more, which bounds how many an honest archive can claim.
   let records = bytes.length / 46;
   return unzipSync(bytes, {
@@ -60,29 +63,43 @@ export function unzip(location: string, wanted: (entry: string) => boolean): Rec
   });
 }
 
-function archiveAt(location: string): Container {
+function archiveAt(location: string, read: typeof readArchive): Container {
+  const bytesOfEntry = (entry: string): Uint8Array => unzip(location, (name) => name === entry, read)[entry];
   const folders = once(() => {
     const names = new Map<string, string[]>();
-    unzip(location, (entry) => {
-      const slash = entry.lastIndexOf('/');
-      if (/\.(?:class|java)$/.test(entry)) append(names, entry.slice(0, Math.max(0, slash)), entry.slice(slash + 1));
-      return false;
-    });
+    unzip(
+      location,
+      (entry) => {
+        const slash = entry.lastIndexOf('/');
+        if (/\.(?:class|java)$/.test(entry)) append(names, entry.slice(0, Math.max(0, slash)), entry.slice(slash + 1));
+        return false;
+      },
+      read,
+    );
     return new Map([...names].map(([folder, files]) => [folder, new Set(files)]));
   });
   return {
     location,
-    links: once(() => linksIn(location)),
+    links: once(() => linksIn(location, bytesOfEntry)),
     list: (folder) => folders().get(folder) ?? NOTHING,
     read: (entry) => {
-      const bytes = unzip(location, (name) => name === entry)[entry];
+      const bytes = bytesOfEntry(entry);
       return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     },
   };
 }
 
-export const containerAt = (location: string): Container =>
-  statOf(location)?.isDirectory() ? folderAt(location) : archiveAt(location);
+/** The jars and folders that one run opens. A later run must not see them, as any may have been replaced. */
+export class Containers {
+  /** One that is damaged is reported once and is then empty. */
+  readonly at = recent(2000, (location: string): Container =>
+    tolerant(statOf(location)?.isDirectory() ? folderAt(location) : archiveAt(location, this.archiveBytes), this.warn),
+  );
+  /** Only a few archives are in memory at a time: a class path may hold hundreds. */
+  private readonly archiveBytes = recent(4, readArchive);
+
+  constructor(private readonly warn: (file: string, message: string) => void) {}
+}
 
 export function bytesOf(container: Container, entry: string): Buffer | undefined {
   try {
@@ -92,8 +109,7 @@ export function bytesOf(container: Container, entry: string): Buffer | undefined
   }
 }
 
-/** The same container, but one that is damaged is reported once and is then empty. */
-export function tolerant(container: Container, warn: (file: string, message: string) => void): Container {
+function tolerant(container: Container, warn: (file: string, message: string) => void): Container {
   let isDamaged = false;
   const list = (folder: string): ReadonlySet<string> => {
     try {
@@ -123,10 +139,9 @@ export function withLinked(
   });
 }
 
-function linksIn(jar: string): string[] {
+function linksIn(jar: string, bytesOfEntry: (entry: string) => Uint8Array | undefined): string[] {
   try {
-    const bytes = unzip(jar, (name) => name === MANIFEST)[MANIFEST];
-    const manifest = Buffer.from(bytes ?? [])
+    const manifest = Buffer.from(bytesOfEntry(MANIFEST) ?? [])
       .toString()
       .replace(/(?:\r\n|\r|\n) /g, '');
     const urls = /^Class-Path:(.*)$/im.exec(manifest)?.[1].trim().split(/\s+/) ?? [];

@@ -1,8 +1,8 @@
-/** Everything that the surroundings of a file tell about it. One instance serves one run. */
+/** Everything that the surroundings of a file tell about it. One instance serves one run, and owns all that it caches. */
 import path from 'node:path';
 import type { Platform } from '../../transforms/platform';
 import { classPathOf, type ClassPath } from '../classes/class-path';
-import { containerAt, tolerant, withLinked } from '../classes/containers';
+import { Containers, withLinked } from '../classes/containers';
 import { libraryIndex, type Library } from '../classes/indexes';
 import { SourceReader, type ReadyScans } from '../classes/source-reader';
 import { canCompleteNormally } from '../flow/completion';
@@ -38,7 +38,7 @@ export class Project {
   readonly sources: Sources;
   readonly levels: Levels;
   private readonly buildOf: (module: Module) => Build;
-  private readonly container = recent(2000, (location: string) => tolerant(containerAt(location), this.warn));
+  private readonly containers: Containers;
   /** Files come in order of their paths, so few source roots are in use at a time. */
   private readonly symbolsAt = recent(2, (root: string) => this.symbolsFor(root));
   private readonly unionStyleBelow = recent(4, (...tops: string[]) => unionStyleAmong(this.sources.allBelow(tops)));
@@ -58,7 +58,8 @@ export class Project {
     readyScans?: ReadyScans,
   ) {
     const reader = new SourceReader((bytes, file) => decode(bytes, this.encodingOf(file)).text, readyScans);
-    this.sources = new Sources(options, files.folders, reader, warn);
+    this.containers = new Containers(warn);
+    this.sources = new Sources(options, files.folders, reader, this.containers);
     const builds = new Builds(files);
     this.buildOf = builds.of;
     this.levels = new Levels(builds, {
@@ -141,7 +142,7 @@ export class Project {
   private symbolsFor(root: string): Symbols {
     const open = (locations: () => string[], order: 'first' | 'unknown'): ClassPath =>
       classPathOf(
-        once(() => withLinked(locations(), this.container)),
+        once(() => withLinked(locations(), this.containers.at)),
         order,
         this.warn,
       );

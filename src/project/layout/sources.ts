@@ -1,7 +1,6 @@
 /** The sources that a file can see, judged by the folders alone. */
 import path from 'node:path';
-import type { Warn } from '../../classes/class-path';
-import { containerAt, folderAt, tolerant } from '../../classes/containers';
+import { folderAt, type Containers } from '../../classes/containers';
 import { isInSight, sourcePathOf, Workspace } from '../../classes/source-path';
 import type { SourceReader } from '../../classes/source-reader';
 import { memo, once, recent } from '../../source/collections';
@@ -19,14 +18,14 @@ export interface SourceOptions {
 export class Sources {
   readonly layout: Layout;
   readonly moduleAt = recent(200, (root: string) => this.layout.moduleOf(root));
-  private readonly given = memo((location: string) => tolerant(containerAt(location), this.warn));
+  private readonly given = memo((location: string) => this.containers.at(location));
   private readonly workspace = recent(4, (...tops: string[]) => new Workspace(this.reader, this.folders, tops));
 
   constructor(
     private readonly options: SourceOptions,
     private readonly folders: Folders,
     private readonly reader: SourceReader,
-    private readonly warn: Warn,
+    private readonly containers: Containers,
   ) {
     this.layout = new Layout(options.folders, folders);
   }
