@@ -5,7 +5,7 @@
  * neither a loop nor a `finally` block is walked a second time.
  */
 import type { Expression, Node, Try, Variable } from '../java/tree/nodes';
-import { ancestors, children, isNull, mayMention, unparenthesized } from '../java/tree/walk';
+import { children, isNull, mayMention, unparenthesized, withAncestors } from '../java/tree/walk';
 import { memo } from '../source/collections';
 import { isJumpOrThrow, isLoop, LOCAL_JUMPS } from './jumps';
 import { nullChecked } from './null';
@@ -43,7 +43,7 @@ const givenAt = (places: Set<Place>): Values => new Set([...places].flatMap(({ g
  * @param uses all names that refer to it
  */
 export function valuesBefore(variable: Variable, scope: Node, uses: ReadonlySet<Node>): (node: Node) => Values {
-  const aroundUses = new Set([...uses].flatMap((use) => [use, ...ancestors(use, scope.parent)]));
+  const aroundUses = withAncestors(uses);
   const before = new Map<Node, Place>();
   /** Where an exception or a return, and where another jump, leaves the code seen so far. */
   let [thrown, jumped] = [NOWHERE, NOWHERE];

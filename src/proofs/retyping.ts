@@ -3,7 +3,9 @@
  * long as the expression around it has a different type than before, and is safe only in a context listed here.
  */
 import type { Catch, Expression, Name, Node, Variable } from '../java/tree/nodes';
+import { Notes } from '../java/tree/notes';
 import { isAssigned, namesLike } from '../java/tree/scope';
+import { memo } from '../source/collections';
 import { Attribution, elementType } from '../symbols/attribution';
 import { Symbols } from '../symbols/symbols';
 import { returnedFrom, switchYieldedTo } from '../symbols/target-types';
@@ -27,7 +29,16 @@ export interface Retyping {
   from: 'narrow' | 'wide';
 }
 
+const knownUses = new Notes<Variable, (within: Node) => Name[]>();
+
+/** They are looked for once, as one variable may serve many statements. */
 export function usesOf(variable: Variable, within: Node, symbols: Symbols): Name[] {
+  let usesIn = knownUses.get(variable);
+  if (!usesIn) knownUses.set(variable, (usesIn = memo((node) => findUses(variable, node, symbols))));
+  return [...usesIn(within)];
+}
+
+function findUses(variable: Variable, within: Node, symbols: Symbols): Name[] {
   return namesLike(variable, within).filter((name) => {
     const meaning = symbols.names.variable(
       name,
@@ -70,6 +81,8 @@ export function objectionsTo(retyping: Retyping, symbols: Symbols): Objection[] 
 
 class UseFollower {
   private readonly views: Views;
+  /** Several uses may lead to one `var`. To follow it for each would double the work with every further `var`. */
+  private readonly followed = memo<Variable, Set<Kinship>>(() => new Set());
 
   constructor(
     private readonly retyping: Retyping,
@@ -166,6 +179,8 @@ class UseFollower {
 
   /** A `var` takes on the type, so its uses count as well. */
   private inferred(variable: Variable, kinship: Kinship): Objection[] {
+    if (this.followed(variable).has(kinship)) return [];
+    this.followed(variable).add(kinship);
     const uses = usesOf(variable, this.retyping.clause.body, this.symbols).filter((use) => use.start >= variable.end);
     const isPlainStore = ({ parent }: Name): boolean =>
       this.views.isWidening &&

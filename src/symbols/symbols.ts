@@ -1,6 +1,6 @@
-import type { ClassDeclaration } from '../java/tree/nodes';
+import type { ClassDeclaration, Try } from '../java/tree/nodes';
 import { Notes } from '../java/tree/notes';
-import type { ClassInfo } from '../types/types';
+import type { ClassInfo, Type } from '../types/types';
 import { Attribution } from './attribution';
 import { ClassFinder, type SearchPath } from './class-finder';
 import { Names, type Completion } from './names';
@@ -10,6 +10,8 @@ import { sourceClass } from './source-class';
 export class Symbols extends ClassFinder {
   readonly names: Names;
   readonly attribution: Attribution;
+  /** For `thrown.ts`, where a statement and each rethrow in its clauses ask the same. */
+  readonly thrownAtClauses = new Notes<Try, Type[]>();
   private readonly sourceClasses = new Notes<ClassDeclaration, ClassInfo>();
 
   constructor(

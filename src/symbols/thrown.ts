@@ -11,7 +11,11 @@ import type { Symbols } from './symbols';
 export interface Assumed {
   method: Method;
   thrown: Type[];
+  /** What has been worked out on this assumption. */
+  atClauses: Map<Try, Type[]>;
 }
+
+export const assuming = (method: Method, thrown: Type[]): Assumed => ({ method, thrown, atClauses: new Map() });
 
 /** Class types are thrown for certain. An unknown type stands for whatever else may be. */
 export function thrownBy(root: Node, symbols: Symbols, assumed?: Assumed): Type[] {
@@ -35,7 +39,26 @@ export function thrownBy(root: Node, symbols: Symbols, assumed?: Assumed): Type[
 }
 
 /** What the block and the resources of a statement throw at its catch clauses. */
-export function thrownAtClauses({ resources, body }: Try, symbols: Symbols, assumed?: Assumed): Type[] {
+export function thrownAtClauses(statement: Try, symbols: Symbols, assumed?: Assumed): Type[] {
+  const known = assumed?.atClauses ?? symbols.thrownAtClauses;
+  let thrown = known.get(statement);
+  if (!thrown) known.set(statement, (thrown = distinct(thrownByGuarded(statement, symbols, assumed))));
+  return thrown;
+}
+
+const isAlike = (a: Type, b: Type): boolean =>
+  a.kind === 'unknown' && b.kind === 'unknown'
+    ? a.id === b.id && a.missing === b.missing && a.bound === b.bound && a.joins === b.joins
+    : isSameType(a, b);
+
+/** Each rethrow repeats what its clause catches, so in nested statements the repeats would multiply. */
+function distinct(types: Type[]): Type[] {
+  const found: Type[] = [];
+  for (const type of types) if (!found.some((each) => isAlike(each, type))) found.push(type);
+  return found;
+}
+
+function thrownByGuarded({ resources, body }: Try, symbols: Symbols, assumed?: Assumed): Type[] {
   const { attribution } = symbols;
   const types = resources.map((resource) =>
     resource.kind === 'variable' ? attribution.variableType(resource) : attribution.typeOf(resource),

@@ -5,7 +5,7 @@ import { ancestors, descendants, mayMention, runsLater } from '../../src/java/tr
 import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
 import { isAlwaysCatchable, triesAround } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
-import { rethrownClause, thrownAtClauses, thrownBy } from '../../src/symbols/thrown';
+import { assuming, rethrownClause, thrownAtClauses, thrownBy } from '../../src/symbols/thrown';
 import { isSubtype, isUnchecked } from '../../src/types/hierarchy';
 import { isAccessibleType } from '../../src/types/members';
 import { describe, isClass, isSameType, type ClassType, type Type } from '../../src/types/types';
@@ -39,7 +39,7 @@ export function narrowingOf(
     return undefined;
 
   const others = method.thrown.filter((type) => type !== broad).map((type) => symbols.names.type(type));
-  const thrown = thrownBy(method.body, symbols, { method, thrown: [] }).filter(
+  const thrown = thrownBy(method.body, symbols, assuming(method, [])).filter(
     (type) => !isUnchecked(type) && !others.some((other) => isSubtype(type, other) === 'yes'),
   );
   if (thrown.some((type) => isSameType(type, declared))) return undefined;
@@ -83,7 +83,7 @@ function withCallers(
   symbols: Symbols,
 ): Narrowing | Objection<string> {
   const { method } = narrowing;
-  const assumed = { method, thrown: [...others, ...narrowing.types] };
+  const assumed = assuming(method, [...others, ...narrowing.types]);
   const uses = file
     .offsetsOf(method.name)
     .map((offset) => file.nodeAt(offset))

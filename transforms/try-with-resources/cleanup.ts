@@ -130,8 +130,10 @@ class CleanupReader {
           ? { closes: inner.map((close) => ({ ...close, guard: statement })), rest: [] }
           : undefined;
       }
-      case 'block':
-        return this.whole(statement) && this.sequence(statement);
+      case 'block': {
+        const closes = this.whole(statement);
+        return closes && { closes, rest: [] };
+      }
       case 'try':
         return this.guarded(statement);
       default:

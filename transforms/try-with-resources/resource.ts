@@ -1,11 +1,13 @@
 /** Whether one closed variable can be a resource, and what becomes of its declaration. */
-import { valuesBefore } from '../../src/flow/values';
+import { valuesBefore, type Values } from '../../src/flow/values';
 import type { Block, Expression, Name, Node, Try, Variable } from '../../src/java/tree/nodes';
+import { Notes } from '../../src/java/tree/notes';
 import { isAssigned } from '../../src/java/tree/scope';
 import { ancestors, descendants, mayMention, siblingsOf } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
 import { usesOf } from '../../src/proofs/retyping';
 import { contains } from '../../src/source/edits';
+import type { Symbols } from '../../src/symbols/symbols';
 import { asSupertype, isSubtype } from '../../src/types/hierarchy';
 import { describe } from '../../src/types/types';
 import { isAndroidClass } from '../platform';
@@ -50,6 +52,31 @@ export function asExisting(variable: Variable, close: Close, { symbols }: Contex
   return isFixed ? { variable, close, isLate: false, ownClose: [], clearings: [], homes: [] } : undefined;
 }
 
+interface History {
+  uses: Name[];
+  held(node: Node): Values;
+  /** A local class after the variable that has the name of its type. */
+  hiding?: Node;
+}
+
+const histories = new Notes<Variable, History>();
+
+/** It is worked out once for a variable, which may serve many statements. */
+function historyOf(variable: Variable, scope: Node, symbols: Symbols): History {
+  let history = histories.get(variable);
+  if (history) return history;
+  const uses = usesOf(variable, scope, symbols).filter((use) => use.start >= variable.start);
+  const hiding = descendants(scope, (node) => mayMention(node, 'class', 'interface', 'enum', 'record')).find(
+    (node) =>
+      node.kind === 'class' &&
+      node.start > variable.end &&
+      siblingsOf(node).length > 0 &&
+      isTypedWith(variable, node.name),
+  );
+  histories.set(variable, (history = { uses, held: valuesBefore(variable, scope, new Set(uses)), hiding }));
+  return history;
+}
+
 /**
  * The variable as one that a header declares, or several do in branches of their own.
  * @param keepsCloses whether a close in the block is to stay, and not to end the resource's statement
@@ -65,8 +92,7 @@ export function asDeclared(
   if (variable.parent?.kind !== 'locals')
     return objection('resource-not-local', close.resource, `${name} is not opened here`);
   const scope = scopeAround(variable.parent);
-  const uses = usesOf(variable, scope, symbols).filter((use) => use.start >= variable.start);
-  const held = valuesBefore(variable, scope, new Set(uses));
+  const { uses, held, hiding } = historyOf(variable, scope, symbols);
   const valuesAt = (node: Node): Expression[] =>
     [...held(node)].filter((value) => value !== 'null').sort((a, b) => a.start - b.start);
 
@@ -133,13 +159,6 @@ export function asDeclared(
   const homes = others.length === 0 ? [] : variable.type && homesIn(scope, others, statement, isFresh);
   if (!homes)
     return objection('resource-reassigned', others[0], `${name} serves for other values too, in the same scope`);
-  const hiding = descendants(scope, (node) => mayMention(node, 'class', 'interface', 'enum', 'record')).find(
-    (node) =>
-      node.kind === 'class' &&
-      node.start > variable.end &&
-      siblingsOf(node).length > 0 &&
-      isTypedWith(variable, node.name),
-  );
   if (hiding) return objection('resource-opened-elsewhere', hiding, 'this class hides the type of a resource');
 
   const isStale =

@@ -1,5 +1,6 @@
 /** Which declarations are in scope at a node (JLS 6.3), as far as the file alone tells. */
 import type {
+  Block,
   Case,
   ClassDeclaration,
   Expression,
@@ -10,6 +11,7 @@ import type {
   TypeParameter,
   Variable,
 } from './nodes';
+import { Notes } from './notes';
 import { descendants, mayMention, withParentheses } from './walk';
 
 export type InScope =
@@ -53,7 +55,7 @@ function declaredFor(child: Node, parent: Node): InScope[] {
     case 'lambda':
       return child === parent.body ? parent.parameters : [];
     case 'block':
-      return declaredBefore(child, parent.statements);
+      return declaredBefore(child, parent);
     case 'locals':
       return upTo(child, parent.variables);
     case 'catch':
@@ -101,17 +103,24 @@ function declaredByCase(child: Node, group: Case): InScope[] {
     label.kind === 'variable' || label.kind === 'record-pattern' ? patternVariables(label) : [],
   );
   if (child === group.guard) return patterns;
-  return [...patterns, ...bindings(group.guard, true), ...declaredBefore(child, group.statements)];
+  return [...patterns, ...bindings(group.guard, true), ...declaredBefore(child, group)];
 }
 
-function declaredBefore(child: Node, statements: Statement[]): InScope[] {
-  const declared: InScope[] = [];
-  for (const statement of statements) {
-    if (statement.kind === 'class') declared.push(statement);
-    if (statement === child) break;
-    declared.push(...introducedBy(statement));
+/** What the statements of a list declare, and how much of that is in scope in each. */
+const declarations = new Notes<Block | Case, { all: InScope[]; counts: Map<Node, number> }>();
+
+function declaredBefore(child: Node, list: Block | Case): InScope[] {
+  let declared = declarations.get(list);
+  if (!declared) {
+    declared = { all: [], counts: new Map() };
+    for (const statement of list.statements) {
+      if (statement.kind === 'class') declared.all.push(statement);
+      declared.counts.set(statement, declared.all.length);
+      declared.all.push(...introducedBy(statement));
+    }
+    declarations.set(list, declared);
   }
-  return declared;
+  return declared.all.slice(0, declared.counts.get(child));
 }
 
 /** JLS 6.3.2. */

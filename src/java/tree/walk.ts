@@ -86,6 +86,13 @@ export function ancestors(node: Node, limit?: Node): Node[] {
   return found;
 }
 
+/** Some nodes and all that lie around them. */
+export function withAncestors(nodes: Iterable<Node>): Set<Node> {
+  const found = new Set(nodes);
+  for (const { parent } of found) if (parent) found.add(parent);
+  return found;
+}
+
 export function unitOf(node: Node): CompilationUnit {
   while (node.parent) node = node.parent;
   return node as CompilationUnit;
