@@ -18,7 +18,7 @@ import { readPomFile } from './maven/pom-file';
 import { propertiesIn } from './setting';
 import { readPrettierConfig } from './style/prettier-config';
 import { readGateFile } from './style/style-gates';
-import { readXml, textAt, type Xml } from './xml';
+import { elementsBelow, readXml, textAt, type Xml } from './xml';
 
 export class BuildFiles {
   readonly folders = new Folders();
@@ -30,6 +30,11 @@ export class BuildFiles {
   readonly antFragment = memo((file: string) => readAntFile(file, this.peek(file), this.quietXml(file, true)));
   readonly ivy = memo((file: string) => readIvyFile(this.xml(file)));
   readonly eclipseClasspath = memo((file: string) => readEclipseClasspath(this.xml(file)));
+  /** Each element of a small settings file, in the order of the file. */
+  readonly elements = memo((file: string) => {
+    const xml = this.xml(file);
+    return xml ? elementsBelow(xml.root).map((each) => ({ name: each.name, attributes: xml.attributesOf(each) })) : [];
+  });
   readonly gradleScript = memo((file: string) => readScript(file, this.text(file)));
   readonly gradleCatalog = memo((file: string) => readCatalog(this.text(file)));
   readonly prettierConfig = memo(readPrettierConfig);

@@ -104,6 +104,14 @@ export class Project {
     return { file, root, module: this.sources.moduleAt(root) };
   }
 
+  /** One source of each source root in the projects that some sources belong to. */
+  neighboursOf(sources: Source[]): Source[] {
+    const projects = new Map(sources.map(({ module }) => [module.tops.join('\0'), module.tops]));
+    return [...projects.values()].flatMap((tops) =>
+      Array.from(this.sources.oneFilePerRoot(tops), ([root, file]) => this.sourceIn(root, file)),
+    );
+  }
+
   /** @param file absent for text that has no place on disk */
   releaseOf(file: string | undefined, packageName: string): number {
     return file ? this.levels.releaseOf(this.sourceAt(file, packageName)) : (this.options.release ?? NEEDED);

@@ -30,7 +30,7 @@ const [DEEPEST, LONGEST, MOST] = [10, 1000, 50];
 export function valuesOf(setting: Setting, definitions: Definitions, depth = 0): Setting[] {
   if (depth > DEEPEST || setting.value.length > LONGEST) return [setting];
   const [whole, property] =
-    [...setting.value.matchAll(/\$\{([^}]+)\}/g)].find(([, name]) => definitions(name)[0]) ?? [];
+    [...setting.value.matchAll(/\$\{([^${}]+)\}/g)].find(([, name]) => definitions(name)[0]) ?? [];
   if (!whole || !property) return [setting];
   const { via = [] } = setting;
   const isCircular = via.some((reference) => reference.property === property);

@@ -30,6 +30,42 @@ describe('each task that compiles the change is raised, and no other', () =>
       'src/A.java': true,
     },
     'a file of another name': { 'compile.xml': project(target(javac(RAISED))), 'src/A.java': true },
+    'a file in a folder of its own': {
+      'ant/compile.xml': `<project basedir="..">${target(javac(RAISED))}</project>`,
+      'other.ant': project(target(javac(RAISED))),
+      'src/A.java': true,
+    },
+    'a target that is overridden': build(['<import file="common.xml"/>', target(javac(RAISED))], {
+      'common.xml': project(target(javac('1.4'))),
+    }),
+    'a javac in a compiler for other sources': build([
+      javac(RAISED),
+      '<groovyc srcdir="other"><javac source="1.5"/></groovyc>',
+    ]),
+    'the target of a task that shares the source level': [
+      build(
+        [
+          `<property name="s" value="${RAISED}"/>`,
+          ...['src', 'test'].map((folder) => `<javac srcdir="${folder}" source="\${s}" target="${RAISED}"/>`),
+        ],
+        { 'test/B.java': 'class B {}' },
+      ),
+      { isOnlyRaised: true },
+    ],
+    'the second call of one file': build(
+      [
+        ['old', '1.4'],
+        ['src', RAISED],
+      ].map(
+        ([dir, jdk]) =>
+          `<ant antfile="c.xml"><property name="dir" value="${dir}"/><property name="jdk" value="${jdk}"/></ant>`,
+      ),
+      { 'c.xml': project(target(javac('${jdk}', 'srcdir="${dir}"'))) },
+    ),
+    "a value that one developer's file overrides": build(
+      ['<property file="local.properties"/>', `<property name="jdk" value="${RAISED}"/>`, javac('${jdk}')],
+      { 'local.properties': 'jdk=1.8' },
+    ),
     'an include': build('<include file="ant/common.xml"/>', { 'ant/common.xml': project(target(javac(RAISED))) }),
     'an import that knows its own folder': build('<import file="ant/common.xml"/>', {
       'ant/common.xml':
@@ -109,6 +145,39 @@ describe('what is in doubt, or serves something else, is named', () =>
     'a property in another one': build(['<property file="a.properties"/>', javac('${jdk}'), '<mkdir dir="${lib}"/>'], {
       'a.properties': 'jdk=«1.6»\nlib=lib/${jdk}',
     }),
+    'a target that is called for several folders': build([
+      target(javac('${jdk}', 'srcdir="${dir}"')),
+      ...[
+        ['src', '«1.6»'],
+        ['old', '«1.4»'],
+      ].map(
+        ([dir, jdk]) =>
+          `<antcall target="t"><param name="dir" value="${dir}"/><param name="jdk" value="${jdk}"/></antcall>`,
+      ),
+    ]),
+    'a file for the builds of many folders': {
+      'build.xml': project('<subant genericantfile="each.xml"><dirset dir="."/></subant>'),
+      'each.xml': project(target(javac('«1.6»'))),
+      'a/src/A.java': true,
+    },
+    "an attribute of a macro in a jar's name": build([
+      '<macrodef name="m"><attribute name="jdk"/><sequential>',
+      javac('@{jdk}'),
+      '<jar destfile="a-@{jdk}.jar"/></sequential></macrodef>',
+      '<m jdk="«1.6»"/>',
+    ]),
+    'a property in text': build([
+      '<property name="jdk" value="«1.6»"/>',
+      javac('${jdk}'),
+      '<replace><replacevalue>${jdk}</replacevalue></replace>',
+    ]),
+    'a property in ivy.xml': build(['<property name="jdk" value="«1.6»"/>', javac('${jdk}')], {
+      'ivy.xml': '<ivy-module><dependencies><dependency name="a-${jdk}"/></dependencies></ivy-module>',
+    }),
+    'an installed compiler': build([
+      `<javac srcdir="src" source="${RAISED}"`,
+      'executable="«/opt/jdk1.6.0/bin/javac»"/>',
+    ]),
     'another compiler': build([javac(RAISED), '<iajc sourceroots="src" source="«1.5»"/>']),
     'a signature': build([javac(RAISED), '<check-signature signature="«lib/java16-1.1.signature»"/>']),
     "the default of Android's build": build('<import file="«${sdk.dir}/tools/ant/build.xml»"/>'),

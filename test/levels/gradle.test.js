@@ -62,6 +62,21 @@ describe('each spelling is raised', () =>
       ...script("sourceCompatibility = project.property('level')"),
       'gradle.properties': `level ${RAISED}`,
     },
+    'a variable of one block': kotlin(
+      `java { val v = "${RAISED}"; sourceCompatibility = JavaVersion.toVersion(v) }`,
+      'tasks.test { val v = "1.5" }',
+    ),
+    "Kotlin's if": kotlin(
+      'java.sourceCompatibility = if (isNew) JavaVersion.VERSION_17 else JavaVersion.«VERSION_1_6→VERSION_1_7»',
+    ),
+    'a constant in buildSrc': {
+      ...kotlin('java.sourceCompatibility = Versions.java'),
+      'buildSrc/src/main/kotlin/Versions.kt': 'object Versions { val java = JavaVersion.«VERSION_1_6→VERSION_1_7» }',
+    },
+    'a variable among arguments': script(
+      "def least = '«6→7»'",
+      "compileJava { options.compilerArgs += ['--release', least, '-Xlint'] }",
+    ),
     'both sides of a choice': script(`sourceCompatibility = hasProperty('new') ? '1.8' : '${RAISED}'`),
     "Android's options": script(
       'android { compileOptions {',
@@ -88,6 +103,28 @@ describe('what governs a project', () =>
       ),
       'src/test/java/A.java': true,
     },
+    'a task that is chosen by name and type': script(
+      `sourceCompatibility = ${RAISED}`,
+      "tasks.named('compileTestJava', JavaCompile) { sourceCompatibility = '1.8' }",
+      "tasks.named('compileJava9Java', JavaCompile) { options.release = 9 }",
+    ),
+    'lists of tasks': script(
+      `[compileJava, compileGroovy].each { it.sourceCompatibility = ${RAISED} }`,
+      '[compileTestJava]*.sourceCompatibility = 1.5',
+      'configure(compileTestJava) { targetCompatibility = 1.5 }',
+    ),
+    'a plugin that is not applied': {
+      ...script("plugins { id 'old' apply false }", 'sourceCompatibility = 1.8'),
+      'b/build.gradle': "plugins { id 'old' }",
+      'buildSrc/src/main/groovy/old.gradle': 'sourceCompatibility = 1.6',
+    },
+    'the target of a project that shares the source level': [
+      multi(`subprojects { sourceCompatibility = ${RAISED} }`, '', {
+        'b/build.gradle': `targetCompatibility = ${RAISED}`,
+        'b/src/main/java/B.java': 'class B {}',
+      }),
+      { isOnlyRaised: true },
+    ],
     'its own level, over that of all': multi('allprojects { sourceCompatibility = 1.5 }', 'sourceCompatibility = 1.8'),
     'what is set after it is evaluated': multi(
       `subprojects { p -> p.afterEvaluate { p.sourceCompatibility = ${RAISED} } }`,
@@ -155,6 +192,36 @@ describe('what is in doubt, or serves something else, is named', () =>
       'dependencies { compile "g:lib:$jdk" }',
     ),
     "the project's version": script("version = '«1.6»'", 'sourceCompatibility = version'),
+    'projects in a variable': multi("def old = [project(':b')]\nconfigure(old) { sourceCompatibility = «1.6» }", ''),
+    'a function and a closure': multi(
+      'def age(p) { p.sourceCompatibility = «1.6» }\next.old = { targetCompatibility = «1.6» }',
+      '',
+    ),
+    'a build beside its projects': {
+      'master/settings.gradle': "includeFlat 'core'",
+      'master/build.gradle': 'subprojects { sourceCompatibility = «1.6» }',
+      'core/src/main/java/A.java': true,
+    },
+    'a use in the middle of a chain': script(
+      "def jdk = '«1.6»'",
+      'sourceCompatibility = jdk',
+      'dependencies { compile("g:lib:$jdk").exclude(module: "x") }',
+    ),
+    'a classifier made of the level': script(
+      'sourceCompatibility = «1.6»',
+      'jar { classifier = "jdk$sourceCompatibility" }',
+    ),
+    'a version in a manifest': script(
+      "def v = '«1.6»'",
+      'sourceCompatibility = v',
+      "jar.manifest { attributes 'Implementation-Version': v }",
+    ),
+    'an installed JDK': script(`sourceCompatibility = ${RAISED}`, "idea.project { jdkName = '«1.6»' }"),
+    'variables that double at each step': script(
+      "ext.v0 = '1.6'",
+      ...Array.from({ length: 40 }, (_, i) => `ext.v${i + 1} = a ? ${i === 34 ? '«»' : ''}v${i} : v${i}`),
+      'sourceCompatibility = v40',
+    ),
     'a value from outside': script('sourceCompatibility = «System.getenv().LEVEL»'),
     'no level': script("«»apply plugin: 'java'"),
   }));

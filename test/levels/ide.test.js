@@ -40,6 +40,27 @@ testLevels({
     '.idea/misc.xml': misc('languageLevel="JDK_1_5"'),
     'a.iml': '<module><component name="NewModuleRootManager" LANGUAGE_LEVEL="«JDK_1_6→JDK_1_7»"/></module>',
   }),
+  'two modules in one folder': withSource({
+    '.idea/misc.xml': misc('languageLevel="«JDK_1_6→JDK_1_7»"'),
+    'a.iml': '<module><content url="file://$MODULE_DIR$/src"/>\n<orderEntry type="jdk" jdkName="«1.6»"/></module>',
+    'old.iml':
+      '<module><component LANGUAGE_LEVEL="JDK_1_4"><content url="file://$MODULE_DIR$/old"/></component></module>',
+  }),
+  'a module below .idea': withSource({
+    '.idea/modules/a.iml':
+      '<module><component LANGUAGE_LEVEL="«JDK_1_6→JDK_1_7»"><content url="file://$MODULE_DIR$/../.."/></component></module>',
+  }),
+  'a JRE by its folder': withSource({ [PREFERENCES]: preferences(RAISED), '.classpath': classpath('«jre6»') }),
+  'a linked folder': withSource({
+    'app/.project':
+      '<projectDescription><link><locationURI>PARENT-1-PROJECT_LOC/src</locationURI></link></projectDescription>',
+    [`app/${PREFERENCES}`]: preferences(RAISED),
+  }),
+  'bnd and Maven 1': withSource({
+    'bnd.bnd': `javac.source: ${RAISED}`,
+    'project.xml': '<project/>',
+    'project.properties': `maven.compile.target=${RAISED}`,
+  }),
   'the spellings of Java 11': [
     withSource({
       'a.ipr': misc('languageLevel="«JDK_1_6→JDK_11»"'),

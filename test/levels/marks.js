@@ -40,9 +40,10 @@ function withJdkOf(version) {
 
 /**
  * @param files the build files, and the sources if `src/main/java/A.java` is not the one. `true` is a source with a merge.
- * @param options `args` for both runs, and `repository` for the files in Maven's local one
+ * @param options `args` for both runs, `repository` for the files in Maven's local one, and `isOnlyRaised` where some
+ * edits follow from others, so that a run without the flag does not name them
  */
-function expectLevels(files, { args = [], repository = {} } = {}) {
+function expectLevels(files, { args = [], repository = {}, isOnlyRaised = false } = {}) {
   const isSource = ([name]) => name.endsWith('.java');
   const given = Object.entries(files).filter(isSource);
   const sources = Object.fromEntries(
@@ -56,7 +57,7 @@ function expectLevels(files, { args = [], repository = {} } = {}) {
   const folder = scratch({ '.git/HEAD': '', ...before(marked), ...sources });
 
   const isAdded = Object.values(marked).some((text) => text.includes('«+'));
-  if (!isAdded && !args.includes('--release'))
+  if (!isAdded && !isOnlyRaised && !args.includes('--release'))
     expect(namedIn(report(folder, args, { env }))).toEqual(placesOf(marked, () => true));
 
   const raised = report(folder, ['--raise-level', '--write', ...args], { env });

@@ -19,16 +19,30 @@ const profile = (content, activation = '') =>
   tags({ profiles: tags({ profile: tags({ id: 'p', activation }) + content }) });
 const signature = (artifactId, version, groupId = 'org.codehaus.mojo.signature') =>
   plugin('animal-sniffer-maven-plugin', tags({ signature: tags({ groupId, artifactId, version }) }));
+const pinned = (version) => plugins(compiler('', tags({ version })));
 const one = (content, sources) => ({ 'pom.xml': pom('a', content), ...sources });
 const aggregate = (...names) => tags({ packaging: 'pom', modules: names.map((module) => tags({ module })).join('') });
 const far = (content) => ({ repository: { [inMaven('far', 1, 'pom', '.m2/repository')]: pom('far', content) } });
+const ONLY_RAISED = { isOnlyRaised: true };
 const [MAIN, TEST] = [{ 'src/main/java/A.java': true }, { 'src/test/java/A.java': true }];
 
 describe('what is shown not to govern the change is left in silence', () =>
   testLevels({
     'a project on Java 8': one(properties('1.8') + plugins(signature('java18', '1.0'))),
     'a property that the plugin overrides': one(properties('1.6') + plugins(compiler(both('1.8')))),
-    'source and target beside a release': one(properties('1.6', { 'maven.compiler.release': 8 })),
+    'source and target beside a release': one(properties('1.6', { 'maven.compiler.release': 8 }) + pinned('3.8.1')),
+    'a signature that was left below the compiler on purpose': one(
+      properties('1.7') + plugins(signature('java16', '1.1')),
+    ),
+    'a level in a profile that is active by default': one(profile(properties('17'), tags({ activeByDefault: true }))),
+    "Maven 4's level": one(tags({ build: tags({ sources: tags({ source: tags({ targetVersion: 17 }) }) }) })),
+    'a tool that does not read Java, beside a compiler on 8': one(
+      properties('1.8') +
+        plugins(
+          plugin('rpm-maven-plugin', tags({ release: 5 })),
+          plugin('javacc-maven-plugin', tags({ jdkVersion: '1.5' })),
+        ),
+    ),
     'the level of the tests': one(properties('1.7', { 'maven.compiler.testSource': '1.5' })),
     'the level of the main code': one(
       properties('1.6', { 'maven.compiler.testSource': '1.8', 'maven.compiler.testTarget': '1.8' }),
@@ -122,6 +136,32 @@ describe('each level of the compiler is raised', () =>
       'poms/b/pom.xml': pom('b', properties('1.6') + tags({ build: tags({ sourceDirectory: '../../other' }) })),
       'src/A.java': true,
     },
+    'source and target beside a release that the plugin is too old for': one(
+      properties(RAISED, { 'maven.compiler.release': 8 }) + pinned('3.1'),
+    ),
+    'what .mvn gives over the POM': {
+      ...one(properties('1.8')),
+      '.mvn/maven.config': `-B -Dmaven.compiler.source=${RAISED}`,
+    },
+    'the target of tests that share the source level': [
+      one(properties(RAISED, { 'maven.compiler.testTarget': RAISED }), {
+        ...MAIN,
+        'src/test/java/B.java': 'class B {}',
+      }),
+      ONLY_RAISED,
+    ],
+    'the target of a module that shares the source level': [
+      {
+        'pom.xml': pom('top', aggregate('a', 'b', 'c') + properties(RAISED)),
+        'a/pom.xml': pom('a', parent('top')),
+        'b/pom.xml': pom('b', parent('top') + tags({ properties: tags({ 'maven.compiler.target': RAISED }) })),
+        'c/pom.xml': pom('c', parent('top') + properties('1.5')),
+        'a/src/main/java/A.java': true,
+        'b/src/main/java/B.java': 'class B {}',
+        'c/src/main/java/C.java': 'class C {}',
+      },
+      ONLY_RAISED,
+    ],
     'a value in CDATA, or beside a comment': one(
       plugins(compiler(tags({ source: `<![CDATA[${RAISED}]]>`, target: `<!-- 1.6 -->${RAISED}` }))),
     ),
@@ -144,8 +184,10 @@ describe('other plugins', () =>
     ],
     'a signature of one vendor': one(properties(RAISED) + plugins(signature('«java16-sun»', '1.11'))),
     "a signature in the properties of a repository's parent": [
-      one(`${parent('far')}«+<properties><api>java17</api><api.version>1.0</api.version></properties>»`),
-      far(properties('1.7', { api: 'java16', 'api.version': '1.1' }) + plugins(signature('${api}', '${api.version}'))),
+      one(
+        `${parent('far')}«+<properties><maven.compiler.source>1.7</maven.compiler.source><maven.compiler.target>1.7</maven.compiler.target><api>java17</api><api.version>1.0</api.version></properties>»`,
+      ),
+      far(properties('1.6', { api: 'java16', 'api.version': '1.1' }) + plugins(signature('${api}', '${api.version}'))),
     ],
     'AspectJ, beside a compiler on 7': one(
       properties('1.7') + plugins(plugin('aspectj-maven-plugin', tags({ complianceLevel: '«1.6»' }))),
@@ -185,6 +227,34 @@ describe('other plugins', () =>
       properties(RAISED) +
         plugins(plugin('maven-toolchains-plugin', tags({ toolchains: tags({ jdk: tags({ version: '«1.6»' }) }) }))),
     ),
+    'a range of JDKs that ends before 7': one(
+      properties(RAISED) +
+        plugins(
+          plugin(
+            'maven-enforcer-plugin',
+            tags({ rules: tags({ requireJavaVersion: tags({ version: '«[1.6,1.7)»' }) }) }),
+          ),
+        ),
+    ),
+    'a range of JDKs with no end': one(
+      properties(RAISED) +
+        plugins(
+          plugin('maven-enforcer-plugin', tags({ rules: tags({ requireJavaVersion: tags({ version: '[1.6,)' }) }) })),
+        ),
+    ),
+    'a compiler that is named by its path': one(
+      properties(RAISED) + plugins(compiler(tags({ executable: '«/opt/jdk1.6.0/bin/javac»' }))),
+    ),
+    'GWT with no level of its own': one(
+      properties(RAISED) +
+        plugins(
+          plugin('gwt-maven-plugin', '', tags({ version: '«2.4.0»' }) + executions(execution('js', '', 'compile'))),
+        ),
+    ),
+    'a signature in a property': one(
+      properties(RAISED, { 'animal.sniffer.signature': 'org.codehaus.mojo.signature:«java16:1.1→java17:1.0»' }) +
+        plugins(plugin('animal-sniffer-maven-plugin', '')),
+    ),
     "an aggregator's javadoc": {
       'pom.xml': pom('top', aggregate('a') + plugins(plugin('maven-javadoc-plugin', tags({ source: '«1.6»' })))),
       'a/pom.xml': pom('a', properties(RAISED)),
@@ -222,6 +292,13 @@ describe('only a literal that serves nothing else is edited', () => {
         plugin('maven-jar-plugin', tags({ archive: tags({ manifestEntries: tags({ 'X-Jdk': '${jdk}' }) }) })),
       ),
     ),
+    'a version in a manifest': one(
+      using('«1.6»', plugin('maven-bundle-plugin', tags({ instructions: tags({ 'Bundle-Version': '${jdk}' }) }))),
+    ),
+    'the version to release': one(using('«1.6»', plugin('maven-release-plugin', tags({ releaseVersion: '${jdk}' })))),
+    'a path among arguments': one(
+      using('«1.6»', plugin('exec-maven-plugin', tags({ compilerArgs: tags({ arg: '/opt/jdk${jdk}/rt.jar' }) }))),
+    ),
     'an excluded POM': [one(properties('«1.6»')), { args: ['--exclude', '**/pom.xml'] }],
     'a patterned execution that leaves the file out': one(
       properties(RAISED) +
@@ -236,7 +313,6 @@ describe('only a literal that serves nothing else is edited', () => {
 });
 
 describe('a level is added only where the default is known to be lower', () => {
-  const pinned = (version) => plugins(compiler('', tags({ version })));
   const added = (level) =>
     `«+<properties><maven.compiler.source>${level}</maven.compiler.source><maven.compiler.target>${level}</maven.compiler.target></properties>»`;
   testLevels({

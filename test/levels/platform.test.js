@@ -1,5 +1,5 @@
 /** Which platform a build is read to have. What each platform lacks is in ../platform.test.js. */
-const { pom } = require('../support/builds');
+const { dependency, needs, pom } = require('../support/builds');
 const { report } = require('../support/cli');
 const { scratch } = require('../support/files');
 
@@ -41,6 +41,45 @@ test.each([
   [{ 'build.gradle.kts': 'android { defaultConfig { minSdk = 18 } }' }, /minSdkVersion 18/],
   [android(minimum('rootProject.ext.least'), 'ext.least = 14'), /minSdkVersion 14 \(build.gradle:1\)/],
   [android(`${minimum(21)}\nproductFlavors { old { minSdkVersion 9 } }`), /minSdkVersion 9/],
+  [android('productFlavors { dev { minSdkVersion 21 }; shop {} }'), /the default/],
+  [
+    {
+      'build.gradle': "plugins { id 'own.android.app' }",
+      'buildSrc/src/main/kotlin/App.kt': 'class App { fun apply() { defaultConfig.minSdk = 14 } }',
+    },
+    /minSdkVersion 14/,
+  ],
+  [
+    {
+      'settings.gradle': "include 'app', 'my-core'",
+      'app/build.gradle': `android { ${minimum(15)} }\ndependencies { api projects.myCore }`,
+    },
+    /minSdkVersion 15/,
+    'my-core/src/main/java/A.java',
+  ],
+  [
+    { 'app/project.properties': 'android.library.reference.1=../lib', 'app/AndroidManifest.xml': manifest(8) },
+    /minSdkVersion 8/,
+    'lib/src/A.java',
+  ],
+  [
+    {
+      'pom.xml': pom('top', '<modules><module>app</module><module>core</module></modules>'),
+      'core/pom.xml': pom('core', ''),
+      'app/pom.xml': pom('app', needs(dependency('core', 1))),
+      'app/AndroidManifest.xml': manifest(8),
+    },
+    /minSdkVersion 8/,
+    'core/src/main/java/A.java',
+  ],
+  [android(minimum(14)), /minSdkVersion 14/, 'src/testing/java/A.java'],
+  [sniffed('java1.5', '1.7', 'org.jvnet.animal-sniffer'), /java1.5/],
+  [
+    {
+      'build.gradle': "dependencies { signature group: 'org.codehaus.mojo.signature', name: 'java16', version: '1.1' }",
+    },
+    /java16/,
+  ],
   [android(minimum('computed()')), /cannot be told/],
   [android(''), /minSdkVersion 1, the default/],
   [
@@ -59,9 +98,9 @@ test.each([
     },
     /minSdkVersion 15 \(app\/build.gradle:1\)/,
   ],
-])('a union of reflection exceptions is skipped under %j', (files, message) => {
-  expect(outcome(REFLECTIVE, files)).toMatch(new RegExp(`^platform: .*${message.source}`));
-  expect(outcome(REFLECTIVE, files, ['--allow', 'platform'])).toBe('changed');
+])('a union of reflection exceptions is skipped under %j', (...[files, message, at]) => {
+  expect(outcome(REFLECTIVE, files, [], at)).toMatch(new RegExp(`^platform: .*${message.source}`));
+  expect(outcome(REFLECTIVE, files, ['--allow', 'platform'], at)).toBe('changed');
 });
 
 test.each([
@@ -74,6 +113,7 @@ test.each([
     },
   ],
   [android(minimum(15)), [], 'src/test/java/A.java'],
+  [{ ...android("sourceSets.main.manifest.srcFile 'm/AndroidManifest.xml'"), 'm/AndroidManifest.xml': manifest(21) }],
   [sniffed('java17', '1.7')],
   [sniffed('java16'), [], 'src/test/java/A.java'],
   [sniffed('java16'), ['--raise-level']],
@@ -89,6 +129,7 @@ test.each([
   [android(`${minimum(14)}\n${onJava(1.7)}`), false],
   [android(`${minimum(14)}\n${onJava(1.8)}`), true],
   [android(`defaultConfig { minSdkVersion 14; jackOptions { enabled true } }\n${onJava(1.8)}`), false],
+  [{ ...android(`${minimum(14)}\n${onJava(1.8)}`), 'gradle.properties': 'android.enableDesugar=false' }, false],
   [android(minimum(14), plugin('2.3.3')), false],
   [android(minimum(14), plugin('7.4.2')), true],
   [android(minimum(14), "plugins { id 'com.android.application' version '8.1.0' }"), true],

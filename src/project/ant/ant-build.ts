@@ -6,8 +6,10 @@ import { valuesOf, type Definitions, type Setting } from '../setting';
 import { tasksBelow, type Task } from './ant-file';
 import { withMacrosExpanded } from './macros';
 
-/** How `<ant>` starts another build. */
+/** How `<ant>` or `<subant>` starts another build. */
 export interface Call {
+  /** The files of the builds that lead to it. */
+  callers: string[];
   file: string;
   folder?: string;
   properties: Definitions;
@@ -28,7 +30,7 @@ export class AntBuild {
   constructor(
     readonly file: string,
     private readonly reader: BuildFiles,
-    private readonly caller?: Call,
+    readonly caller?: Call,
   ) {
     const basedir = reader.ant(file)?.attributes.basedir?.value.replaceAll('\\', '/') ?? '.';
     this.folder = caller?.folder ?? path.resolve(path.dirname(file), basedir);
@@ -60,23 +62,25 @@ export class AntBuild {
 
   calls(): Call[] {
     return this.tasks
-      .filter(({ name }) => name === 'ant')
+      .filter(({ name, attributes }) => name === 'ant' || (name === 'subant' && attributes.genericantfile))
       .map(({ attributes, nested }) => {
-        const folder = path.resolve(this.folder, this.textOf(attributes.dir));
+        const generic = attributes.genericantfile && path.resolve(this.folder, this.textOf(attributes.genericantfile));
+        const folder = path.resolve(this.folder, generic ? '${each}' : this.textOf(attributes.dir));
         const inherits = !/^(?:false|no|off)$/i.test(this.textOf(attributes.inheritall));
         const passed = (name: string): Setting[] =>
           nested
             .filter((each) => each.attributes.name?.value === name)
             .flatMap((each) => this.valuesOf(each.attributes.value));
         return {
-          file: path.resolve(folder, this.textOf(attributes.antfile) || 'build.xml'),
-          folder: attributes.dir || inherits ? folder : undefined,
+          callers: [...(this.caller?.callers ?? []), this.file],
+          file: generic ?? path.resolve(folder, this.textOf(attributes.antfile) || 'build.xml'),
+          folder: generic || attributes.dir || inherits ? folder : undefined,
           properties: (name) => (passed(name).length > 0 || !inherits ? passed(name) : this.definitions(name)),
         };
       });
   }
 
-  /** The tasks at the top of a file, with those of the files that it brings in. */
+  /** The tasks at the top of a file, with those of the files that it brings in, but for the targets that it overrides. */
   private load(file: string, isFragment: boolean): Task[] {
     if (this.files.has(file)) return [];
     this.files.add(file);
@@ -90,13 +94,22 @@ export class AntBuild {
       if (isAtTop) this.defineBy(task, true);
       return [{ ...task, nested: task.nested.flatMap((each) => inlined(each, false)) }];
     };
-    return top?.nested.flatMap((task) => inlined(task, true)) ?? [];
+    const isOverridden = (task: Task): boolean => {
+      const name = task.name === 'target' && task.attributes.name;
+      if (!name || name.file === file || top?.nested.some((each) => each.name === 'include')) return false;
+      const isCalledAnyway = this.reader.peek(file)?.includes(`.${name.value}`);
+      return (
+        !isCalledAnyway &&
+        Boolean(top?.nested.some((own) => own.name === 'target' && own.attributes.name?.value === name.value))
+      );
+    };
+    return top?.nested.flatMap((task) => inlined(task, true)).filter((task) => !isOverridden(task)) ?? [];
   }
 
   private defineBy({ name: kind, attributes }: Task, isCertain: boolean): void {
     const { name, property, location, value = location, file = attributes.srcfile, prefix } = attributes;
     const named = file && path.resolve(this.folder, this.textOf(file));
-    if (kind === 'property' && name && value) this.define(name.value, value, isCertain);
+    if (kind === 'property' && name && value) this.define(this.textOf(name), value, isCertain);
     if (kind === 'param' && name && value) this.add(name.value, value);
     if (kind === 'dirname' && property && named)
       this.define(property.value, { ...property, value: path.dirname(named), offset: undefined }, isCertain);
@@ -108,8 +121,11 @@ export class AntBuild {
     this.files.add(named);
     this.propertyFiles.add(named);
     const start = prefix ? this.textOf(prefix).replace(/\.?$/, '.') : '';
+    // A file with one developer's overrides leaves the values that all others build with.
+    const isShared = !/local|user|private/i.test(path.basename(named));
     // Within one file the last value stands.
-    for (const [key, setting] of new Map(this.reader.properties(named))) this.define(start + key, setting, isCertain);
+    for (const [key, setting] of new Map(this.reader.properties(named)))
+      this.define(start + key, setting, isCertain && isShared);
   }
 
   private define(name: string, setting: Setting, isCertain: boolean): void {

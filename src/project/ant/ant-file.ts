@@ -1,12 +1,12 @@
 /** The tasks of one Ant file, as they are written. */
 import type { XmlText } from '@rgrove/parse-xml';
 import type { Setting } from '../setting';
-import type { Element, Xml } from '../xml';
+import { childrenOf, type Element, type Xml } from '../xml';
 
 /** Any element: a task, a target or a type such as `fileset`. */
 export interface Task {
   name: string;
-  /** By name in lower case, as Ant ignores their case. */
+  /** By name in lower case, as Ant ignores their case. Text that refers to a property is under `#text`. */
   attributes: Record<string, Setting | undefined>;
   nested: Task[];
 }
@@ -24,9 +24,10 @@ export function readAntFile(file: string, text: string | undefined, xml: Xml | u
       .map(({ value }) => ({ name: 'entity', attributes: { file: { value, file, line: 1 } }, nested: [] }));
   const taskOf = (element: Element): Task => ({
     name: element.name,
-    attributes: Object.fromEntries(
-      Object.entries(xml.attributesOf(element)).map(([name, setting]) => [name.toLowerCase(), setting]),
-    ),
+    attributes: Object.fromEntries([
+      ...Object.entries(xml.attributesOf(element)).map(([name, setting]) => [name.toLowerCase(), setting]),
+      ...(childrenOf(element).length === 0 && /[$@]\{/.test(element.text) ? [['#text', xml.settingOf(element)]] : []),
+    ]),
     nested: element.children.flatMap((node) =>
       node.type === 'element'
         ? taskOf(node as Element)

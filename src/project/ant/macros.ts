@@ -21,8 +21,9 @@ export function withMacrosExpanded(tasks: Task[]): Task[] {
     const called = (definitions.get(task.name.replace(/^[^:]*:/, ':')) ?? []).filter((each) => !active.includes(each));
     if (called.length === 0 || ++calls > MOST_CALLS)
       return [{ ...task, nested: task.nested.flatMap((each) => expanded(each, active)) }];
+    const number = calls;
     return called.flatMap((definition) =>
-      (definition.name === 'presetdef' ? preset(definition, task) : macro(definition, task)).flatMap((each) =>
+      (definition.name === 'presetdef' ? preset(definition, task) : macro(definition, task, number)).flatMap((each) =>
         expanded(each, [...active, ...called]),
       ),
     );
@@ -37,21 +38,24 @@ const preset = (definition: Task, call: Task): Task[] =>
     nested: [...nested, ...call.nested],
   }));
 
-function macro(definition: Task, call: Task): Task[] {
+/**
+ * Each attribute of the call becomes a property, such as `@7:level`, so that its uses are followed like any other's.
+ * @param number tells the call from all others
+ */
+function macro(definition: Task, call: Task, number: number): Task[] {
   const declared = (kind: string): Task[] => definition.nested.filter(({ name }) => name === kind);
-  const given = new Map<string, Setting | undefined>();
+  const names = declared('attribute').map(({ attributes }) => attributes.name?.value.toLowerCase() ?? '');
   const filled = (setting: Setting): Setting => {
-    const whole = given.get(/^@\{([^}]+)\}$/.exec(setting.value)?.[1].toLowerCase() ?? '');
-    const value = setting.value.replace(
-      /@\{([^}]+)\}/g,
-      (all, name: string) => given.get(name.toLowerCase())?.value ?? all,
+    const value = setting.value.replace(/@\{([^}]+)\}/g, (all, name: string) =>
+      names.includes(name.toLowerCase()) ? `\${@${number}:${name.toLowerCase()}}` : all,
     );
-    return whole ?? (value === setting.value ? setting : { ...setting, value, offset: undefined });
+    return value === setting.value ? setting : { ...setting, value, offset: undefined };
   };
-  for (const { attributes } of declared('attribute')) {
-    const name = attributes.name?.value.toLowerCase() ?? '';
-    given.set(name, call.attributes[name] ?? (attributes.default && filled(attributes.default)));
-  }
+  const properties = declared('attribute').flatMap(({ attributes }, i): Task | [] => {
+    const value = call.attributes[names[i]] ?? (attributes.default && filled(attributes.default));
+    if (!value) return [];
+    return { name: 'property', attributes: { name: { ...value, value: `@${number}:${names[i]}` }, value }, nested: [] };
+  });
   function instance(task: Task): Task[] {
     const element = declared('element').find(({ attributes }) => attributes.name?.value === task.name);
     if (element?.attributes.implicit) return call.nested;
@@ -59,5 +63,5 @@ function macro(definition: Task, call: Task): Task[] {
     const attributes = Object.entries(task.attributes).map(([name, setting]) => [name, setting && filled(setting)]);
     return [{ name: task.name, attributes: Object.fromEntries(attributes), nested: task.nested.flatMap(instance) }];
   }
-  return declared('sequential').flatMap(({ nested }) => nested.flatMap(instance));
+  return [...properties, ...declared('sequential').flatMap(({ nested }) => nested.flatMap(instance))];
 }

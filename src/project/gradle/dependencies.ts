@@ -22,13 +22,26 @@ const projectNamesIn = (items: Item[]): string[] =>
     return is(items[i - 1], 'project') ? (stringsIn(item.items).at(0)?.text ?? []) : projectNamesIn(item.items);
   });
 
+/** `projects.myLib.core` stands for `:my-lib:core`. */
+function isAccessorOf({ name }: GradleProject, items: Item[]): boolean {
+  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+  return (
+    letters(
+      tokensIn(items)
+        .map(({ text }) => text)
+        .join(''),
+    ) === `projects${letters(name)}`
+  );
+}
+
 /** The projects that depend on one, directly or not, other than for their tests. */
 export function dependentsOf(project: GradleProject, build: GradleBuild): GradleProject[] {
   const found = new Set([project]);
-  const needs = (user: GradleProject, { folder }: GradleProject): boolean =>
+  const needs = (user: GradleProject, used: GradleProject): boolean =>
     declarationsOf(user).some(
-      ({ entry }) =>
-        !/test/i.test(entry.name) && projectNamesIn(entry.value).some((name) => build.folderOf(name) === folder),
+      ({ entry: { name, value } }) =>
+        !/test/i.test(name) &&
+        (projectNamesIn(value).some((each) => build.folderOf(each) === used.folder) || isAccessorOf(used, value)),
     );
   const all = build.projects();
   for (const used of found) for (const user of all) if (needs(user, used)) found.add(user);

@@ -5,7 +5,8 @@ import { memo, once } from '../../source/collections';
 import { foldersUp, isInside, relativeTo } from '../../source/paths';
 import type { BuildFiles } from '../build-files';
 import type { Setting } from '../setting';
-import type { Entry, Script, Step } from './script';
+import { FUNCTION, type Entry, type Script, type Step } from './script';
+import { selectionBy } from './selection';
 import { is, stringsIn, tokensIn } from './tokens';
 import { Variables } from './values';
 
@@ -28,6 +29,8 @@ export interface GradleProject {
   entries: Applied[];
   variables: Variables;
   scripts: Set<Script>;
+  /** From `gradle.properties`. */
+  property(name: string): string | undefined;
 }
 
 const SCRIPT = /\.gradle(?:\.kts)?$/;
@@ -46,6 +49,15 @@ export class GradleBuild {
       .flatMap((folder) => this.files.inventory(folder).gradle)
       .filter((file) => SCRIPT.test(file) && /[\\/]src[\\/]main[\\/]/.test(file))
       .map((file) => ({ id: path.basename(file).replace(SCRIPT, ''), file })),
+  );
+
+  /** What the classes of `buildSrc` declare, such as `object Versions { val java = … }`. */
+  private readonly constants = once(() =>
+    this.pluginFolders()
+      .flatMap((folder) => this.files.inventory(folder).gradle)
+      .filter((file) => !SCRIPT.test(file) && /[\\/]src[\\/]main[\\/]/.test(file))
+      .flatMap((file) => this.files.gradleScript(file)?.entries ?? [])
+      .filter(({ isDeclared, path: steps }) => isDeclared && !steps.some(({ name }) => name === FUNCTION)),
   );
 
   private readonly settings: Entry[];
@@ -87,7 +99,7 @@ export class GradleBuild {
     return path.join(this.top, ...name.split(':'));
   }
 
-  private namesInSettings(call: string): string[] {
+  namesInSettings(call: string): string[] {
     return this.settings.flatMap(({ name, value }) => (name === call ? stringsIn(value).map(({ text }) => text) : []));
   }
 
@@ -111,6 +123,7 @@ export class GradleBuild {
     const name = `:${relativeTo(this.top, folder).replaceAll('/', ':')}`;
     const line = this.foldersTo(folder).reverse();
     const scripts = new Set<Script>();
+    const isRenamed = this.isSet('projectDir') || this.isSet('name');
     const read = (script: Script, owner: string, outer: Step[], active: Script[]): Applied[] => {
       scripts.add(script);
       return script.entries.flatMap((entry) => {
@@ -118,7 +131,7 @@ export class GradleBuild {
         const applied = this.scriptsAppliedBy(entry, owner).filter((each) => !active.includes(each));
         const around = steps.slice(0, -1).filter((step) => step.name !== 'plugins');
         return [
-          { entry, owner, ...this.selection(steps, owner, { folder, name }) },
+          { entry, owner, ...selectionBy(steps, { folder, owner, top: this.top, isRenamed }) },
           ...applied.flatMap((each) => read(each, owner, around, [...active, each])),
         ];
       });
@@ -144,11 +157,9 @@ export class GradleBuild {
       folder,
       name,
       entries: all.toSorted((a, b) => isLate(a) - isLate(b)),
-      variables: new Variables(
-        visible.map(({ entry }) => entry),
-        given,
-      ),
+      variables: new Variables([...this.constants(), ...visible.map(({ entry }) => entry)], given),
       scripts,
+      property: (key) => given(key).at(0)?.value,
     };
   }
 
@@ -162,43 +173,12 @@ export class GradleBuild {
         /root/.test(variable) || tokensIn(value).some((token) => token.kind === 'word' && /^root/.test(token.text));
       return [this.files.gradleScript(path.resolve(isFromTop ? this.top : owner, relative)) ?? []].flat();
     }
+    if (value.some((item, i) => is(item, 'apply') && is(value[i + 1], 'false'))) return [];
     const id =
       name === 'apply' ? text : steps.at(-2)?.name === 'plugins' ? (stringsIn(value).at(0)?.text ?? name) : undefined;
     // The id of a Kotlin script starts with its package.
     return (id ? this.conventions() : [])
       .filter((plugin) => id === plugin.id || id?.endsWith(`.${plugin.id}`))
       .flatMap(({ file }) => this.files.gradleScript(file) ?? []);
-  }
-
-  private selection(
-    steps: Step[],
-    owner: string,
-    own: { folder: string; name: string },
-  ): Pick<Applied, 'applies' | 'path'> {
-    const isBelow = own.folder !== owner;
-    const isNamed = (names: string[]): Answer => {
-      const isOwn = (name: string): boolean =>
-        (name.startsWith(':') ? this.folderOf(name) : path.join(owner, ...name.split(':'))) === own.folder;
-      if (names.some(isOwn)) return 'yes';
-      const isUnsure = names.some((name) => name.includes('$')) || this.isSet('projectDir') || this.isSet('name');
-      return names.length === 0 || isUnsure ? 'maybe' : 'no';
-    };
-    const selects = ({ name, args }: Step): Answer | undefined => {
-      const names = stringsIn(args).map(({ text }) => text);
-      const words = tokensIn(args).filter(({ kind }) => kind === 'word');
-      if (name === 'allprojects') return 'yes';
-      if (name === 'subprojects') return isBelow ? 'yes' : 'no';
-      if (name === 'rootProject') return own.folder === this.top ? 'yes' : 'no';
-      if (name === 'project' && args.length > 0) return isNamed(names);
-      if (name !== 'configure' || !words.some(({ text }) => /projects?$/i.test(text))) return undefined;
-      if (args.length === 1 && is(args[0], 'allprojects', 'subprojects'))
-        return selects({ name: words[0].text, args: [] });
-      return words.every(({ text }) => text === 'project' || text === 'listOf') ? isNamed(names) : 'maybe';
-    };
-    const answers = steps.map((step, i) => (i < steps.length - 1 ? selects(step) : undefined));
-    return {
-      applies: answers.findLast(Boolean) ?? (isBelow ? 'no' : 'yes'),
-      path: steps.filter((_, i) => !answers[i]),
-    };
   }
 }

@@ -15,6 +15,9 @@ export interface Step {
   args: Item[];
 }
 
+/** The names of two steps that a script does not spell: a list such as `[a, b].each`, and the body of a function or closure. */
+export const [LIST, FUNCTION] = ['[…]', '{…}'];
+
 export interface Entry {
   script: Script;
   /** The blocks around it, and then its own dotted name. */
@@ -74,6 +77,7 @@ export function readScript(file: string, text: string | undefined): Script | und
       const closing = is(item, '<') ? items.findIndex((each, i) => i > at && is(each, '>')) : -1;
       if ((item.kind === 'word' || item.kind === 'string') && (at === 0 || is(items[at - 1], '.', '?.', '*.')))
         steps.push({ name: item.text, args: [] });
+      else if (at === 0 && item.kind === '[') steps.push({ name: LIST, args: item.items });
       else if (last && closing > 0) [last.args, at] = [items.slice(at + 1, closing), closing];
       else if (last && item.kind === '(') last.args = [...last.args, ...item.items];
       else if (last && isKey(item)) steps.push({ name: (item.items[0] as Token).text, args: [] });
@@ -81,15 +85,22 @@ export function readScript(file: string, text: string | undefined): Script | und
       else if (!is(item, '.', '?.', '*.') || /^(?:if|else)$/.test(last?.name ?? '')) break;
     }
     const rest = items.slice(at);
-    for (const { args } of steps) readBlocksIn(args, path(), aliases);
-    if (/^(?:if|else|for|while|try|task)$/.test(steps[0]?.name ?? '')) {
+    for (const [i, { args }] of steps.entries()) {
+      readBlocksIn(args, path(), aliases);
+      // A call in the middle of a chain is a call too: `compile('a:b:1').exclude(…)`.
+      if (i < steps.length - 1 && args.length > 0) add([...outer, ...steps.slice(0, i + 1)], args, false);
+    }
+    if (is(items[0], 'object', 'class', 'interface')) readStatement(rest, outer, aliases);
+    else if (rest.some(({ kind }) => kind === '{') && isFunction(items))
+      readBlocksIn(rest, [...outer, { name: FUNCTION, args: [] }], aliases);
+    else if (/^(?:if|else|for|while|try|task)$/.test(steps[0]?.name ?? '')) {
       if (steps[0].args.length > 0) add([...outer, steps[0]], steps[0].args, false);
       if (rest.length > 0) readStatement(rest, path(), aliases);
     } else if (is(rest[0], '=', 'by')) {
       const parts = split(rest.slice(1), '=');
       add(path(), parts[parts.length - 1], true, items !== statement);
       if (parts.length > 1) readStatement(rest.slice(1), outer, aliases);
-      else readBlocksIn(rest, path(), aliases);
+      else readBlocksIn(rest, [...path(), { name: FUNCTION, args: [] }], aliases);
     } else {
       const { name = '', args = [] } = steps.at(-1) ?? {};
       const [key, ...others] = split(args, ',');
@@ -107,6 +118,9 @@ export function readScript(file: string, text: string | undefined): Script | und
   readBlock(readTokens(text, /\.kts?$/.test(file)), [], ['it']);
   return script;
 }
+
+const isFunction = ([first]: Item[]): boolean =>
+  is(first, 'def', 'fun', 'void', 'static', 'private', 'public', 'override');
 
 /** `['name']` */
 const isKey = (item: Item): item is Group =>
@@ -129,7 +143,10 @@ function statementsIn(items: Item[]): Item[][] {
     const isOpen = previous?.kind === 'symbol' && !is(previous, ';', '>', '*', '!');
     const goesOn = isOpen || item.kind === '{' || is(item, '.', '?.', '?', '?:', ':', '&&', '||');
     const isBranch = is(previous, 'else') || (previous?.kind === '(' && is(items[i - 2], 'if'));
-    if (!previous || is(previous, ';') || is(item, 'else') || (item.startsLine && !goesOn && !isBranch))
+    // In Kotlin `if` is an expression too.
+    const isInValue =
+      is(item, 'else') && statements.at(-1)?.some((each, at, all) => is(each, '=') && is(all[at + 1], 'if'));
+    if (!previous || is(previous, ';') || (is(item, 'else') ? !isInValue : item.startsLine && !goesOn && !isBranch))
       statements.push([]);
     if (!is(item, ';')) statements[statements.length - 1].push(item);
   }

@@ -72,11 +72,16 @@ export function definitionsBy(entry: Entry): Definition[] {
   };
   // `val name by project` only reads a property of that name.
   const isRead = entry.value.length === 1 && is(entry.value[0], 'project', 'extra', 'settings');
-  return entry.isAssigned && !isRead ? within(nameOf(entry), entry.value) : [];
+  // A declared variable goes by its own name inside its block, and as `Versions.java` outside of an object.
+  const names = new Set([nameOf(entry), ...(entry.isDeclared ? [entry.name] : [])]);
+  return entry.isAssigned && !isRead ? [...names].flatMap((name) => within(name, entry.value)) : [];
 }
 
 const nameOf = ({ path }: Entry): string =>
   keyOf(path.map(({ name }) => name).filter((name) => !CONDITIONS.test(name)));
+
+/** Bounds for variables that are defined by each other. */
+const [DEEPEST, MOST_VALUES] = [6, 50];
 
 export class Variables {
   private readonly defined = new Map<string, Definition[]>();
@@ -98,6 +103,7 @@ export class Variables {
     const [first] = items;
     if (!first) return [];
     const at = { ...script.settingOf(first), via };
+    if (first.kind === '{' && items.length === 1) return this.valuesOf(first.items, script, via);
     const isLiteral = first.kind === 'string' || first.kind === 'number';
     if (isLiteral && onlyConverts([{ ...first, kind: 'word', text: 'get' }, ...items.slice(1)]))
       return first.isTemplate ? this.filled(at, script) : [at];
@@ -108,8 +114,13 @@ export class Variables {
     if (call && chain.length === 0 && (items.length === 1 || onlyConverts(items.filter((item) => item !== call))))
       return this.valuesOf(call.items, script, via);
     const [condition, branches] = split(items, '?');
-    const choices = branches ? split(branches, ':') : split(condition, '?:');
-    if (choices.length > 1) return choices.flatMap((choice) => this.valuesOf(choice, script, via));
+    const choices = is(first, 'if')
+      ? split(items.slice(2), 'else')
+      : branches
+        ? split(branches, ':')
+        : split(condition, '?:');
+    if (choices.length > 1)
+      return choices.flatMap((choice) => this.valuesOf(choice, script, via)).slice(0, MOST_VALUES);
     const known = chain.length > 0 ? this.named(keyOf(chain), at, script) : [];
     const text = chain.join('.') || `${at.value}…`;
     return known.length > 0 ? known : [{ ...at, value: text, offset: undefined }];
@@ -118,11 +129,13 @@ export class Variables {
   /** The values of a variable: the last one that it is sure to be given, and any that a later condition gives it. */
   private named(name: string, at: Setting, script: Script): Setting[] {
     const { via: earlier = [] } = at;
-    if (earlier.some(({ property }) => property === name)) return [];
+    if (earlier.length >= DEEPEST || earlier.some(({ property }) => property === name)) return [];
     const via = [...earlier, { property: name, at }];
     // `level = rootProject.level` does not refer to itself.
     const isOwn = ({ entry, value }: Definition): boolean => entry.script === script && value[0]?.start === at.offset;
-    const all = (this.defined.get(name) ?? []).filter((definition) => !isOwn(definition));
+    const isOutOfScope = ({ entry, value }: Definition): boolean =>
+      entry.isDeclared && entry.script === script && (value[0]?.start ?? 0) > (at.offset ?? Infinity);
+    const all = (this.defined.get(name) ?? []).filter((definition) => !isOwn(definition) && !isOutOfScope(definition));
     const own = all.filter(({ entry }) => entry.script === script);
     const candidates = own.length > 0 ? own : all;
     const certain = candidates.findLastIndex(({ entry }) => !entry.path.some((step) => CONDITIONS.test(step.name)));

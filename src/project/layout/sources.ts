@@ -5,6 +5,7 @@ import { isInSight, sourcePathOf, Workspace } from '../../classes/source-path';
 import type { SourceReader } from '../../classes/source-reader';
 import { memo, once, recent } from '../../source/collections';
 import { Folders } from '../../source/folders';
+import { foldersUp } from '../../source/paths';
 import type { SearchPath } from '../../symbols/class-finder';
 import { Layout, readSourceRoot, sourceRootOf } from './layout';
 
@@ -49,6 +50,20 @@ export class Sources {
 
   allBelow(tops: string[]): string[] {
     return this.workspace(...tops).files();
+  }
+
+  /** By root. A folder below a root that is known already is taken for one of its packages. */
+  oneFilePerRoot(tops: string[]): Map<string, string> {
+    const files = new Map<string, string>();
+    const packaged = new Set<string>();
+    for (const file of this.workspace(...tops).oneFilePerFolder()) {
+      const folder = path.dirname(file);
+      if (foldersUp(folder).some((each) => packaged.has(each))) continue;
+      const root = readSourceRoot(file) ?? folder;
+      files.set(root, file);
+      if (root !== folder) packaged.add(root);
+    }
+    return files;
   }
 
   /** Nearest first. */

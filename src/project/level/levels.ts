@@ -9,7 +9,7 @@ import { foldersUp, isInside, realPath } from '../../source/paths';
 import type { Builds } from '../build';
 import { BUILD_FILES } from '../layout/layout';
 import { placeKeyOf, type Setting } from '../setting';
-import { AndroidPlatforms } from './android';
+import { AndroidPlatforms } from './android/platforms';
 import { STATE_IT, type Place, type Repair, type Source } from './place';
 import { AntPlaces } from './places/ant';
 import { GradlePlaces } from './places/gradle';
@@ -40,12 +40,14 @@ export class Levels {
       const [tops, folders] = [topsOf(source), foldersOf(source)];
       const all = [
         ...this.maven.of(source, tops),
-        ...this.gradle.of(source),
+        ...this.gradle.of(source, tops),
         ...this.ant.of(source, tops, folders),
-        ...this.ide.of(source, folders),
+        ...this.ide.of(source, tops, folders),
       ];
       const places = [
-        ...new Map(all.map((place) => [`${placeKeyOf(place.setting)} ${place.tool} ${place.doubt}`, place])).values(),
+        ...new Map(
+          all.map((place) => [`${placeKeyOf(place.setting)} ${place.tool} ${place.doubt} ${place.half}`, place]),
+        ).values(),
       ];
       const isFound = places.some(({ role }) => role === 'compiler' || role === 'ide');
       return isFound ? places : [...places, ...this.noLevelIn(folders)];
@@ -67,7 +69,7 @@ export class Levels {
     this.gradle = new GradlePlaces(builds);
     this.ant = new AntPlaces(builds);
     this.ide = new IdePlaces(builds.files);
-    this.android = new AndroidPlatforms(builds.files, this.gradle, (setting) => this.where(setting));
+    this.android = new AndroidPlatforms(builds, this.gradle, (setting) => this.where(setting));
   }
 
   /** The release that places must reach in this run. */
@@ -78,7 +80,7 @@ export class Levels {
   /** The least of the levels that may govern a source. A compiler's that is lower than 7, or unknown, counts as 7. */
   releaseOf(source: Source): number {
     if (this.options.release) return this.options.release;
-    const places = this.placesOf(source).filter(({ role }) => role !== 'signature');
+    const places = this.placesOf(source).filter(({ role, isFaint }) => role !== 'signature' && !isFaint);
     const isOpen = places.some(({ role, level }) => role === 'compiler' && level === 'unknown');
     return isOpen || knownAmong(places).length === 0 ? NEEDED : Math.max(NEEDED, Math.min(...knownAmong(places)));
   }
@@ -94,20 +96,31 @@ export class Levels {
     return { release: Math.max(least, this.options.release ?? NEEDED), limitsApi };
   }
 
+  /** Whether every compiler of a source is shown to be on a release. */
+  isOn(release: number, source: Source): boolean {
+    const compilers = this.placesOf(source).filter(({ role }) => role === 'compiler');
+    return compilers.length > 0 && compilers.every(({ level }) => level !== 'unknown' && level >= release);
+  }
+
+  /** A signature follows the compiler. One that is below 7 beside a compiler that is not was put there on purpose. */
+  isOutdated({ level }: Place, source: Source): boolean {
+    return isBelow(level, this.goal) && !(isBelow(level, NEEDED) && this.isOn(NEEDED, source));
+  }
+
   /** A signature that this run raises sets no limit below that level. */
   platformsOf(source: Source): Platform[] {
     const signed = this.placesOf(source).flatMap((place) => {
-      const { role, setting, level } = place;
+      const { role, setting } = place;
       const platform =
         role === 'signature' &&
         platformNamed(setting.value, `animal-sniffer's signature ${setting.value} (${this.where(setting)})`);
       if (!platform) return [];
       const isRaised =
-        this.options.raiseLevel && isBelow(level, this.goal) && this.repairOf(place, source).raises.length > 0;
+        this.options.raiseLevel && this.isOutdated(place, source) && this.repairOf(place, source).raises.length > 0;
       return isRaised && platform.kind === 'java' ? { ...platform, release: Math.min(this.goal, 8) } : platform;
     });
     const ofModule = foldersOf(source).filter((folder) => isInside(source.module.folder, folder));
-    return [...signed, ...this.android.of(source, ofModule)];
+    return [...signed, ...this.android.of(source, topsOf(source), ofModule)];
   }
 
   /** Only a place that is shown to govern the source is raised, and only in the project's own files. */

@@ -9,15 +9,17 @@ export interface Use {
   defines?: string;
 }
 
-/** Says what else depends on a setting's literal, if anything does. */
-export function otherUseOf(setting: Setting, usesOf: (property: string) => Use[]): string | undefined {
-  const own = setting.via?.at(-1)?.property;
+/** Says what else depends on a property, if anything does. */
+export function otherUseOf(own: string | undefined, usesOf: (property: string) => Use[]): string | undefined {
   const properties = new Set(own ? [own] : []);
   for (const property of properties) {
     for (const { at, defines } of usesOf(property)) {
-      if (!defines) return `the property ${own} also serves ${path.basename(at.file)}:${at.line}`;
+      if (!defines) return `${own?.replace(/^@\d+:/, '')} also serves ${path.basename(at.file)}:${at.line}`;
       properties.add(defines);
     }
   }
   return undefined;
 }
+
+/** The property whose value a literal is. */
+export const propertyOf = ({ via }: Setting): string | undefined => via?.at(-1)?.property;

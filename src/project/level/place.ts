@@ -1,7 +1,7 @@
 /** A place in a build file that states a Java level, judged for one source file. */
 import type { Module } from '../layout/layout';
 import type { Setting } from '../setting';
-import { levelOf, respelled, spelled } from './spelling';
+import { levelOf, oldJdkIn, respelled, spelled } from './spelling';
 
 /** The source that places are judged for. */
 export interface Source {
@@ -20,6 +20,10 @@ export interface Place {
   level: number | 'unknown';
   /** Why it may or may not govern the source. Absent where it is shown to. */
   doubt?: string;
+  /** Set where nothing but a name makes it a place, which is not enough in a project whose compilers are ready. */
+  isFaint?: boolean;
+  /** Set for a compiler's `source` and `target`. javac takes no source level above the target. */
+  half?: 'source' | 'target';
   /** Set for a level that limits the API too, as javac's `--release` does. */
   limitsApi?: boolean;
   /** What a warning says of it, where that is not the tool and the value. */
@@ -76,11 +80,31 @@ export function literalRepair(setting: Setting, value: string | undefined, advic
 /** For a tool with a parser of its own, which a higher level may be too new for. */
 export const ownParser = (): string => 'its own version decides which levels it takes';
 
-/** A parameter of a tool that we do not know, which only its name and value make a place. */
-export const strangePlaceAt = (setting: Setting, tool: string): Place => ({
+/** The names of tools that read Java, as opposed to those that only write it, or have nothing to do with it. */
+const READS_JAVA = /javac\b|ajc|groovy|scala|compil|toolchain|maxJdk|javadoc|pmd|retro|xdoclet/i;
+
+/**
+ * A parameter of a tool that we do not know, which only its name and value make a place.
+ * @param parameter its name, with those of what it is nested in
+ */
+export const strangePlaceAt = (setting: Setting, tool: string, parameter = ''): Place => ({
   ...placeAt(setting, tool, 'other'),
   doubt: 'what it reads is not known',
+  isFaint: !READS_JAVA.test(`${tool} ${parameter}`),
 });
+
+/** A setting that ties a tool to an installed JDK below 7. None for any other. */
+export function oldJdkPlacesAt(setting: Setting, tool: string, level = oldJdkIn(setting.value)): Place[] {
+  const repair = (release: number): Repair => ({
+    raises: [],
+    obstacle: 'it asks for an installed JDK',
+    advice: `choose JDK ${release} or later`,
+  });
+  return level ? [{ tool, role: 'other', setting, level, repair }] : [];
+}
+
+export const halfNamed = (name: string): Place['half'] =>
+  /source/i.test(name) ? 'source' : /target/i.test(name) ? 'target' : undefined;
 
 /** Kotlin has the targets 1.6 and 1.8, and its builds ask that Java's is the same. */
 export function kotlinPlaceAt(setting: Setting, obstacle: () => string | undefined): Place {

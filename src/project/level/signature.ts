@@ -1,7 +1,7 @@
 /** animal-sniffer's signatures, which stand for the API of a platform: `java16`, `android-api-level-14`. */
 import type { Platform } from '../../../transforms/platform';
-import type { Setting } from '../setting';
-import type { Place, Repair } from './place';
+import { partOf, type Setting } from '../setting';
+import { literalRepair, type Place, type Repair } from './place';
 
 /** The signatures of Java 7 and 8 have this one version. There is none for a later release. */
 export const SIGNATURE_VERSION = '1.0';
@@ -18,7 +18,7 @@ export const isSignature = (text: string): boolean => platformNamed(text, '') !=
 export function platformNamed(text: string, stated: string): Platform | undefined {
   const api = /(?:android-api-level|gummy-bears-api)-(\d+)/.exec(text)?.[1];
   if (api) return { kind: 'android', api: Number(api), desugarsResources: false, stated };
-  const release = /(?:^|[:/])java1([3-9])(?!\d)/.exec(text)?.[1];
+  const release = /(?:^|[:/])java1\.?([3-9])(?!\d)/.exec(text)?.[1];
   return release ? { kind: 'java', release: Number(release), stated } : undefined;
 }
 
@@ -39,4 +39,21 @@ export function signaturePlaceAt(setting: Setting, repair?: (release: number) =>
         advice: signatureAdvice(setting.value, release),
       })),
   };
+}
+
+/** The place in coordinates such as `org.codehaus.mojo.signature:java16:1.1`, if they are those of a signature. */
+export function signaturePlacesIn(setting: Setting, obstacle: () => string | undefined): Place[] {
+  const plain = /(?<=^org\.codehaus\.mojo\.signature:)java1\d:[\d.+]+/.exec(setting.value);
+  if (!plain) return isSignature(setting.value) ? [signaturePlaceAt(setting)] : [];
+  const part = partOf(setting, plain.index, plain[0]);
+  return [
+    signaturePlaceAt(part, (release) =>
+      literalRepair(
+        part,
+        `${signatureFor(release)}:${SIGNATURE_VERSION}`,
+        signatureAdvice(part.value, release),
+        obstacle(),
+      ),
+    ),
+  ];
 }

@@ -29,7 +29,7 @@ export function respelled(value: string, release: number): string | undefined {
 
 /** What tools call a parameter that holds a Java level. A name is a cause to look at a value, never to edit it. */
 export const LEVEL_NAME =
-  /^(?:(?:test|compiler|java|jvm)?(?:source|target|release)(?:Level|Version|Jdk|Platform|Compatibility)?|(?:compliance|language|jdk|java)Level|(?:compiler|java|jdk|maxJdk)Version|jdk(?:Name)?|compilerCompliance|.*ExecutionEnvironment)$/i;
+  /^(?:(?:test|compiler|java|jvm)?(?:release|(?:source|target)(?:Level|Version|Jdk|Platform|Compatibility)?)|(?:compliance|language|jdk|java)Level|(?:compiler|java|jdk|maxJdk)Version|jdk(?:Name)?|compilerCompliance|.*ExecutionEnvironment)$/i;
 
 /** The levels after `-source`, `-target` and `--release` in a command line, given whole or word by word. */
 export function levelsAmongArguments(args: Setting[]): Setting[] {
@@ -38,3 +38,12 @@ export function levelsAmongArguments(args: Setting[]): Setting[] {
   );
   return words.filter((_, i) => /^--?(?:source|target|release)$/.test(words[i - 1]?.value ?? ''));
 }
+
+/** The release of a JDK below 7 that a name or a path speaks of: `jre6`, `/opt/jdk1.6.0_45/bin/javac`. */
+export function oldJdkIn(text: string): number | undefined {
+  const digit = /(?:^|jdk|jre|javac?|j2sdk)[-_ ]?(?:1\.([1-6])|([4-6]))(?!\d)/i.exec(text)?.slice(1).join('');
+  return digit ? Number(digit) : undefined;
+}
+
+/** Whether the name of a manifest's header says that its value is the Java level, as `X-Compile-Source-JDK` does. */
+export const speaksOfJava = (name: string): boolean => /jdk|java|jvm|jre|source|target|compil|environment/i.test(name);

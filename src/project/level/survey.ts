@@ -1,7 +1,7 @@
 /** Sorts the places of all changed sources into those to raise and those to name. */
 import { groupBy } from '../../source/collections';
 import { placeKeyOf } from '../setting';
-import type { Levels } from './levels';
+import { NEEDED, type Levels } from './levels';
 import type { Place, Repair, Source } from './place';
 import { isBelow } from './spelling';
 
@@ -11,16 +11,29 @@ export interface Obstruction {
   repair: Repair;
 }
 
-/** What is known of a place for one source wins over what is less sure for another, or for another tool. */
-export function obstructionsTo(sources: Iterable<Source>, levels: Levels): Obstruction[] {
+/**
+ * What is known of a place for one source wins over what is less sure for another, or for another tool.
+ * @param neighbours gives a source of each source root in the project, whether or not it changes
+ */
+export function obstructionsTo(sources: Source[], neighbours: () => Source[], levels: Levels): Obstruction[] {
   const found = new Map<string, Obstruction>();
-  for (const source of sources) {
-    for (const place of placesInTheWay(source, levels)) {
-      // How a place is repaired may depend on the module, and takes a search to find out.
-      const key = [spellingOf(place), place.tool, place.doubt, source.module.folder].join();
-      if (!found.has(key)) found.set(key, { place, repair: levels.repairOf(place, source) });
-    }
+  const note = (place: Place, source: Source): void => {
+    // How a place is repaired may depend on the module, and takes a search to find out.
+    const key = [spellingOf(place), place.tool, place.doubt, source.module.folder].join();
+    if (!found.has(key)) found.set(key, { place, repair: levels.repairOf(place, source) });
+  };
+  for (const source of sources) for (const place of placesInTheWay(source, levels)) note(place, source);
+
+  // Unchanged code that shares a raised source level needs its target raised with it.
+  const raised = new Set(
+    [...found.values()].flatMap(({ place, repair }) => (repair.raises.length > 0 ? spellingOf(place) : [])),
+  );
+  for (const source of levels.options.raiseLevel && raised.size > 0 ? neighbours() : []) {
+    const low = levels.placesOf(source).filter(({ level }) => level === 'unknown' || isBelow(level, levels.goal));
+    if (low.some((place) => place.half === 'source' && raised.has(spellingOf(place))))
+      for (const place of low) if (place.half === 'target') note(place, source);
   }
+
   return [...groupBy(found.values(), ({ place }) => spellingOf(place)).values()].flatMap((same) => {
     const raisable = same.filter(({ repair }) => repair.raises.length > 0);
     return raisable.length > 0 ? raisable : (same.find(({ place }) => !place.doubt) ?? same[0]);
@@ -32,13 +45,13 @@ const spellingOf = ({ setting, finding }: Place): string => `${placeKeyOf(settin
 
 function placesInTheWay(source: Source, levels: Levels): Place[] {
   const { goal, options } = levels;
-  const places = levels.placesOf(source);
-  const compilers = places.filter(({ role }) => role === 'compiler');
-  const isReady = compilers.length > 0 && compilers.every(({ level }) => level !== 'unknown' && level >= goal);
-  return places.filter(({ role, level }) => {
+  const isReady = levels.isOn(goal, source);
+  return levels.placesOf(source).filter((place) => {
+    const { role, level, isFaint } = place;
     // Without `--raise-level`, `--release` states what the build files leave open.
     if (level === 'unknown') return (options.raiseLevel || !options.release) && (role === 'compiler' || !isReady);
     // A signature that stays is a platform, and nothing that it lacks is written.
-    return isBelow(level, goal) && (role !== 'signature' || options.raiseLevel || !isReady);
+    if (role === 'signature') return levels.isOutdated(place, source);
+    return isBelow(level, goal) && !(isFaint && levels.isOn(NEEDED, source));
   });
 }

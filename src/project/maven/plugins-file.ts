@@ -36,7 +36,7 @@ export interface PluginEntry {
 /** The POM itself, or one of its profiles. */
 export interface Section {
   /** `on-request` is a profile that needs a flag, a property or a file. */
-  activation: 'always' | 'by-itself' | 'on-request';
+  activation: 'always' | 'by-default' | 'by-jdk' | 'on-request';
   /** The JDKs that activate a profile, and where in the file the profile is. */
   jdk?: { setting: Setting; profile: Range };
   properties: Map<string, Setting>;
@@ -86,15 +86,19 @@ export function readPluginsFile(xml: Xml | undefined): PluginsFile {
       })),
     }));
   const sectionOf = (owner: Element): Section => ({
-    activation: owner === xml.root ? 'always' : activatesItself(owner) ? 'by-itself' : 'on-request',
+    activation: owner === xml.root ? 'always' : activationOf(owner),
     jdk: elementsAt(owner, 'activation', 'jdk')
       .map((jdk) => ({ setting: xml.settingOf(jdk), profile: { start: owner.start, end: owner.end } }))
       .at(0),
-    properties: new Map(
-      elementsAt(owner, 'properties')
+    properties: new Map([
+      ...elementsAt(owner, 'properties')
         .flatMap(childrenOf)
-        .map((element) => [element.name, xml.settingOf(element)]),
-    ),
+        .map((element) => [element.name, xml.settingOf(element)] as const),
+      // Maven 4 has the release here.
+      ...elementsAt(owner, 'build', 'sources', 'source', 'targetVersion')
+        .slice(0, 1)
+        .map((element) => ['maven.compiler.release', xml.settingOf(element)] as const),
+    ]),
     plugins: [
       ...pluginsAt(owner, 'build'),
       ...pluginsAt(owner, 'reporting'),
@@ -109,13 +113,15 @@ export function readPluginsFile(xml: Xml | undefined): PluginsFile {
 
 const JDKS_FROM_7 = ['1.7', '1.8', '9', '11', '17', '21', '25'];
 
-/** Whether a profile is active by default, or for nothing but a JDK that can compile the rewritten code. */
-function activatesItself(profile: Element): boolean {
-  if (textAt(profile, 'activation', 'activeByDefault') === 'true') return true;
+/** A profile for a JDK that cannot compile the rewritten code counts as one on request. */
+function activationOf(profile: Element): Section['activation'] {
+  if (textAt(profile, 'activation', 'activeByDefault') === 'true') return 'by-default';
   const jdk = textAt(profile, 'activation', 'jdk');
-  if (!jdk || ['property', 'file'].some((name) => elementsAt(profile, 'activation', name).length > 0)) return false;
-  return JDKS_FROM_7.some((version) => admits(jdk, version));
+  const needsMore = ['property', 'file'].some((name) => elementsAt(profile, 'activation', name).length > 0);
+  return jdk && !needsMore && admitsJdkFrom7(jdk) ? 'by-jdk' : 'on-request';
 }
+
+export const admitsJdkFrom7 = (jdk: string): boolean => JDKS_FROM_7.some((version) => admits(jdk, version));
 
 /** @param jdk the `<jdk>` of an activation: a range, or the start of a version, which `!` negates */
 export const admits = (jdk: string, version: string): boolean =>

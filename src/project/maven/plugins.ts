@@ -2,8 +2,11 @@
  * The values that a module's plugins may be given. Nothing says which profiles a user builds with, so a parameter has
  * each value that a profile gives it, and then the first one that holds with no profile at all.
  */
+import path from 'node:path';
 import { memo } from '../../source/collections';
 import { covers } from '../../source/edits';
+import { locator } from '../../source/lines';
+import { foldersUp } from '../../source/paths';
 import type { BuildFiles } from '../build-files';
 import { valuesOf, type Setting } from '../setting';
 import type { Configuration, PluginEntry, Section } from './plugins-file';
@@ -12,12 +15,12 @@ import { isFromRepository, type Pom } from './pom';
 /** Something that a POM says, in a profile or outside of any. */
 interface Said<T> {
   value: T;
-  isCertain: boolean;
+  activation: Section['activation'];
 }
 
 export interface Possible {
   values: Setting[];
-  /** Whether it has one of them whichever profiles are active. */
+  /** Whether it has one of them in a build that asks for no profile. */
   isAlwaysSet: boolean;
 }
 
@@ -30,23 +33,27 @@ export interface PluginRun {
   parameter(path: string, property?: string): Possible;
 }
 
+const isCertain = ({ activation }: Said<unknown>): boolean => activation === 'always';
+
 /** @param said in the order in which they override each other */
 function possibleAmong(said: Said<Setting[]>[]): Possible {
   const given = said.filter(({ value }) => value.length > 0);
-  const certain = given.findIndex(({ isCertain }) => isCertain);
+  const certain = given.findIndex(isCertain);
   return {
     values: given.slice(0, certain < 0 ? undefined : certain + 1).flatMap(({ value }) => value),
-    isAlwaysSet: certain >= 0,
+    isAlwaysSet: certain >= 0 || given.some(({ activation }) => activation === 'by-default'),
   };
 }
 
 export class Plugins {
   /** As written, with no other property put in. */
   readonly property = memo((name: string): Possible => {
-    const said = this.sections.map(({ section, isCertain }) => ({
+    const said = this.sections.map(({ section, activation }) => ({
       value: [section.properties.get(name) ?? []].flat(),
-      isCertain,
+      activation,
     }));
+    const given = this.given.get(name);
+    if (given) return { values: [given], isAlwaysSet: true };
     const builtIn = /^(?:project\.|pom\.|parent\.|basedir$)/.test(name) && this.pom.properties.get(name);
     return builtIn && !builtIn.offset ? { values: [builtIn], isAlwaysSet: true } : possibleAmong(said);
   });
@@ -54,12 +61,12 @@ export class Plugins {
   /** The plugin called by name comes first. Executions that are switched off are left out. */
   readonly runsOf = memo((artifact: string): PluginRun[] => {
     const entries = this.entriesOf(artifact);
-    const executions = entries.flatMap(({ value, isCertain, isOwn }) =>
-      value.executions.filter(({ isInherited }) => isOwn || isInherited).map((each) => ({ value: each, isCertain })),
+    const executions = entries.flatMap(({ value, activation, isOwn }) =>
+      value.executions.filter(({ isInherited }) => isOwn || isInherited).map((each) => ({ value: each, activation })),
     );
-    const configurationIn = ({ value, isCertain }: Said<{ configuration: Configuration }>): Said<Configuration> => ({
+    const configurationIn = ({ value, activation }: Said<{ configuration: Configuration }>): Said<Configuration> => ({
       value: value.configuration,
-      isCertain,
+      activation,
     });
     const isCompiler = artifact === 'maven-compiler-plugin';
     const ids = [
@@ -69,7 +76,7 @@ export class Plugins {
     const bound = [...new Set(ids)].flatMap((id) => {
       const own = executions.filter(({ value }) => value.id === id);
       const phases = own.filter(({ value }) => value.phase !== undefined);
-      if (phases.some(({ isCertain }) => isCertain) && /^(?:none|never|)$/.test(phases[0].value.phase ?? '')) return [];
+      if (phases.some(isCertain) && /^(?:none|never|)$/.test(phases[0].value.phase ?? '')) return [];
       const goals = [id.replace(/^default-/, ''), ...own.flatMap(({ value }) => value.goals)];
       return this.runOf(goals, [...own, ...entries].map(configurationIn));
     });
@@ -79,24 +86,29 @@ export class Plugins {
     return [...[called[0], reportsFirst].map((each) => this.runOf([], each.map(configurationIn))), ...bound];
   });
 
-  private readonly sections: { section: Section; isCertain: boolean; isOwn: boolean }[];
+  /** The `-D` of `.mvn`, which override every POM. */
+  private readonly given: Map<string, Setting>;
+  private readonly sections: { section: Section; activation: Section['activation']; isOwn: boolean }[];
   private readonly entries: (Said<PluginEntry> & { isOwn: boolean })[];
 
   constructor(
     readonly pom: Pom,
     files: BuildFiles,
   ) {
+    this.given = propertiesGivenTo(path.dirname(pom.layers[0].file), files);
     // A parent from a repository offers profiles to many projects. One that must be asked for is not this project's.
     this.sections = pom.layers.flatMap(({ file }, depth) =>
       files
         .pomPlugins(file)
         .sections.filter(({ activation }) => activation !== 'on-request' || !isFromRepository(file))
-        .map((section) => ({ section, isCertain: section.activation === 'always', isOwn: depth === 0 })),
+        .map((section) => ({ section, activation: section.activation, isOwn: depth === 0 })),
     );
     // Whatever a parent says under `plugins` overrides what its child says under `pluginManagement`.
     this.entries = this.sections
-      .flatMap(({ section, isCertain, isOwn }) =>
-        section.plugins.filter(({ isInherited }) => isOwn || isInherited).map((value) => ({ value, isCertain, isOwn })),
+      .flatMap(({ section, activation, isOwn }) =>
+        section.plugins
+          .filter(({ isInherited }) => isOwn || isInherited)
+          .map((value) => ({ value, activation, isOwn })),
       )
       .sort((a, b) => Number(a.value.isManaged) - Number(b.value.isManaged));
   }
@@ -112,9 +124,9 @@ export class Plugins {
   }
 
   versionOf(artifact: string): Possible {
-    const said = this.entriesOf(artifact).map(({ value, isCertain }) => ({
+    const said = this.entriesOf(artifact).map(({ value, activation }) => ({
       value: [value.version ?? []].flat(),
-      isCertain,
+      activation,
     }));
     return this.resolved(possibleAmong(said));
   }
@@ -142,11 +154,11 @@ export class Plugins {
     return {
       goals,
       paths: [...new Set(configurations.flatMap(({ value }) => [...value.keys()]))],
-      parameter: (path, property) => {
+      parameter: (name, property) => {
         const configured = possibleAmong(
-          configurations.map(({ value, isCertain }) => ({
-            value: (value.get(path) ?? []).map(({ setting }) => setting).filter((setting) => setting.value),
-            isCertain,
+          configurations.map(({ value, activation }) => ({
+            value: (value.get(name) ?? []).map(({ setting }) => setting).filter((setting) => setting.value),
+            activation,
           })),
         );
         if (configured.isAlwaysSet || !property) return this.resolved(configured);
@@ -159,4 +171,21 @@ export class Plugins {
       },
     };
   }
+}
+
+function propertiesGivenTo(folder: string, files: BuildFiles): Map<string, Setting> {
+  const top = foldersUp(folder).find((each) => files.folders.holds(each, '.mvn'));
+  const given = (top ? ['jvm.config', 'maven.config'].map((name) => path.join(top, '.mvn', name)) : []).flatMap(
+    (file) => {
+      const text = files.text(file) ?? '';
+      return Array.from(
+        text.matchAll(/(?<!^#.*)(?<!\S)-D([\w.-]+)=(\S+)/gm),
+        ({ 0: all, 1: name, 2: value, index }) => {
+          const setting = { value, file, line: locator(text)(index).line, offset: index + all.length - value.length };
+          return [name, setting] as const;
+        },
+      );
+    },
+  );
+  return new Map(given);
 }

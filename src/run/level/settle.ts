@@ -28,7 +28,11 @@ export async function settleLevels(
   const { raiseLevel } = levels.options;
   // Looking for them reads each source again, which only a run that edits levels, or asks, can afford.
   const earlier = raiseLevel || options.confirm ? rewrittenEarlier(options.files, project) : [];
-  const obstructions = obstructionsTo([...changed, ...earlier], levels);
+  const obstructions = obstructionsTo(
+    [...changed, ...earlier],
+    () => project.neighboursOf([...changed, ...earlier]),
+    levels,
+  );
   const raises = raiseLevel ? obstructions.flatMap(({ repair }) => repair.raises) : [];
   const { results, declined } = await resultsOf(raises, project, surroundings, options);
   const isLeft = ({ repair }: Obstruction): boolean =>

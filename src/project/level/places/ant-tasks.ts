@@ -5,44 +5,59 @@ import type { AntBuild } from '../../ant/ant-build';
 import { tasksBelow, type Task } from '../../ant/ant-file';
 import { entriesOf, isSelected, sourceFoldersOf } from '../../ant/paths';
 import type { Setting } from '../../setting';
-import { ownParser, placeAt, strangePlaceAt, type Place } from '../place';
+import { halfNamed, oldJdkPlacesAt, ownParser, placeAt, strangePlaceAt, type Place } from '../place';
 import { isSignature, signaturePlaceAt } from '../signature';
 import { isBelow, LEVEL_NAME, levelOf, levelsAmongArguments, spelled } from '../spelling';
 
 /** Their `target` is one of Ant's. */
 const CALLS = /^(?:ant|antcall|subant|runtarget|foreach)$/;
 
-export function levelsOf(task: Task, build: AntBuild): Setting[] {
+/** With the attribute that gives it, which is empty for an argument. */
+export type TaskLevel = Setting & { attribute: string };
+
+/** The attributes of `javac` that name an installed JDK. */
+const INSTALLATION = /^(?:executable|compiler|bootclasspath)$/;
+
+export function levelsOf(task: Task, build: AntBuild): TaskLevel[] {
   const { name, attributes, nested } = task;
   const args = nested
     .filter((each) => /^(?:compilerarg|arg)$/.test(each.name))
     .flatMap((each) => each.attributes.line ?? each.attributes.value ?? []);
-  const written = Object.entries(CALLS.test(name) ? {} : attributes).flatMap(
-    ([key, setting]) => (LEVEL_NAME.test(key) && setting) || [],
+  const written = Object.entries(CALLS.test(name) ? {} : attributes).flatMap(([attribute, setting]) =>
+    setting && (LEVEL_NAME.test(attribute) || (name === 'javac' && INSTALLATION.test(attribute)))
+      ? { ...setting, attribute }
+      : [],
   );
   const defaults = (name === 'javac' ? ['source', 'target'] : name === 'javadoc' ? ['source'] : [])
-    .filter((key) => !attributes[key] && !attributes.release)
-    .map((key) => `ant.build.javac.${key}`)
-    .flatMap((property) => build.definitions(property).map((at) => ({ ...at, via: [{ property, at }] })));
+    .filter((attribute) => !attributes[attribute] && !attributes.release)
+    .flatMap((attribute) => {
+      const property = `ant.build.javac.${attribute}`;
+      return build.definitions(property).map((at) => ({ ...at, via: [{ property, at }], attribute }));
+    });
   const flagged = levelsAmongArguments([...args, ...(attributes.additionalparam ? [attributes.additionalparam] : [])]);
-  const levels = [...written, ...defaults, ...flagged].flatMap((each) => build.valuesOf(each));
-  return levels.filter(({ value }) =>
-    name === 'javac'
-      ? value && !value.startsWith('${ant.java.') && !value.startsWith('${java.spec')
-      : levelOf(value) !== 'unknown',
-  );
+  return [...written, ...defaults, ...flagged.map((each) => ({ ...each, attribute: '' }))]
+    .flatMap((each) => build.valuesOf(each).map((value) => ({ ...value, attribute: each.attribute })))
+    .filter(({ value }) =>
+      name === 'javac' ? value && !/^\$\{(?:ant\.java\.|java\.spec)/.test(value) : levelOf(value) !== 'unknown',
+    );
 }
 
 /** Whether a task reads a file. */
-export function readingOf(task: Task, file: string, build: AntBuild): { reads: boolean; doubt?: string } {
-  // A `javac` that names no sources is nested in another compiler, and gets those of its build from there.
-  const isNested = task.name === 'javac' && !task.attributes.srcdir && !task.nested.some(({ name }) => name === 'src');
-  const folders = (isNested ? [build.folder] : sourceFoldersOf(task, build)).flatMap((folder) => [
-    folder,
-    ...copiedTo(folder, build),
-  ]);
-  const holding = folders.filter((folder) => isInside(folder, file));
-  if (holding.some((folder) => isSelected(relativeTo(folder, file), task, build))) return { reads: true };
+export function readingOf(
+  task: Task,
+  levels: TaskLevel[],
+  file: string,
+  build: AntBuild,
+): { reads: boolean; doubt?: string } {
+  const own = foldersOf(task, build);
+  const folders = own.flatMap((folder) => [folder, ...copiedTo(folder, build)]);
+  const holding = folders.filter((folder) => !folder.includes('${') && isInside(folder, file));
+  if (holding.some((folder) => isSelected(relativeTo(folder, file), task, build))) {
+    const hasSeveral = new Set(levels.map(({ attribute }) => attribute)).size < levels.length;
+    const isCalledTwice =
+      hasSeveral && build.valuesOf(task.attributes.srcdir).length > 1 && own.some((each) => !holding.includes(each));
+    return { reads: true, doubt: isCalledTwice ? 'the task is called with several folders and levels' : undefined };
+  }
   const searched = task.attributes.sourcepath ? entriesOf(task.attributes.sourcepath, build) : holding;
   if (searched.some((folder) => isInside(folder, file)))
     return { reads: true, doubt: 'the task leaves the file out, but javac also compiles what other files use' };
@@ -50,6 +65,14 @@ export function readingOf(task: Task, file: string, build: AntBuild): { reads: b
     folder.includes('${') && isInside(path.dirname(`${folder.slice(0, folder.indexOf('${'))}x`), file);
   const isOpen = folders.length === 0 ? isInside(build.folder, file) : folders.some(mayHold);
   return { reads: isOpen, doubt: 'the folders of the task are not known' };
+}
+
+/** A `javac` that names no sources is nested in another compiler, and gets them from there. */
+function foldersOf(task: Task, build: AntBuild): string[] {
+  const isNested = task.name === 'javac' && !task.attributes.srcdir && !task.nested.some(({ name }) => name === 'src');
+  if (!isNested) return sourceFoldersOf(task, build);
+  const outer = build.tasks.find(({ name, nested }) => name !== 'target' && nested.includes(task));
+  return outer ? sourceFoldersOf(outer, build) : [build.folder];
 }
 
 /** The folders that a build copies into one, as it does to filter sources before it compiles them. */
@@ -63,15 +86,24 @@ const copiedTo = (folder: string, build: AntBuild): string[] =>
 
 export function placeIn(
   task: Task,
-  setting: Setting,
+  setting: TaskLevel,
   doubt: string | undefined,
   obstacle: () => string | undefined,
 ): Place[] {
   const tool = `Ant's ${task.name}`;
-  if (task.name === 'javac' || task.name === 'javadoc') {
-    const limitsApi = task.attributes.release !== undefined;
-    return [{ ...placeAt(setting, tool, task.name === 'javac' ? 'compiler' : 'other', obstacle), doubt, limitsApi }];
-  }
+  const { attribute } = setting;
+  if (INSTALLATION.test(attribute))
+    return oldJdkPlacesAt(setting, `the ${attribute} of ${tool}`).map((place) => ({ ...place, doubt }));
+  if (task.name === 'javadoc') return [{ ...placeAt(setting, tool, 'other', obstacle), doubt }];
+  if (task.name === 'javac')
+    return [
+      {
+        ...placeAt(setting, tool, 'compiler', obstacle),
+        doubt,
+        half: halfNamed(attribute),
+        limitsApi: attribute === 'release',
+      },
+    ];
   if (!isBelow(levelOf(setting.value), 7)) return [];
   return [doubt ? strangePlaceAt(setting, tool) : placeAt(setting, tool, 'other', ownParser)];
 }

@@ -7,19 +7,20 @@ import { AntBuild } from '../../ant/ant-build';
 import type { Task } from '../../ant/ant-file';
 import type { Builds } from '../../build';
 import { placeKeyOf, type Setting } from '../../setting';
-import { otherUseOf, type Use } from '../other-uses';
+import { otherUseOf, propertyOf, type Use } from '../other-uses';
 import type { Place, Source } from '../place';
-import { androidPlaces, levelsOf, placeIn, readingOf, signaturePlaces } from './ant-tasks';
+import { speaksOfJava } from '../spelling';
+import { androidPlaces, levelsOf, placeIn, readingOf, signaturePlaces, type TaskLevel } from './ant-tasks';
 
 /** Larger XML files beside a build file are data. */
 const LARGEST_FILE = 2 ** 21;
-/** They only mention a property, in a message or a manifest. */
-const MENTIONS = /^(?:echo|fail|description|attribute)$/;
+/** Builds that call each other several times multiply at each step. */
+const MOST_CALLS = 500;
 
 /** The levels that one task is given. */
 interface Statement {
   task: Task;
-  levels: Setting[];
+  levels: TaskLevel[];
 }
 
 export class AntPlaces {
@@ -44,10 +45,7 @@ export class AntPlaces {
     const all = [this.builds.ant(file)];
     for (const build of all)
       for (const call of build.calls())
-        if (
-          statOf(call.file) &&
-          !all.some((each) => each.file === call.file && each.folder === (call.folder ?? each.folder))
-        )
+        if (all.length < MOST_CALLS && !call.callers.includes(call.file) && statOf(call.file))
           all.push(new AntBuild(call.file, this.builds.files, call));
     return all;
   });
@@ -72,15 +70,16 @@ export class AntPlaces {
   /** @param folders those from the source root up to the top of the project */
   of(source: Source, tops: string[], folders: string[]): Place[] {
     const { files } = this.builds;
-    const candidates = [...folders.flatMap(this.filesIn), ...tops.flatMap((top) => files.inventory(top).besideAnt)];
+    const candidates = [...folders.flatMap(this.filesIn), ...tops.flatMap((top) => files.inventory(top).ant)];
     const all = this.buildsAmong([...new Set(candidates.filter(this.isAntFile))].sort().join('\0'));
     const places = all.flatMap((build) => {
       const isNear = isInside(build.folder, source.file);
       if (isNear) for (const file of build.files) files.reportFault(file);
-      const obstacle = (setting: Setting) => () => otherUseOf(setting, (name) => this.usesOf(name, setting.file, all));
+      const obstacle = (setting: Setting) => () =>
+        otherUseOf(propertyOf(setting), (name) => this.usesOf(name, setting.file, all));
       return [
         ...this.statementsOf(build).flatMap(({ task, levels }) => {
-          const { reads, doubt } = readingOf(task, source.file, build);
+          const { reads, doubt } = readingOf(task, levels, source.file, build);
           return reads ? levels.flatMap((each) => placeIn(task, each, doubt, obstacle(each))) : [];
         }),
         ...(isNear ? [...androidPlaces(build, obstacle), ...signaturePlaces(build)] : []),
@@ -101,7 +100,7 @@ export class AntPlaces {
         ),
       );
       const inTasks = build.tasks
-        .filter(({ name }) => !MENTIONS.test(name))
+        .filter((task) => !onlyMentions(task))
         .flatMap(({ name, attributes }) =>
           Object.values(attributes).flatMap((at): Use | [] => {
             if (!at) return [];
@@ -115,7 +114,15 @@ export class AntPlaces {
       const inFiles = [...build.propertyFiles].flatMap((file) =>
         this.builds.files.properties(file).map(([defines, at]) => ({ at, defines })),
       );
-      return [...inTasks, ...inFiles].filter(({ at }) => at.value.includes(`\${${property}}`));
+      const ivy = path.join(build.folder, 'ivy.xml');
+      const inIvy = { at: { value: this.builds.files.peek(ivy) ?? '', file: ivy, line: 1 } };
+      return [...inTasks, ...inFiles, inIvy].filter(({ at }) => at.value.includes(`\${${property}}`));
     });
   }
+}
+
+/** A message, or a header of a manifest that tells the level. */
+function onlyMentions({ name, attributes }: Task): boolean {
+  if (name === 'attribute') return speaksOfJava(attributes.name?.value ?? '');
+  return /^(?:echo|fail|description)$/.test(name) && !attributes.file;
 }

@@ -1,22 +1,32 @@
 /** The places among the entries of one Gradle project. */
 import type { Applied, GradleProject } from '../../gradle/projects';
-import type { Entry } from '../../gradle/script';
-import { is, split, stringsIn, tokensIn, type Token } from '../../gradle/tokens';
-import { partOf, type Setting } from '../../setting';
-import { kotlinPlaceAt, literalRepair, ownParser, placeAt, strangePlaceAt, type Place, type Source } from '../place';
-import { isSignature, SIGNATURE_VERSION, signatureAdvice, signatureFor, signaturePlaceAt } from '../signature';
+import { FUNCTION, type Entry } from '../../gradle/script';
+import { is, split, stringsIn, tokensIn, type Item, type Token } from '../../gradle/tokens';
+import type { Setting } from '../../setting';
+import {
+  halfNamed,
+  kotlinPlaceAt,
+  oldJdkPlacesAt,
+  ownParser,
+  placeAt,
+  strangePlaceAt,
+  type Place,
+  type Source,
+} from '../place';
+import { signaturePlacesIn } from '../signature';
 import { isBelow, LEVEL_NAME, levelOf, levelsAmongArguments } from '../spelling';
 import { scopeOf, sourceSetOf } from './gradle-scope';
 
-/** Says what else depends on a literal. */
-export type Obstacle = (setting: Setting) => string | undefined;
+/** Says what else depends on a literal, or on the property that it is assigned to. */
+export type Obstacle = (setting: Setting, assignedTo?: string) => string | undefined;
 
 const isWithin = ({ path }: Entry, pattern: RegExp): boolean =>
   path
     .slice(0, -1)
     .some(({ name, args }) => [name, ...tokensIn(args).map(({ text }) => text)].some((text) => pattern.test(text)));
 
-const isVariable = (entry: Entry): boolean => isWithin(entry, /^ext(?:ra)?$/);
+const isVariable = (entry: Entry): boolean =>
+  isWithin(entry, /^ext(?:ra)?$/) && !entry.path.some(({ name }) => name === FUNCTION);
 
 export function isCompilerLevel(entry: Entry): boolean {
   const { name } = entry;
@@ -31,14 +41,24 @@ export function isCompilerLevel(entry: Entry): boolean {
 }
 
 /** The level of the JDK that runs the build limits nothing, and one setting that refers to another adds nothing. */
-export function levelsIn(entry: Entry, { variables }: GradleProject): Setting[] {
+export function levelsIn(entry: Entry, project: GradleProject): Setting[] {
   const isArguments = entry.path.some(({ name }) => name === 'compilerArgs');
-  const values = isArguments ? argumentLevelsIn(entry) : variables.valuesOf(entry.value, entry.script);
+  const values = isArguments ? argumentLevelsIn(entry, project) : project.variables.valuesOf(entry.value, entry.script);
   return values.filter(({ value }) => !/(?:\.current|Compatibility)\b|^null$/.test(value));
 }
 
-const argumentLevelsIn = ({ value, script }: Entry): Setting[] =>
-  levelsAmongArguments(stringsIn(value).map(script.settingOf));
+function argumentLevelsIn({ value, script }: Entry, { variables }: GradleProject): Setting[] {
+  const argumentsIn = (items: Item[]): Item[][] =>
+    ['+=', '<<', '+', ',']
+      .reduce((parts, symbol) => parts.flatMap((part) => split(part, symbol)), [items])
+      .flatMap((part) => {
+        const list = part.at(-1);
+        const isList =
+          list?.kind === '[' || (list?.kind === '(' && (part.length === 1 || is(part.at(-2), 'listOf', 'asList')));
+        return isList ? argumentsIn(list.items) : [part];
+      });
+  return levelsAmongArguments(argumentsIn(value).flatMap((each) => variables.valuesOf(each, script).slice(0, 1)));
+}
 
 export function compilerPlaces(source: Source, project: GradleProject, obstacle: Obstacle): Place[] {
   const stated = project.entries
@@ -65,8 +85,9 @@ export function compilerPlaces(source: Source, project: GradleProject, obstacle:
     .flatMap(({ entry, governs, levels }) =>
       levels.map((setting) => ({
         ...placeAt(setting, `Gradle's ${entry.name === 'languageVersion' ? 'toolchain' : entry.name}`, 'compiler', () =>
-          obstacle(setting),
+          obstacle(setting, entry.name.endsWith('Compatibility') ? entry.name : undefined),
         ),
+        half: halfNamed(entry.name),
         doubt: governs === 'maybe' ? 'the code around it decides whether it applies' : undefined,
         limitsApi: entry.name === 'release',
       })),
@@ -80,7 +101,17 @@ export function toolPlaces(source: Source, project: GradleProject, obstacle: Obs
     const known = (): Setting[] => values().filter(({ value }) => levelOf(value) !== 'unknown');
     const raised = (tool: string, role: Place['role']): Place[] =>
       known().map((each) => placeAt(each, tool, role, () => obstacle(each)));
-    if (entry.name === 'signature') return isMain ? values().flatMap((each) => signaturePlaces(each, obstacle)) : [];
+    if (entry.name === 'signature' || stringsIn(entry.value).at(0)?.text === 'signature') {
+      const texts = [...values(), ...stringsIn(entry.value).map(entry.script.settingOf)];
+      return isMain ? texts.flatMap((each) => signaturePlacesIn(each, () => obstacle(each))) : [];
+    }
+    if (
+      /^(?:jdkName|executable|javaHome|boot(?:strap)?Classpath)$/.test(entry.name) &&
+      isWithin(entry, /^(?:idea|options|forkOptions)$/)
+    )
+      return [...values(), ...stringsIn(entry.value).map(entry.script.settingOf)].flatMap((each) =>
+        oldJdkPlacesAt(each, `Gradle's ${entry.name}`),
+      );
     if (entry.name === 'jvmTarget') return known().map((each) => kotlinPlaceAt(each, () => obstacle(each)));
     if (path.length > 1 && LEVEL_NAME.test(entry.name)) {
       if (isWithin(entry, /javadoc/i)) return isMain ? raised("Gradle's javadoc", 'other') : [];
@@ -94,7 +125,7 @@ export function toolPlaces(source: Source, project: GradleProject, obstacle: Obs
     return [
       ...(path.length > 1 && LEVEL_NAME.test(entry.name) ? values() : []),
       ...named.flatMap((pair) => project.variables.valuesOf(pair.slice(2), entry.script)),
-      ...(/arg|option|commandLine/i.test(entry.name) ? argumentLevelsIn(entry) : []),
+      ...(/arg|option|commandLine/i.test(entry.name) ? argumentLevelsIn(entry, project) : []),
     ]
       .filter(({ value }) => isBelow(levelOf(value), 7))
       .map((setting) => strangePlaceAt(setting, `Gradle's ${path.map(({ name }) => name).join('.')}`));
@@ -102,20 +133,4 @@ export function toolPlaces(source: Source, project: GradleProject, obstacle: Obs
   return project.entries
     .filter(({ entry, applies }) => applies !== 'no' && !isVariable(entry) && !isCompilerLevel(entry))
     .flatMap(placesIn);
-}
-
-function signaturePlaces(setting: Setting, obstacle: Obstacle): Place[] {
-  const plain = /(?<=^org\.codehaus\.mojo\.signature:)java1\d:[\d.+]+/.exec(setting.value);
-  if (!plain) return isSignature(setting.value) ? [signaturePlaceAt(setting)] : [];
-  const part = partOf(setting, plain.index, plain[0]);
-  return [
-    signaturePlaceAt(part, (release) =>
-      literalRepair(
-        part,
-        `${signatureFor(release)}:${SIGNATURE_VERSION}`,
-        signatureAdvice(part.value, release),
-        obstacle(setting),
-      ),
-    ),
-  ];
 }

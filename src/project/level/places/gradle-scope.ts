@@ -1,16 +1,17 @@
 /** Whether a setting of the compiler in a Gradle script governs one source, judged by the blocks around it. */
 import path from 'node:path';
-import { everyOf, type Answer } from '../../../source/answer';
+import { anyOf, everyOf, type Answer } from '../../../source/answer';
 import { isInside, relativeTo } from '../../../source/paths';
 import type { Applied, GradleProject } from '../../gradle/projects';
-import type { Step } from '../../gradle/script';
+import { LIST, type Step } from '../../gradle/script';
 import { stringsIn, tokensIn } from '../../gradle/tokens';
 import type { Source } from '../place';
 
 /** Steps that narrow nothing down. */
 const PLAIN =
-  /^(?:java|android|compileOptions|options|compilerArgs|toolchain|jvmToolchain|kotlin|tasks|project|gradle|extensions|convention|the|plugins|pluginManager|withId|withPlugin|configure|configureEach|each|forEach|all|get|afterEvaluate|projectsEvaluated|doFirst)$/;
-const BY_NAME_OR_TYPE = /^(?:withType|named|getByName|getByType|findByName)$/;
+  /^(?:java|android|compileOptions|options|compilerArgs|toolchain|jvmToolchain|kotlin|tasks|project|gradle|extensions|convention|the|plugins|pluginManager|withId|withPlugin|configureEach|each|forEach|all|get|afterEvaluate|projectsEvaluated|doFirst)$/;
+/** Steps whose arguments choose tasks, plugins or extensions. */
+const CHOOSES = ['withType', 'named', 'getByName', 'getByType', 'findByName', 'configure', LIST];
 
 export interface Scope {
   governs: Answer;
@@ -22,18 +23,23 @@ export function scopeOf({ applies, path: steps }: Applied, source: Source, proje
   const sourceSet = sourceSetOf(source, project);
   const isLanguageOf = (language: string): boolean =>
     /^(?:Java|Abstract)$/.test(language) || path.basename(source.root) === language.toLowerCase();
-  const judged = ({ name, args }: Step): Answer => {
-    const subject = BY_NAME_OR_TYPE.test(name)
-      ? tokensIn(args)
-          .map(({ text }) => text)
-          .findLast((text) => /compile/i.test(text))
-      : name;
+  /** @param task the name or the type of a compile task */
+  const compiles = (task: string): Answer => {
     const [, set, language] =
-      /^compile(\w*)(Java|Groovy|Scala)$/.exec(subject ?? '') ?? /^()(\w+)Compile$/.exec(subject ?? '') ?? [];
-    if (!language) return PLAIN.test(name) || (BY_NAME_OR_TYPE.test(name) && !subject) ? 'yes' : 'maybe';
+      /^compile(\w*)(Java|Groovy|Scala|Kotlin)$/.exec(task) ?? /^()(\w+)Compile$/.exec(task) ?? [];
+    if (!language) return 'maybe';
     if (!isLanguageOf(language)) return 'no';
-    if (subject?.endsWith('Compile')) return 'yes';
+    if (task.endsWith('Compile')) return 'yes';
     return sourceSet ? ((set || 'main').toLowerCase() === sourceSet.toLowerCase() ? 'yes' : 'no') : 'maybe';
+  };
+  const judged = ({ name, args }: Step): Answer => {
+    if (!CHOOSES.includes(name)) return PLAIN.test(name) ? 'yes' : compiles(name);
+    const words = tokensIn(args).map(({ text }) => text);
+    // A task's name says more than its type, and a name that is no string may be any.
+    const [names, types] = [/^compile/, /Compile$/].map((pattern) => words.filter((word) => pattern.test(word)));
+    if (names.length > 0) return anyOf(names.map(compiles));
+    if (/^(?:named|\w+ByName)$/.test(name) || name === LIST) return 'maybe';
+    return types.length > 0 ? anyOf(types.map(compiles)) : 'yes';
   };
   const around = steps.slice(0, -1);
   // A task that the script makes itself may compile anything, whatever it is called.

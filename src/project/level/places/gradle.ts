@@ -5,16 +5,14 @@ import { isInside } from '../../../source/paths';
 import type { Builds } from '../../build';
 import { dependentsOf } from '../../gradle/dependencies';
 import type { GradleBuild, GradleProject } from '../../gradle/projects';
-import type { Entry, Script } from '../../gradle/script';
-import { definitionsBy, referencesIn } from '../../gradle/values';
-import { otherUseOf, type Use } from '../other-uses';
+import type { Script } from '../../gradle/script';
+import { otherUseOf, propertyOf } from '../other-uses';
 import { placeAt, type Place, type Source } from '../place';
-import { isBelow, LEVEL_NAME, levelOf } from '../spelling';
+import { isBelow } from '../spelling';
 import { compilerPlaces, isCompilerLevel, levelsIn, toolPlaces, type Obstacle } from './gradle-entries';
 import { declaredSourceSetOf } from './gradle-scope';
+import { otherUsesIn } from './gradle-uses';
 
-/** They only mention a variable, in a message or a manifest. */
-const MENTIONS = /^(?:println|print|logger|manifest|attributes|description|throw|links)$/;
 /** Gradle itself gives these properties of a project a meaning. */
 const BUILT_IN = /^(?:version|group|name|status|description)$/;
 
@@ -54,16 +52,19 @@ export class GradlePlaces {
     return { build, projects: [...new Set([build.projectOf(source.root), ...collectors])] };
   }
 
-  of(source: Source): Place[] {
+  of(source: Source, tops: string[]): Place[] {
     const { build, projects = [] } = this.projectsOf(source) ?? {};
-    if (!build) return [];
-    const obstacle: Obstacle = (setting) => {
-      const property = setting.via?.at(-1)?.property ?? '';
-      return BUILT_IN.test(property)
+    const flat = this.flatPlaces(source, tops);
+    if (!build) return flat;
+    const obstacle: Obstacle = (setting, assignedTo) => {
+      const property = propertyOf(setting);
+      const otherUse = (name?: string): string | undefined =>
+        otherUseOf(name, (each) => otherUsesIn(this.scriptsOf(build), each));
+      return BUILT_IN.test(property ?? '')
         ? `it is also the project's ${property}`
-        : otherUseOf(setting, (name) => this.usesOf(name, build));
+        : (otherUse(property) ?? otherUse(assignedTo));
     };
-    return projects.flatMap((project) => {
+    const places = projects.flatMap((project) => {
       const own = compilerPlaces(source, project, obstacle);
       const isLow = own.some(({ level }) => isBelow(level, 7));
       return [
@@ -73,6 +74,19 @@ export class GradlePlaces {
         ...this.strayPlaces(project, build),
       ];
     });
+    return [...places, ...flat];
+  }
+
+  /** With `includeFlat` the build is in a folder beside its projects. */
+  private flatPlaces({ module }: Source, tops: string[]): Place[] {
+    return tops
+      .flatMap((top) => this.builds.files.inventory(top).gradle)
+      .filter((file) => path.basename(file).startsWith('settings.gradle'))
+      .flatMap((file) => this.builds.gradle([path.dirname(file)]) ?? [])
+      .filter((build) =>
+        build.namesInSettings('includeFlat').some((name) => isInside(path.join(build.top, '..', name), module.folder)),
+      )
+      .flatMap((build) => this.scriptsOf(build).flatMap((script) => lowPlacesIn(script, build.projectAt(build.top))));
   }
 
   /** Low levels in the scripts and plugin classes that no project is seen to use. */
@@ -81,40 +95,18 @@ export class GradlePlaces {
       !/^build\.gradle/.test(path.basename(script.file)) &&
       ![project, ...build.projects()].some(({ scripts }) => scripts.has(script));
     return this.scriptsOf(build).flatMap((script) => {
-      const low = script.entries
-        .filter(isCompilerLevel)
-        .flatMap((entry) => levelsIn(entry, project))
-        .filter(({ value }) => isBelow(levelOf(value), 7));
-      const doubt = 'it is not known which projects use this file';
-      return low.length > 0 && isStray(script)
-        ? low.map((each) => ({ ...placeAt(each, 'Gradle', 'other'), doubt }))
-        : [];
+      const low = lowPlacesIn(script, project);
+      return low.length > 0 && isStray(script) ? low : [];
     });
   }
-
-  private usesOf(variable: string, build: GradleBuild): Use[] {
-    // A reference to a whole map is a use of each of its keys.
-    const isMeant = (name: string): boolean =>
-      [name, variable].some((each, i, both) => `${each}.`.startsWith(`${both[1 - i]}.`));
-    const isHarmless = (entry: Entry): boolean =>
-      isCompilerLevel(entry) ||
-      entry.name === 'signature' ||
-      (LEVEL_NAME.test(entry.name) && entry.name !== 'jvmTarget' && entry.path.length > 1) ||
-      entry.path.some(({ name }) => MENTIONS.test(name));
-    return this.scriptsOf(build)
-      .flatMap(({ entries }) => entries)
-      .filter((entry) => !isHarmless(entry) && referencesIn(entry.value).some(isMeant))
-      .flatMap((entry): Use[] => {
-        const at = entry.script.settingOf(entry.value[0]);
-        const isVariable = entry.isDeclared || entry.path.some(({ name }) => /^ext(?:ra)?$/.test(name));
-        return isVariable
-          ? definitionsBy(entry)
-              .filter(({ value }) => referencesIn(value).some(isMeant))
-              .map(({ name }) => ({ at, defines: name }))
-          : [{ at }];
-      });
-  }
 }
+
+const lowPlacesIn = ({ entries }: Script, project: GradleProject): Place[] =>
+  entries
+    .filter(isCompilerLevel)
+    .flatMap((entry) => levelsIn(entry, project).map((each) => placeAt(each, `Gradle's ${entry.name}`, 'other')))
+    .filter(({ level }) => isBelow(level, 7))
+    .map((place) => ({ ...place, doubt: 'it is not known which projects use this file' }));
 
 function androidDefault({ entries, variables }: GradleProject): Place[] {
   return entries

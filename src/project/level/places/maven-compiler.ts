@@ -10,7 +10,7 @@ import type { PluginRun, Plugins, Possible } from '../../maven/plugins';
 import { admits } from '../../maven/plugins-file';
 import { isFromRepository } from '../../maven/pom';
 import type { Setting } from '../../setting';
-import { STATE_IT, type Place, type Source } from '../place';
+import { halfNamed, STATE_IT, type Place, type Source } from '../place';
 import { isBelow, levelOf, levelsAmongArguments, spelled } from '../spelling';
 import type { MavenRepairs } from './maven-repairs';
 
@@ -18,6 +18,8 @@ export const COMPILER = 'maven-compiler-plugin';
 
 /** The level of the JDK that runs the build, which limits nothing. */
 const RUNNING_JDK = /^\$\{java\.(?:vm\.)?(?:specification\.)?version\}$/;
+
+const FIRST_WITH_RELEASE = '3.6';
 
 /** The plugin's default source level, from each version on. */
 const DEFAULTS = [
@@ -59,13 +61,16 @@ function placesIn(run: PluginRun, kind: CodeKind, plugins: Plugins, repairs: Mav
     if (!forTests || forTests.isAlwaysSet) return forTests ?? named(name);
     return { ...named(name), values: [...forTests.values, ...named(name).values] };
   };
-  const at = (settings: Setting[]): Place[] =>
+  const at = (settings: Setting[], more: Partial<Place> = {}): Place[] =>
     settings
       .filter(({ value }) => value && !RUNNING_JDK.test(value))
-      .map((each) => repairs.placeAt(each, COMPILER, 'compiler'));
-  const release = parameter('release');
-  const ofRelease = at(release.values).map((place) => ({ ...place, limitsApi: true }));
-  if (release.isAlwaysSet && release.values.every(({ value }) => value)) return ofRelease;
+      .map((each) => ({ ...repairs.placeAt(each, COMPILER, 'compiler'), ...more }));
+  const { values: versions, isAlwaysSet: isPinned } = plugins.versionOf(COMPILER);
+  const ignoresRelease = versions.map(({ value }) => isFixed(value) && compareNumbers(value, FIRST_WITH_RELEASE) < 0);
+  const release = isPinned && ignoresRelease.every(Boolean) ? { values: [], isAlwaysSet: false } : parameter('release');
+  const ofRelease = at(release.values, { limitsApi: true });
+  const hasRelease = release.isAlwaysSet && release.values.every(({ value }) => value);
+  if (hasRelease && isPinned && !ignoresRelease.some(Boolean)) return ofRelease;
 
   const [source, target] = [parameter('source'), parameter('target')];
   const args = run.paths
@@ -78,11 +83,14 @@ function placesIn(run: PluginRun, kind: CodeKind, plugins: Plugins, repairs: Mav
   // javac takes no source level above the target, so a default target is at least the source level that built.
   const isTargetHigh =
     source.isAlwaysSet && source.values.every(({ value }) => !isBelow(levelOf(value), HIGHEST_DEFAULT));
-  const hasDefault = unset.length > 0 && !isTargetHigh && args.length === 0 && !plugins.pom.layers.at(-1)?.parent;
+  const hasDefault =
+    unset.length > 0 && !hasRelease && !isTargetHigh && args.length === 0 && !plugins.pom.layers.at(-1)?.parent;
   const floor = source.isAlwaysSet ? Math.min(...source.values.map(({ value }) => Number(levelOf(value)) || 0)) : 0;
   return [
     ...ofRelease,
-    ...at([...source.values, ...target.values, ...args]),
+    ...at(source.values, { half: 'source' }),
+    ...at(target.values, { half: 'target' }),
+    ...at(args),
     ...(hasDefault ? defaultPlaces(unset, floor, plugins, repairs) : []),
   ];
 }
@@ -119,6 +127,7 @@ function defaultPlaces(unset: string[], floor: number, plugins: Plugins, repairs
     {
       tool: `the default of ${COMPILER}`,
       role: 'compiler',
+      half: halfNamed(unset[0]),
       setting: version ? repairs.inOwnPom(version) : repairs.topPom(),
       level,
       finding: version ? `${COMPILER} ${version.value} defaults to less` : 'before Maven 3.9 the default is less',

@@ -5,13 +5,23 @@ import type { Builds } from '../../build';
 import { Plugins } from '../../maven/plugins';
 import { isFromRepository, type Pom } from '../../maven/pom';
 import type { Setting } from '../../setting';
-import { otherUseOf, type Use } from '../other-uses';
+import { otherUseOf, propertyOf, type Use } from '../other-uses';
 import { literalRepair, placeAt, type Place, type Raise, type Repair } from '../place';
-import { LEVEL_NAME, levelOf, respelled, spelled } from '../spelling';
+import { LEVEL_NAME, levelOf, respelled, speaksOfJava, spelled } from '../spelling';
 
-/** Where a property stands for a level too, or is only mentioned. */
-const HARMLESS =
-  /(?:^|\/)(?:(?:manifestEntries|instructions|links|signature|compilerArgs)\/|(?:description|name|echo|@?message|compilerArgument|(?:requireJavaVersion|jdk|jdkToolchain)\/version)$)/;
+/** Whether a reference to a property stands for a level too, or only mentions it. */
+function isHarmless(where: string, value: string, reference: string): boolean {
+  const [name] = where.split(/[/@]/).slice(-1);
+  if (/(?:^|\/)(?:manifestEntries|instructions)\//.test(where)) return speaksOfJava(name);
+  if (/(?:^|\/)(?:(?:links|signature)\/|(?:description|name|echo|@?message)$)/.test(where)) return true;
+  // Kotlin would not take the 1.7 that Java gets.
+  const isLevel = LEVEL_NAME.test(name) || /compilerArg|(?:requireJavaVersion|jdk|jdkToolchain)\/version$/i.test(where);
+  return (
+    isLevel &&
+    name !== 'jvmTarget' &&
+    /^(?:[[(]|JavaSE-|.*-(?:source|target|release)[ =]|)$/s.test(value.split(reference)[0])
+  );
+}
 
 export class MavenRepairs {
   /** The project's own POMs among the module's, nearest first. */
@@ -41,7 +51,7 @@ export class MavenRepairs {
   placeAt(setting: Setting, tool: string, role: Place['role']): Place {
     const place = placeAt(setting, tool, role, () => this.obstacleTo(setting));
     if (!isFromRepository(setting.file)) return place;
-    const property = setting.via?.at(-1)?.property;
+    const property = propertyOf(setting);
     const what = property
       ? `the property ${property}`
       : `${role === 'compiler' ? 'source and target' : 'the level'} of ${tool}`;
@@ -59,7 +69,7 @@ export class MavenRepairs {
   changed(setting: Setting, value: string | undefined, advice: string): Repair {
     const obstacle = this.obstacleTo(setting);
     if (!isFromRepository(setting.file)) return literalRepair(setting, value, advice, obstacle);
-    const name = setting.via?.at(-1)?.property;
+    const name = propertyOf(setting);
     // An override holds under every profile of the parent, and so would lower one that has more.
     const wouldLower = (each: Setting): boolean => Number(levelOf(each.value)) > Number(levelOf(value ?? ''));
     const isSafe = name && value && !obstacle && !this.plugins.property(name).values.some(wouldLower);
@@ -79,18 +89,15 @@ export class MavenRepairs {
   obstacleTo(setting: Setting): string | undefined {
     const { files } = this.builds;
     const layers = this.plugins.pom.layers.map(({ file }) => file);
-    const holder = isFromRepository(setting.file) ? this.topPom().file : setting.file;
-    return otherUseOf(setting, (property) => {
+    const holder = this.own.includes(setting.file) ? setting.file : this.topPom().file;
+    return otherUseOf(propertyOf(setting), (property) => {
       const written = `\${${property}}`;
       const usesIn = (file: string): Use[] =>
         files.pomPlugins(file).references.flatMap(({ path: where, setting: at }): Use | [] => {
           const [name] = where.split(/[/@]/).slice(-1);
           if (!at.value.includes(written)) return [];
           if (/^(?:profiles\/profile\/)?properties\/[^/]+$/.test(where)) return { at, defines: name };
-          // Kotlin would not take the 1.7 that Java gets.
-          const isLevel =
-            LEVEL_NAME.test(name) && name !== 'jvmTarget' && at.value.endsWith(written) && !/\/./.test(at.value);
-          return isLevel || HARMLESS.test(where) ? [] : { at };
+          return isHarmless(where, at.value, written) ? [] : { at };
         });
       const others = this.projectPoms().filter((file) => !layers.includes(file) && files.peek(file)?.includes(written));
       const heirs = this.heirsOf(holder, others).map((pom) => pom.layers[0].file);

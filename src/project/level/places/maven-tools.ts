@@ -1,12 +1,14 @@
 /** The plugins beside the compiler that read the sources or the classes again, and have a level of their own. */
 import type { CodeKind } from '../../libraries/dependencies';
+import { isRange } from '../../libraries/versions';
 import type { PluginRun, Plugins } from '../../maven/plugins';
-import type { Setting } from '../../setting';
-import { kotlinPlaceAt, ownParser, placeAt, strangePlaceAt, type Place } from '../place';
-import { isSignature, SIGNATURE_VERSION, signatureAdvice, signatureFor, signaturePlaceAt } from '../signature';
+import { admits, admitsJdkFrom7 } from '../../maven/plugins-file';
+import { propertyOf } from '../other-uses';
+import { kotlinPlaceAt, oldJdkPlacesAt, ownParser, placeAt, strangePlaceAt, type Place } from '../place';
 import { isBelow, LEVEL_NAME, levelOf, levelsAmongArguments } from '../spelling';
 import { COMPILER } from './maven-compiler';
 import type { MavenRepairs } from './maven-repairs';
+import { signaturePlaces } from './maven-signature';
 
 interface Tool {
   /** Each path, with the property that it is read from if it is not configured. */
@@ -46,9 +48,9 @@ export function toolPlaces(kind: CodeKind, plugins: Plugins, repairs: MavenRepai
       .runsOf(artifact)
       .flatMap((run) => [
         ...(tool && isRead && (isUsed || tool.isCalled) ? knownPlaces(artifact, tool, run, repairs) : []),
-        ...(kind === 'main' || run.parameter('checkTestClasses').values.some(({ value }) => value === 'true')
-          ? signaturePlaces(run, repairs)
-          : []),
+        ...signaturePlaces(artifact, kind, run, repairs),
+        ...(isUsed ? pinnedJdkPlaces(artifact, run) : []),
+        ...(isUsed && tool?.hasOwnParser && !tool.isCalled ? unsaidPlaces(artifact, tool, run, plugins, repairs) : []),
         ...(isUsed ? strangePlaces(artifact, tool, run, plugins) : []),
       ]);
   });
@@ -85,35 +87,40 @@ function strangePlaces(artifact: string, tool: Tool | undefined, run: PluginRun,
       const isLevel = LEVEL_NAME.test(path.replace(/.*[/@]/, '')) || /(?:^|\/)jdk(?:Toolchain)?\/version$/.test(path);
       const mayBeArguments = /arg|param|option|line/i.test(path);
       const { values } = isLevel || mayBeArguments ? run.parameter(path) : { values: [] };
-      return isLevel ? values : levelsAmongArguments(values).flatMap((each) => plugins.valuesOf(each));
-    })
-    .filter(({ value }) => isBelow(levelOf(value), 7))
-    .map((setting) => strangePlaceAt(setting, artifact));
+      return (isLevel ? values : levelsAmongArguments(values).flatMap((each) => plugins.valuesOf(each)))
+        .filter(({ value }) => isBelow(levelOf(value), 7))
+        .map((setting) => strangePlaceAt(setting, artifact, isLevel ? path : 'compiler arguments'));
+    });
 }
 
-/** A signature has a version of its own, so the two are raised together. The enforcer has the same parameter. */
-function signaturePlaces(run: PluginRun, repairs: MavenRepairs): Place[] {
-  return run.paths
-    .filter((path) => /(?:^|\/)signature\/artifactId$/.test(path))
-    .flatMap((path) => {
-      const [artifacts, versions] = [path, path.replace(/artifactId$/, 'version')].map(
-        (each) => run.parameter(each).values,
-      );
-      const placeOf = (artifact: Setting, i: number): Place => {
-        if (!/^java1\d$/.test(artifact.value) || versions.length !== artifacts.length)
-          return signaturePlaceAt(artifact);
-        return signaturePlaceAt(artifact, (release) => {
-          const advice = signatureAdvice(artifact.value, release);
-          const parts = [
-            repairs.changed(artifact, signatureFor(release), advice),
-            ...(versions[i].value === SIGNATURE_VERSION
-              ? []
-              : [repairs.changed(versions[i], SIGNATURE_VERSION, advice)]),
-          ];
-          const failed = parts.find(({ raises }) => raises.length === 0);
-          return { ...(failed ?? parts[0]), raises: failed ? [] : parts.flatMap(({ raises }) => raises), advice };
-        });
-      };
-      return artifacts.map(placeOf).filter(({ setting }) => isSignature(setting.value));
-    });
+/** A compiler that is named by its path, or a range of JDKs that ends before 7. */
+function pinnedJdkPlaces(artifact: string, run: PluginRun): Place[] {
+  return run.paths.flatMap((path) => {
+    if (artifact === COMPILER && /^executable$|bootclasspath$/.test(path))
+      return run.parameter(path).values.flatMap((setting) => oldJdkPlacesAt(setting, `the ${path} of ${artifact}`));
+    const ranges = /(?:requireJavaVersion|jdk|jdkToolchain)\/version$/.test(path) ? run.parameter(path).values : [];
+    return ranges
+      .filter(
+        ({ value }) =>
+          isRange(value) && !admitsJdkFrom7(value) && ['1.5.0.1', '1.6', '1.6.0.1'].some((jdk) => admits(value, jdk)),
+      )
+      .flatMap((setting) => oldJdkPlacesAt(setting, artifact, 6));
+  });
+}
+
+/** A compiler with a parser of its own may be too old for Java 7, even where no literal of its own says so. */
+function unsaidPlaces(artifact: string, tool: Tool, run: PluginRun, plugins: Plugins, repairs: MavenRepairs): Place[] {
+  const stated = Object.keys(tool.parameters).flatMap((path) => run.parameter(path).values);
+  if (run.goals.length === 0 || stated.some((setting) => !propertyOf(setting))) return [];
+  const version = plugins.versionOf(artifact).values.at(0);
+  return [
+    {
+      tool: artifact,
+      role: 'other',
+      setting: version ? repairs.inOwnPom(version) : repairs.topPom(),
+      level: 'unknown',
+      finding: `${artifact} compiles it with a parser of its own`,
+      repair: (release) => ({ raises: [], advice: `see that its version and its settings take Java ${release}` }),
+    },
+  ];
 }
