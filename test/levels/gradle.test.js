@@ -195,7 +195,7 @@ describe('what is in doubt, or serves something else, is named', () =>
     'projects in a variable': multi("def old = [project(':b')]\nconfigure(old) { sourceCompatibility = «1.6» }", ''),
     'a function and a closure': multi(
       'def age(p) { p.sourceCompatibility = «1.6» }\next.old = { targetCompatibility = «1.6» }',
-      '',
+      'targetCompatibility = 1.8',
     ),
     'a build beside its projects': {
       'master/settings.gradle': "includeFlat 'core'",

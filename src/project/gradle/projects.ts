@@ -137,7 +137,9 @@ export class GradleBuild {
       });
     };
     const all = line.flatMap((owner) => this.scriptsIn(owner).flatMap((script) => read(script, owner, [], [script])));
-    const isLate = ({ path: steps }: Applied): number => Number(steps.some((step) => /Evaluated?$/.test(step.name)));
+    // A function may be called at any later time.
+    const runsLater = ({ entry }: Applied): number =>
+      Number(entry.path.some((step) => step.name === FUNCTION || /Evaluated?$/.test(step.name)));
     const given = (key: string): Setting[] => {
       const catalogFile = path.join(this.top, 'gradle/libs.versions.toml');
       const fromCatalog =
@@ -156,7 +158,7 @@ export class GradleBuild {
     return {
       folder,
       name,
-      entries: all.toSorted((a, b) => isLate(a) - isLate(b)),
+      entries: all.toSorted((a, b) => runsLater(a) - runsLater(b)),
       variables: new Variables([...this.constants(), ...visible.map(({ entry }) => entry)], given),
       scripts,
       property: (key) => given(key).at(0)?.value,
