@@ -89,7 +89,7 @@ needing('wine').describe('node.exe', () => {
       'pom.xml': pom('app', needs(dependency('late', 1))),
     });
     const { stderr } = inCmd(folder, `set "PATH=${windowsPath(tools)}\\my tools;%PATH%" & ${COMMAND} --download`);
-    expect(stderr).toMatch(/mvn says: given --fail-never in .*catchfold-\w+$/m);
+    expect(stderr).toMatch(/mvn failed: given --fail-never in .*catchfold-\w+$/m);
   });
 
   test('a project of modules gives a patch that applies, through --output', () => {

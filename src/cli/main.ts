@@ -17,7 +17,7 @@ import { toFile, toStdout } from './destination';
 import { nextSteps } from './next-steps';
 import { needsRelaunch, relaunch } from './relaunch';
 import { TerminalReviewer } from './review';
-import { colorsFor, progressLine, stopFor } from './terminal';
+import { colorsFor, progressLine, stopFor, warnWhenStopped } from './terminal';
 
 export async function main(args: string[]): Promise<void> {
   process.stderr.on('error', () => undefined);
@@ -73,12 +73,16 @@ async function execute(command: Command, args: string[]): Promise<number> {
     : await runOnPaths(paths, options, {
         patchForm,
         reviewer,
+        onStart: warnWhenStopped,
         onProgress: reviewer ? undefined : progress.show,
         onRound(count) {
           progress.clear();
           process.stderr.write(`Downloading ${counted(count, 'artifact')} with mvn…\n`);
         },
-      }).finally(progress.clear);
+      }).finally(() => {
+        progress.clear();
+        warnWhenStopped(() => []);
+      });
 
   const source =
     result.output && terminal

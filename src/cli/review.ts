@@ -19,6 +19,7 @@ const meaningOf = (word: string): Answer | undefined =>
 
 export class TerminalReviewer implements Reviewer {
   hasQuit = false;
+  private hasQuitLevels = false;
   private readonly keyboard = new Keyboard();
 
   constructor() {
@@ -38,12 +39,12 @@ export class TerminalReviewer implements Reviewer {
     };
   }
 
-  /** It is asked after quitting too, as the changes that were accepted need it. */
+  /** It is asked after quitting the sources too, as the changes that were accepted need it. */
   async confirmLevel(file: string, message: string, before: string, after: string): Promise<boolean> {
-    return (
-      !process.stdin.readableEnded &&
-      ['yes', 'all'].includes(await this.propose(`${file}: ${message}`, before, after, []))
-    );
+    if (this.hasQuitLevels || process.stdin.readableEnded) return false;
+    const answer = await this.propose(`${file}: ${message}`, before, after, []);
+    this.hasQuitLevels = answer === 'quit';
+    return answer === 'yes' || answer === 'all';
   }
 
   private propose(title: string, before: string, after: string, remarks: string[]): Promise<Answer> {

@@ -1,5 +1,8 @@
 import { createColors } from 'picocolors';
 import type { Colors } from 'picocolors/types';
+import { printable } from '../report/escape';
+import { placeOf } from '../report/messages';
+import type { Warning } from '../report/report';
 import type { StopSignal } from '../run/turns';
 
 export const colorsFor = (stream: NodeJS.WriteStream): Colors =>
@@ -24,8 +27,16 @@ export function progressLine(): { show(done: number, total: number): void; clear
   };
 }
 
+let lastWarnings = (): Warning[] => [];
+
+export function warnWhenStopped(warnings: () => Warning[]): void {
+  lastWarnings = warnings;
+}
+
 /** Files are replaced between turns of the event loop, so a handler never finds one half done. */
 export function stopFor(signal: StopSignal): never {
+  for (const each of lastWarnings())
+    process.stderr.write(`\n${printable(`${placeOf(each)} warning: ${each.message}`)}`);
   process.stderr.write('\nStopped. Each file is wholly old or wholly new; run again to finish.\n');
   process.exit(signal === 'SIGINT' ? 130 : 143);
 }

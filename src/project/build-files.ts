@@ -20,6 +20,14 @@ import { readPrettierConfig } from './style/prettier-config';
 import { readGateFile } from './style/style-gates';
 import { elementsBelow, readXml, textAt, type Xml } from './xml';
 
+/** What the run knows of a build file. */
+export interface RunView {
+  /** Whether the user has ruled out any change to a file of the project in `top`. */
+  isExcluded(file: string, top: string): boolean;
+  /** Its path as reports give it. */
+  nameOf(file: string): string;
+}
+
 export class BuildFiles {
   readonly folders = new Folders();
   readonly inventory = memo((top: string) => inventoryOf(top, this.folders));
@@ -66,10 +74,9 @@ export class BuildFiles {
   private readonly faults = new Map<string, string>();
   private readonly reported = new Set<string>();
 
-  /** @param isExcluded whether the user has ruled out any change to a file */
   constructor(
     private readonly warn: Warn,
-    readonly isExcluded: (file: string) => boolean = () => false,
+    readonly run: RunView = { isExcluded: () => false, nameOf: (file) => file },
   ) {}
 
   /** Nothing for a file that is not there, or cannot be read. */

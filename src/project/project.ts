@@ -9,7 +9,6 @@ import { canCompleteNormally } from '../flow/completion';
 import type { PrintSettings } from '../java/printing/header-printer';
 import { once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
-import { reportedPath } from '../source/paths';
 import { Symbols } from '../symbols/symbols';
 import { Builds, type Build } from './build';
 import type { BuildFiles } from './build-files';
@@ -30,8 +29,6 @@ export interface ProjectOptions extends SourceOptions {
   /** The source level, as the user states it. */
   release?: number;
   raiseLevel: boolean;
-  /** The real path of the folder that reported paths start from. */
-  cwd: string;
 }
 
 export class Project {
@@ -62,12 +59,7 @@ export class Project {
     this.sources = new Sources(options, files.folders, reader, this.containers);
     const builds = new Builds(files);
     this.buildOf = builds.of;
-    this.levels = new Levels(builds, {
-      release: options.release,
-      raiseLevel: options.raiseLevel,
-      isExcluded: files.isExcluded,
-      nameOf: (file) => reportedPath(file, options.cwd),
-    });
+    this.levels = new Levels(builds, { release: options.release, raiseLevel: options.raiseLevel, ...files.run });
   }
 
   /** @param file absent for text that has no place on disk */

@@ -62,11 +62,12 @@ export const placeKeyOf = ({ file, line, offset, value }: Setting): string => `$
 /** The entries of a `.properties` file. A value that goes on in the next line is cut off at its backslash. */
 export function propertiesIn(file: string, text: string | undefined): [string, Setting][] {
   const locate = once(() => locator(text ?? ''));
-  return Array.from(
-    (text ?? '').matchAll(/^(?<!\\\r?\n|\\\r)([ \t\f]*([^#!\s=:][^\s=:]*)(?:[ \t]*[=:]|[ \t])[ \t]*)(.*)$/gm),
-    ({ index, 1: head, 2: name, 3: value }) => [
-      name,
-      { value: value.trimEnd(), file, line: locate()(index).line, offset: index + head.length },
-    ],
-  );
+  // A comment ends with its line, and an entry goes on after an unescaped backslash.
+  const lines = (text ?? '').matchAll(/[ \t\f]*[#!][^\r\n]*|(?:\\\r\n|\\[^]|[^\\\r\n])+/g);
+  return Array.from(lines).flatMap(({ 0: line, index }) => {
+    const [, head, name, value] = /^([ \t\f]*([^#!\s=:][^\s=:]*)(?:[ \t]*[=:]|[ \t])[ \t]*)(.*)/.exec(line) ?? [];
+    return name
+      ? [[name, { value: value.trimEnd(), file, line: locate()(index).line, offset: index + head.length }]]
+      : [];
+  });
 }

@@ -12,7 +12,7 @@ import { entriesOf } from '../source/files';
 import { foldersUp, isInside, reportedPath } from '../source/paths';
 import type { Javac } from './6-verify/javac';
 import { findJavac, verify } from './6-verify/verify';
-import { settleLevels, type SettleOptions } from './level/settle';
+import { levelsInTheWayOf, settleLevels, type SettleOptions } from './level/settle';
 import { fileError, type FileResult, type Rewrite } from './one-file';
 import type { TreeOptions } from './options/public';
 import type { Surroundings } from './surroundings';
@@ -70,6 +70,11 @@ export class Collector {
         file: reportedPath(location, cwd),
         module: reportedPath(review.module, cwd),
       });
+  }
+
+  /** The levels that the sources written so far need raised. */
+  levelsInTheWay(): Warning[] {
+    return this.write ? levelsInTheWayOf(this.changed, this.project) : [];
   }
 
   /** Verifies and writes the files that are waiting. */

@@ -1,6 +1,6 @@
 /** A whole run, over files and folders or over bytes that stand in for one file. */
 import path from 'node:path';
-import type { RunResult } from '../report/report';
+import type { RunResult, Warning } from '../report/report';
 import { statOf } from '../source/files';
 import { realPath, reportedPath } from '../source/paths';
 import { findFiles } from './1-find/files';
@@ -25,6 +25,8 @@ export interface Reviewer {
 export interface Hooks extends DownloadProgress {
   patchForm: PatchForm;
   reviewer?: Reviewer;
+  /** Is given what to warn of if the run is stopped half-way. */
+  onStart?(lastWarnings: () => Warning[]): void;
 }
 
 /** Signals and progress get their turn this often. */
@@ -51,6 +53,7 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
   for (const failure of failures)
     collector.errors.push({ file: reportedPath(failure.path, settings.cwd), code: 'read', message: failure.cause });
 
+  hooks.onStart?.(() => collector.levelsInTheWay());
   let turn = Date.now();
   let done = 0;
   for (const file of files) {

@@ -11,7 +11,10 @@ export class Surroundings {
   readonly warn = (file: string, message: string, line?: number): void =>
     void this.warnings.push({ file: reportedPath(file, this.cwd), line, message });
   readonly exclusions: Exclusions;
-  readonly buildFiles = new BuildFiles(this.warn, (file) => this.exclusions.coverBuildFile(file));
+  readonly buildFiles = new BuildFiles(this.warn, {
+    isExcluded: (file, top) => this.exclusions.coverBuildFile(file, top),
+    nameOf: (file) => reportedPath(file, this.cwd),
+  });
 
   /** @param exclude the globs of `--exclude` */
   constructor(exclude: string[] = []) {

@@ -66,6 +66,9 @@ describe('each task that compiles the change is raised, and no other', () =>
       ['<property file="local.properties"/>', `<property name="jdk" value="${RAISED}"/>`, javac('${jdk}')],
       { 'local.properties': 'jdk=1.8' },
     ),
+    'a property below a comment that ends in a backslash': build(['<property file="a.properties"/>', javac('${jdk}')], {
+      'a.properties': `# C:\\jdk\\\r\nhome=C:\\\\\njdk=${RAISED}`,
+    }),
     'an include': build('<include file="ant/common.xml"/>', { 'ant/common.xml': project(target(javac(RAISED))) }),
     'an import that knows its own folder': build('<import file="ant/common.xml"/>', {
       'ant/common.xml':

@@ -319,6 +319,9 @@ describe('a level is added only where the default is known to be lower', () => {
     'no version of the plugin': one('«»'),
     'no version, and a target of its own': one(`«»${tags({ properties: tags({ 'maven.compiler.target': '1.8' }) })}`),
     'no version, where no default is above 8': [one(added('1.8')), { args: ['--release', '8'] }],
+    'no version, and a source level that no older Maven would build': one(
+      tags({ properties: tags({ 'maven.compiler.source': RAISED }) }),
+    ),
     'a default of 8': one(pinned('3.13.0')),
     'a default of 6': one(added('1.7') + pinned('3.8.1').trimStart()),
     'a sibling with a higher default': {

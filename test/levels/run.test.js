@@ -111,15 +111,32 @@ describe('nothing is lost', () => {
     expect(screen).toMatch(/b\/pom.xml error: the file changed since it was read/);
   });
 
+  test('quitting at a level leaves the rest unasked, and names them', async () => {
+    const folder = scratch(modules(['a', 'b'], '1.6', mergeable()));
+    const { screen, prompts } = await inTerminal(folder, ['-i', '--raise-level'], ['y\r', 'y\r', 'q\r']);
+    expect([prompts, screen.match(/\w\/pom.xml:2 warning/g).length]).toEqual([3, 2]);
+  });
+
+  test('--exclude covers a folder above the current one', () => {
+    const misc = '<project><component name="ProjectRootManager" languageLevel="JDK_1_6"/></project>';
+    const folder = scratch({ '.git/HEAD': '', '.idea/misc.xml': misc, ...modules(['a'], '1.7', mergeable()) });
+    const { warnings } = report(path.join(folder, 'a'), ['--raise-level', '--write', '--exclude', '.idea']);
+    expect([read(folder, '.idea/misc.xml'), warnings.map(({ message }) => message)]).toEqual([
+      misc,
+      [expect.stringContaining('its file is excluded')],
+    ]);
+  });
+
   test('a level that is declined is named', async () => {
     const folder = scratch({ 'pom.xml': at('1.6'), [SOURCE]: mergeable() });
     const { screen } = await inTerminal(folder, ['-i', '--raise-level'], ['y\r', 'n\r']);
     expect(screen).toMatch(/pom.xml:2 warning: .*change 1.6 to 1.7/);
   });
 
-  test('after Ctrl-C the next run raises the level of what was accepted', async () => {
+  test('Ctrl-C names the level of what was accepted, and the next run raises it', async () => {
     const folder = scratch(modules(['a', 'b'], '1.6', mergeable()));
-    await inTerminal(folder, ['-i', '--raise-level'], ['y\r', '\x03']);
+    const { screen } = await inTerminal(folder, ['-i', '--raise-level'], ['y\r', '\x03']);
+    expect(screen.match(/^\S+ warning/gm)).toEqual(['a/pom.xml:2 warning']);
     expect([read(folder, `a/${SOURCE}`), read(folder, 'a/pom.xml')]).toEqual([merged(), at('1.6')]);
     catchfold(folder, ['--raise-level', '--write']);
     expect(readTree(folder, 'utf8')).toEqual(modules(['a', 'b'], '1.7', merged()));

@@ -7,6 +7,7 @@ import type { Platform } from '../../../transforms/platform';
 import { recent } from '../../source/collections';
 import { foldersUp, isInside, realPath } from '../../source/paths';
 import type { Builds } from '../build';
+import type { RunView } from '../build-files';
 import { BUILD_FILES } from '../layout/layout';
 import { placeKeyOf, type Setting } from '../setting';
 import { AndroidPlatforms } from './android/platforms';
@@ -18,13 +19,10 @@ import { MavenPlaces } from './places/maven';
 import { platformNamed } from './signature';
 import { isBelow } from './spelling';
 
-export interface LevelOptions {
+export interface LevelOptions extends RunView {
   /** The source level, as the user states it. */
   release?: number;
   raiseLevel: boolean;
-  isExcluded(file: string): boolean;
-  /** A path as reports give it. */
-  nameOf(file: string): string;
 }
 
 /** The least release that the transforms write. */
@@ -130,7 +128,13 @@ export class Levels {
     const files = repair.raises.map(({ file }) => file);
     const isOwn = (file: string): boolean => topsOf(source).some((top) => isInside(top, realPath(file)));
     if (!files.every(isOwn)) return { ...repair, raises: [], obstacle: 'its file is outside the project' };
-    if (files.some((file) => [file, realPath(file)].some(this.options.isExcluded)))
+    if (
+      files.some((file) =>
+        topsOf(source).some(
+          (top) => this.options.isExcluded(file, top) || this.options.isExcluded(realPath(file), top),
+        ),
+      )
+    )
       return { ...repair, raises: [], obstacle: 'its file is excluded' };
     return repair;
   }

@@ -1,5 +1,5 @@
 /** A literal in a property may be edited only if the property serves nothing but levels. */
-import path from 'node:path';
+import type { RunView } from '../build-files';
 import type { Setting } from '../setting';
 
 /** A reference to a property, other than as a level or in mere text such as a manifest or a message. */
@@ -10,11 +10,15 @@ export interface Use {
 }
 
 /** Says what else depends on a property, if anything does. */
-export function otherUseOf(own: string | undefined, usesOf: (property: string) => Use[]): string | undefined {
+export function otherUseOf(
+  own: string | undefined,
+  usesOf: (property: string) => Use[],
+  { nameOf }: RunView,
+): string | undefined {
   const properties = new Set(own ? [own] : []);
   for (const property of properties) {
     for (const { at, defines } of usesOf(property)) {
-      if (!defines) return `${own?.replace(/^@\d+:/, '')} also serves ${path.basename(at.file)}:${at.line}`;
+      if (!defines) return `${own?.replace(/^@\d+:/, '')} also serves ${nameOf(at.file)}:${at.line}`;
       properties.add(defines);
     }
   }

@@ -21,14 +21,14 @@ export function warningsOf(obstructions: Obstruction[], levels: Levels): LevelWa
   return [...groupBy(obstructions, kindOf).values()].flatMap((kind) => {
     const all = kind.map((each) => {
       const { file, line } = each.repair.at ?? each.place.setting;
-      return { file, line, message: messageOf(each, levels) };
+      return { file: levels.options.nameOf(file), line, message: messageOf(each, levels) };
     });
     // Two values in one line, such as a task's source and target, may give the same words.
     const [first, ...rest] = [...new Map(all.map((each) => [JSON.stringify(each), each])).values()].sort((a, b) =>
       a.file < b.file ? -1 : a.file > b.file ? 1 : a.line - b.line,
     );
     if (rest.length < (kind[0].place.level === 'unknown' ? 1 : MOST_OF_A_KIND)) return [first, ...rest];
-    const others = rest.map(({ file, line }) => ({ file: levels.options.nameOf(file), line }));
+    const others = rest.map(({ file, line }) => ({ file, line }));
     const named = others.slice(0, MOST_OF_A_KIND).map(({ file, line }) => `${file}:${line}`);
     const end = others.length > named.length ? ', and those that --format json lists' : '';
     const count = `${others.length} more place${others.length > 1 ? 's' : ''}`;

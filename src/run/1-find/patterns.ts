@@ -63,9 +63,9 @@ export class Exclusions {
     return this.all.filter((exclusion) => exclusion.excludes(location, named)).length > 0;
   }
 
-  /** A build file may be above the folders that the user named. */
-  coverBuildFile(file: string): boolean {
-    return [...this.named, path.dirname(file)].some((named) => this.all.some((each) => each.excludes(file, named)));
+  /** A build file may be above the folders that the user named, so a glob may start from the top of its project too. */
+  coverBuildFile(file: string, top: string): boolean {
+    return [...this.named, top].some((named) => this.all.some((each) => each.excludes(file, named)));
   }
 
   unmatched(): string[] {

@@ -5,6 +5,7 @@ import { obstructionsTo, type Obstruction } from '../../project/level/survey';
 import { warningsOf } from '../../project/level/warnings';
 import type { Project } from '../../project/project';
 import { counted } from '../../report/messages';
+import type { Warning } from '../../report/report';
 import { reportedPath } from '../../source/paths';
 import type { FileResult } from '../one-file';
 import type { Surroundings } from '../surroundings';
@@ -37,13 +38,7 @@ export async function settleLevels(
   const { results, declined } = await resultsOf(raises, project, surroundings, options);
   const isLeft = ({ repair }: Obstruction): boolean =>
     !raiseLevel || repair.raises.length === 0 || repair.raises.some((raise) => declined.includes(raise));
-  for (const { file, line, message, others } of warningsOf(obstructions.filter(isLeft), levels))
-    surroundings.warnings.push({
-      file: reportedPath(file, surroundings.cwd),
-      line,
-      message,
-      ...(others && { others }),
-    });
+  surroundings.warnings.push(...warningsOf(obstructions.filter(isLeft), levels));
 
   const compilers = obstructions.filter(
     ({ place }) => place.role === 'compiler' && !place.doubt && place.level !== 'unknown',
@@ -52,6 +47,13 @@ export async function settleLevels(
   if (compilers.some(({ place }) => isBelow(place.level, 5))) warnOfEnums(options.files, project, surroundings);
   return results;
 }
+
+/** For a run that is stopped before its last step, with some sources written. */
+export const levelsInTheWayOf = (written: Source[], { levels }: Project): Warning[] =>
+  warningsOf(
+    obstructionsTo(written, () => [], levels),
+    levels,
+  );
 
 function warnOfNewJdk({ place, repair }: Obstruction, { warn }: Surroundings): void {
   const jdk = usersJdk() ?? 0;

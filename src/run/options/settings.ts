@@ -12,6 +12,8 @@ import { UsageError, type RewriteOptions } from './public';
 export interface Settings extends TransformOptions, ProjectOptions {
   transforms: string[];
   screen: boolean;
+  /** The real path of the folder that reported paths start from. */
+  cwd: string;
 }
 
 function allowedBy({ allow, unsafe }: RewriteOptions): string[] {

@@ -90,7 +90,7 @@ export class AndroidPlatforms {
         stringsIn(entry.value).map(({ text }) => path.resolve(folders[folders.length - 1], text)),
       );
     const usual = folders
-      .flatMap((folder) => [folder, path.join(folder, 'src/main')])
+      .flatMap((folder) => [folder, folder.replace(/[\\/]src$/, ''), path.join(folder, 'src/main')])
       .filter((folder) => this.builds.files.folders.holds(folder, 'AndroidManifest.xml'));
     return [...named, ...usual.map((folder) => path.join(folder, 'AndroidManifest.xml'))];
   }

@@ -72,11 +72,13 @@ export class AntPlaces {
     const { files } = this.builds;
     const candidates = [...folders.flatMap(this.filesIn), ...tops.flatMap((top) => files.inventory(top).ant)];
     const all = this.buildsAmong([...new Set(candidates.filter(this.isAntFile))].sort().join('\0'));
+    for (const file of folders.flatMap(this.filesIn))
+      if (path.basename(file).startsWith('build')) files.reportFault(file);
     const places = all.flatMap((build) => {
       const isNear = isInside(build.folder, source.file);
       if (isNear) for (const file of build.files) files.reportFault(file);
       const obstacle = (setting: Setting) => () =>
-        otherUseOf(propertyOf(setting), (name) => this.usesOf(name, setting.file, all));
+        otherUseOf(propertyOf(setting), (name) => this.usesOf(name, setting.file, all), files.run);
       return [
         ...this.statementsOf(build).flatMap(({ task, levels }) => {
           const { reads, doubt } = readingOf(task, levels, source.file, build);

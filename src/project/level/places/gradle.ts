@@ -59,7 +59,7 @@ export class GradlePlaces {
     const obstacle: Obstacle = (setting, assignedTo) => {
       const property = propertyOf(setting);
       const otherUse = (name?: string): string | undefined =>
-        otherUseOf(name, (each) => otherUsesIn(this.scriptsOf(build), each));
+        otherUseOf(name, (each) => otherUsesIn(this.scriptsOf(build), each), this.builds.files.run);
       return BUILT_IN.test(property ?? '')
         ? `it is also the project's ${property}`
         : (otherUse(property) ?? otherUse(assignedTo));

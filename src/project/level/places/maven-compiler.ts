@@ -122,7 +122,8 @@ function defaultPlaces(unset: string[], floor: number, plugins: Plugins, repairs
     ? [Math.min(...(levels as number[])), Math.max(...(levels as number[]))]
     : [0, HIGHEST_DEFAULT];
   const version = isKnown ? versions[levels.indexOf(least)] : undefined;
-  const level = version ? Math.max(least, floor) : floor >= 7 ? floor : 'unknown';
+  // No Maven brings a version of the plugin whose default is 6.
+  const level = version ? Math.max(least, floor) : floor >= 6 ? Math.max(floor, 7) : 'unknown';
   return [
     {
       tool: `the default of ${COMPILER}`,

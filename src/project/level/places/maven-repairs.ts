@@ -90,19 +90,25 @@ export class MavenRepairs {
     const { files } = this.builds;
     const layers = this.plugins.pom.layers.map(({ file }) => file);
     const holder = this.own.includes(setting.file) ? setting.file : this.topPom().file;
-    return otherUseOf(propertyOf(setting), (property) => {
-      const written = `\${${property}}`;
-      const usesIn = (file: string): Use[] =>
-        files.pomPlugins(file).references.flatMap(({ path: where, setting: at }): Use | [] => {
-          const [name] = where.split(/[/@]/).slice(-1);
-          if (!at.value.includes(written)) return [];
-          if (/^(?:profiles\/profile\/)?properties\/[^/]+$/.test(where)) return { at, defines: name };
-          return isHarmless(where, at.value, written) ? [] : { at };
-        });
-      const others = this.projectPoms().filter((file) => !layers.includes(file) && files.peek(file)?.includes(written));
-      const heirs = this.heirsOf(holder, others).map((pom) => pom.layers[0].file);
-      return [...layers, ...heirs].flatMap(usesIn);
-    });
+    return otherUseOf(
+      propertyOf(setting),
+      (property) => {
+        const written = `\${${property}}`;
+        const usesIn = (file: string): Use[] =>
+          files.pomPlugins(file).references.flatMap(({ path: where, setting: at }): Use | [] => {
+            const [name] = where.split(/[/@]/).slice(-1);
+            if (!at.value.includes(written)) return [];
+            if (/^(?:profiles\/profile\/)?properties\/[^/]+$/.test(where)) return { at, defines: name };
+            return isHarmless(where, at.value, written) ? [] : { at };
+          });
+        const others = this.projectPoms().filter(
+          (file) => !layers.includes(file) && files.peek(file)?.includes(written),
+        );
+        const heirs = this.heirsOf(holder, others).map((pom) => pom.layers[0].file);
+        return [...layers, ...heirs].flatMap(usesIn);
+      },
+      files.run,
+    );
   }
 
   private projectPoms(): string[] {
