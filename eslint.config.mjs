@@ -10,7 +10,9 @@ const LAYERS = [
   'src/run',
   'src/report',
   'src/project',
+  'src/engine',
   'transforms',
+  'src/rewrite',
   'src/proofs',
   'src/flow',
   'src/symbols',
@@ -47,7 +49,7 @@ export default defineConfig(
   {
     files: ['src/**', 'transforms/**'],
     // These keep only what no file on disk can outdate: the shipped indexes, and what the libraries make of a text.
-    ignores: ['src/classes/indexes.ts', 'src/java/reading/cst/java-parser.ts', 'src/java/printing/header-printer.ts'],
+    ignores: ['src/classes/indexes.ts', 'src/java/reading/cst/java-parser.ts', 'src/rewrite/layout/header-printer.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -1,5 +1,5 @@
 /** What a transform is given and what it gives back. It does no I/O. */
-import type { HeaderPrinter } from '../src/java/printing/header-printer';
+import type { HeaderPrinter } from '../src/rewrite/layout/header-printer';
 import type { JavaFile } from '../src/java/reading/java-file';
 import type { RawCode } from '../src/java/reading/screen';
 import type { Node } from '../src/java/tree/nodes';

@@ -2,7 +2,7 @@
 import { colorHunks, forTerminal } from '../report/diff';
 import { hunksBetween } from '../report/hunks';
 import { printable } from '../report/escape';
-import type { Job } from '../run/4-transform';
+import type { Job } from '../engine/passes';
 import { UsageError } from '../run/options/public';
 import type { Reviewer } from '../run/run';
 import { withSignalsHandled } from '../run/turns';

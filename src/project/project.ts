@@ -6,7 +6,7 @@ import { Containers, withLinked } from '../classes/containers';
 import { libraryIndex, type Library } from '../classes/indexes';
 import { SourceReader, type ReadyScans } from '../classes/source-reader';
 import { canCompleteNormally } from '../flow/completion';
-import type { PrintSettings } from '../java/printing/header-printer';
+import type { PrintSettings } from '../rewrite/layout/header-printer';
 import { once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
 import { Symbols } from '../symbols/symbols';

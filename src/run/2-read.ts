@@ -6,7 +6,7 @@ import { translate } from '../java/reading/unicode-escapes';
 import { doubleByteReadings } from '../source/encoding';
 import { readFile, readFileHolding } from '../source/files';
 import { readable, SourceError } from '../source/source-error';
-import { mayHoldWork } from './3-screen';
+import { mayHoldWork } from '../engine/screen';
 import type { Settings } from './options/settings';
 
 const ESCAPE = Buffer.from('\\u');

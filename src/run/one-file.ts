@@ -1,6 +1,6 @@
 /** The way of one file: read, screen, parse, transform, edit, parse again. Nothing here writes. */
 import type { Transform } from '../../transforms/transform';
-import { defaultPrintSettings } from '../java/printing/header-printer';
+import { defaultPrintSettings } from '../rewrite/layout/header-printer';
 import type { ReadyScans } from '../classes/source-reader';
 import { Project } from '../project/project';
 import { forTerminal } from '../report/diff';
@@ -12,8 +12,8 @@ import { locator } from '../source/lines';
 import { SourceError } from '../source/source-error';
 import { reportedPath } from '../source/paths';
 import { checkAssumedEncoding, relevantBytes } from './2-read';
-import type { Job } from './4-transform';
-import { rewriteText, type Rewritten } from './5-edit';
+import type { Job } from '../engine/passes';
+import { rewriteText, type Rewritten } from './rewritten';
 import { transformsOf, type Settings } from './options/settings';
 import { rewriteForReview, type Reviewed } from './review/file';
 import type { Surroundings } from './surroundings';

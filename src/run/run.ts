@@ -4,7 +4,7 @@ import type { RunResult, Warning } from '../report/report';
 import { statOf } from '../source/files';
 import { realPath, reportedPath } from '../source/paths';
 import { findFiles } from './1-find/files';
-import type { Job } from './4-transform';
+import type { Job } from '../engine/passes';
 import { Collector } from './7-write';
 import { downloadFor } from './download/download';
 import type { DownloadProgress } from './download/rounds';

@@ -13,7 +13,7 @@ import { memo } from '../source/collections';
 import { hasAddressLimit } from '../source/limits';
 import type { FileList } from './1-find/file-list';
 import { relevantBytes } from './2-read';
-import { mayHoldWork } from './3-screen';
+import { mayHoldWork } from '../engine/screen';
 import { transformsOf, type Settings } from './options/settings';
 
 enum Mark {
@@ -23,7 +23,7 @@ enum Mark {
   Reached,
 }
 
-interface Errand {
+interface WorkerData {
   files: string[];
   settings: Settings;
   /** One for each file, and all that the threads share. */
@@ -53,7 +53,7 @@ export function startScout(files: FileList, total: number, settings: Settings, j
     const marks = new Uint8Array(new SharedArrayBuffer(total));
     const { port1: inbox, port2: port } = new (threads().MessageChannel)();
     const worker = new (threads().Worker)(path.join(__dirname, 'scout.js'), {
-      workerData: { files: [...files], settings, marks, port } satisfies Errand,
+      workerData: { files: [...files], settings, marks, port } satisfies WorkerData,
       transferList: [port],
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 4 },
@@ -96,7 +96,7 @@ function asciiScanOf(folder: string): FolderScan | undefined {
 
 /** The whole life of the thread. */
 export function scout(): void {
-  const { files, settings, marks, port } = threads().workerData as Errand;
+  const { files, settings, marks, port } = threads().workerData as WorkerData;
   const transforms = transformsOf(settings);
   const read = relevantBytes(transforms, settings);
   const isRuledOut = (file: string): boolean => {

@@ -1,5 +1,5 @@
 /** Writes the new clauses in the style of the old one. */
-import { interiorOf, movedText, spacingBefore } from '../../src/java/printing/indentation';
+import { interiorOf, movedText, spacingBefore } from '../../src/rewrite/layout/indentation';
 import { isWordPart } from '../../src/java/reading/scanner';
 import type { Catch, Node, Statement, Try } from '../../src/java/tree/nodes';
 import { namesLike } from '../../src/java/tree/scope';

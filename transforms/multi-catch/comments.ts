@@ -1,6 +1,6 @@
 /** Which comments belong to which clause, and where they go when clauses are joined. */
-import { isFallThrough, isForTool, isProse, isStock, labelled } from '../../src/java/printing/comment-kinds';
-import { commentPlacement, commentRuns, type Place } from '../../src/java/printing/comments';
+import { isFallThrough, isForTool, isProse, isStock, labelled } from '../../src/rewrite/comments/kinds';
+import { commentPlacement, commentRuns, type Place } from '../../src/rewrite/comments/placement';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Block, Catch, Node, Try, TypeNode } from '../../src/java/tree/nodes';
 import { descendants, statementsOf } from '../../src/java/tree/walk';

@@ -1,5 +1,5 @@
 /** Turns a plan into edits. Bodies keep their bytes; only headers are printed. */
-import { isBlockComment, isForTool } from '../../src/java/printing/comment-kinds';
+import { isBlockComment, isForTool } from '../../src/rewrite/comments/kinds';
 import type { Catch, Try } from '../../src/java/tree/nodes';
 import { ancestors } from '../../src/java/tree/walk';
 import { usesOf } from '../../src/proofs/retyping';

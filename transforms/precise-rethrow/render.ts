@@ -1,6 +1,6 @@
 /** The new throws clause, with its imports and `@throws` tags. */
-import { continuationIn } from '../../src/java/printing/house-style';
-import { addImports } from '../../src/java/printing/imports';
+import { continuationIn } from '../../src/rewrite/layout/house-style';
+import { addImports } from '../../src/rewrite/imports';
 import { replacement, type Edit } from '../../src/source/edits';
 import { indentAt, lineEnd, lineStart, newlineAt } from '../../src/source/lines';
 import { isSameType, raw, simpleName, type ClassType } from '../../src/types/types';

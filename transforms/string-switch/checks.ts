@@ -2,7 +2,7 @@
 import { canCompleteNormally } from '../../src/flow/completion';
 import { changedBy } from '../../src/flow/effects';
 import { unlabeledBreaksOutOf } from '../../src/flow/jumps';
-import { isForTool } from '../../src/java/printing/comment-kinds';
+import { isForTool } from '../../src/rewrite/comments/kinds';
 import type { Expression } from '../../src/java/tree/nodes';
 import { descendants, unparenthesized } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';

@@ -1,6 +1,6 @@
 /** Writes the switch, with the bodies as they are and the cases indented as the file has them. */
 import { canCompleteNormally } from '../../src/flow/completion';
-import { interiorOf, movedText, spacingBefore, trimmed } from '../../src/java/printing/indentation';
+import { interiorOf, movedText, spacingBefore, trimmed } from '../../src/rewrite/layout/indentation';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Tokens } from '../../src/java/reading/tokens';
 import type { Statement } from '../../src/java/tree/nodes';

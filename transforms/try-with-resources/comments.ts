@@ -1,7 +1,7 @@
 /** Where the comments of the code that goes end up. */
-import { isForTool, labelled } from '../../src/java/printing/comment-kinds';
-import { commentRuns } from '../../src/java/printing/comments';
-import { interiorOf, movedText } from '../../src/java/printing/indentation';
+import { isForTool, labelled } from '../../src/rewrite/comments/kinds';
+import { commentRuns } from '../../src/rewrite/comments/placement';
+import { interiorOf, movedText } from '../../src/rewrite/layout/indentation';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Block, Statement } from '../../src/java/tree/nodes';
 import { objection } from '../../src/proofs/objections';

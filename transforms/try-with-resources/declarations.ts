@@ -1,6 +1,6 @@
 /** Taking the declarations of resources out of the code, and spelling them for a header. */
-import type { Part } from '../../src/java/printing/header-printer';
-import { shifted } from '../../src/java/printing/indentation';
+import type { Part } from '../../src/rewrite/layout/header-printer';
+import { shifted } from '../../src/rewrite/layout/indentation';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Tokens } from '../../src/java/reading/tokens';
 import { TypeReader } from '../../src/java/reading/type-reader';

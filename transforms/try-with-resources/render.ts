@@ -1,6 +1,6 @@
 /** Turns a conversion into edits. Code keeps its bytes, but for the indentation that new statements around it add. */
-import type { Part } from '../../src/java/printing/header-printer';
-import { interiorOf, movedText, shifted, spacingBefore } from '../../src/java/printing/indentation';
+import type { Part } from '../../src/rewrite/layout/header-printer';
+import { interiorOf, movedText, shifted, spacingBefore } from '../../src/rewrite/layout/indentation';
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Block, Statement, Try } from '../../src/java/tree/nodes';
 import { statementsOf } from '../../src/java/tree/walk';

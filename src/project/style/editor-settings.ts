@@ -1,7 +1,7 @@
 /** What a project's EditorConfig and Prettier files say about one of its files. */
 import path from 'node:path';
 import type { Warn } from '../../classes/class-path';
-import type { PrintSettings } from '../../java/printing/header-printer';
+import type { PrintSettings } from '../../rewrite/layout/header-printer';
 import { foldersUp } from '../../source/paths';
 import type { BuildFiles } from '../build-files';
 import { inHouseStyle, type HouseStyle } from './house-style';

@@ -1,7 +1,7 @@
 /** How a project that does not use Prettier wraps its headers. */
 import path from 'node:path';
-import { defaultPrintSettings, type PrintSettings } from '../../java/printing/header-printer';
-import { commonest, unionStyleIn, type UnionStyle } from '../../java/printing/house-style';
+import { defaultPrintSettings, type PrintSettings } from '../../rewrite/layout/header-printer';
+import { commonest, unionStyleIn, type UnionStyle } from '../../rewrite/layout/house-style';
 import { readSettings, statOf } from '../../source/files';
 import type { BuildFiles } from '../build-files';
 import type { Module } from '../layout/layout';

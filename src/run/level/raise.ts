@@ -11,7 +11,7 @@ import { readFile } from '../../source/files';
 import { LINE_END, locator } from '../../source/lines';
 import { realPath, reportedPath } from '../../source/paths';
 import { SourceError } from '../../source/source-error';
-import { regionIn } from '../5-edit';
+import { regionIn } from '../rewritten';
 import { fileError, rewriteOf, type FileResult, type PatchForm } from '../one-file';
 import { inBytes } from '../review/choices';
 import { passagesAround, viewOf } from '../review/excerpts';

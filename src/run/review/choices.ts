@@ -2,13 +2,13 @@
  * What a file becomes for each choice among its changes. The page cannot run a transform, so the passes are run again
  * here with each set of answers that `--interactive` could be given. Changes that do not touch are answered at once.
  */
-import { removeImports, usesOf } from '../../java/printing/imports';
+import { removeImports, usesOf } from '../../rewrite/imports';
 import type { Import } from '../../java/tree/nodes';
 import type { Cluster, FileReview } from '../../report/html/review';
 import { groupBy, memo } from '../../source/collections';
 import { covers, inOrder, type Edit } from '../../source/edits';
 import type { Decoded } from '../../source/encoding';
-import { runPasses, type Job, type Made, type Passes } from '../4-transform';
+import { runPasses, type Job, type AppliedChange, type Passes } from '../../engine/passes';
 import { passagesAround } from './excerpts';
 
 export type Choices = Pick<FileReview, 'clusters' | 'imports' | 'importGroups' | 'passages'>;
@@ -17,7 +17,7 @@ export type Choices = Pick<FileReview, 'clusters' | 'imports' | 'importGroups' |
 const MOST_TICKS = 5;
 
 /** Positions in `changes`. */
-function clustersOf(changes: Made[]): number[][] {
+function clustersOf(changes: AppliedChange[]): number[][] {
   const leaders = changes.map((_, i) => i);
   const leaderOf = (i: number): number => (leaders[i] === i ? i : leaderOf(leaders[i]));
   let last = { end: -1, owner: 0 };
@@ -44,7 +44,12 @@ export function inBytes({ text, encode }: Decoded): (edit: Edit) => Edit {
 }
 
 /** @param changes those of `passes`, in the order of the report */
-export async function choicesIn(passes: Passes, changes: Made[], decoded: Decoded, job: Job): Promise<Choices> {
+export async function choicesIn(
+  passes: Passes,
+  changes: AppliedChange[],
+  decoded: Decoded,
+  job: Job,
+): Promise<Choices> {
   const { first } = passes;
   const members = clustersOf(changes).map((cluster) =>
     cluster.length > MOST_TICKS ? [cluster] : cluster.map((i) => [i]),
@@ -56,7 +61,7 @@ export async function choicesIn(passes: Passes, changes: Made[], decoded: Decode
   );
   const runs: Passes[] = [];
   for (let ticks = 1, count = 2 ** Math.max(...members.map(({ length }) => length)); ticks < count; ticks++) {
-    const confirm = async ({ id }: Made): Promise<boolean> =>
+    const confirm = async ({ id }: AppliedChange): Promise<boolean> =>
       places.has(id) && ((ticks >> (places.get(id)?.bit ?? 0)) & 1) === 1;
     runs[ticks] = ticks === count - 1 ? passes : ((await runPasses(decoded.text, { ...job, confirm })) as Passes);
   }

@@ -3,8 +3,8 @@ import type { ChangeView, FileReview } from '../../report/html/review';
 import { once } from '../../source/collections';
 import type { Decoded } from '../../source/encoding';
 import { LINE_END, locator } from '../../source/lines';
-import { runPasses, type Job } from '../4-transform';
-import { detached, inReportOrder, rewrittenBy, type Rewritten } from '../5-edit';
+import { runPasses, type Job } from '../../engine/passes';
+import { detached, inReportOrder, rewrittenBy, type Rewritten } from '../rewritten';
 import { choicesIn, type Choices } from './choices';
 import { excerptAt, viewOf } from './excerpts';
 

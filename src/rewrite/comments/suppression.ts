@@ -1,9 +1,9 @@
 /** The marks with which a team has told catchfold, or its other tools, to leave code alone. */
-import type { JavaFile } from '../src/java/reading/java-file';
-import type { Node, Try } from '../src/java/tree/nodes';
-import { ancestors } from '../src/java/tree/walk';
-import type { Range } from '../src/source/edits';
-import { lineEnd, startsLine } from '../src/source/lines';
+import type { JavaFile } from '../../java/reading/java-file';
+import type { Node, Try } from '../../java/tree/nodes';
+import { ancestors } from '../../java/tree/walk';
+import type { Range } from '../../source/edits';
+import { lineEnd, startsLine } from '../../source/lines';
 
 const OWN_MARK = /\bcatchfold-ignore(?![\w-])/;
 const LINE_MARK = /\bNO(?:PMD|SONAR)\b/;

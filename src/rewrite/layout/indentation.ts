@@ -1,8 +1,8 @@
 /** Moving code to another depth. */
 import { applyEdits, contains, replacement, type Edit, type Range } from '../../source/edits';
 import { endsLine, hasLineEnd, indentAt, newlineAt, nextLineStart, startsLine } from '../../source/lines';
-import type { JavaFile } from '../reading/java-file';
-import type { Block } from '../tree/nodes';
+import type { JavaFile } from '../../java/reading/java-file';
+import type { Block } from '../../java/tree/nodes';
 
 /**
  * Edits that put `to` in place of `from` on each line that starts inside a range. Text blocks stay as

@@ -11,9 +11,9 @@ import {
   nextLineStart,
   startsLine,
 } from '../../source/lines';
-import type { JavaFile } from '../reading/java-file';
-import type { Node } from '../tree/nodes';
-import { isBlockComment, isForTool } from './comment-kinds';
+import type { JavaFile } from '../../java/reading/java-file';
+import type { Node } from '../../java/tree/nodes';
+import { isBlockComment, isForTool } from './kinds';
 
 /** The comments in a range. Line comments right below each other count as one. */
 export function commentRuns(file: JavaFile, range: Range): Range[] {

@@ -1,8 +1,8 @@
-import { covers, insertion, replacement, type Edit, type Range } from '../../source/edits';
-import { endsLine, lineAbove, lineStart, newlineAt, nextLineStart, startsLine, withOwnLines } from '../../source/lines';
-import type { JavaFile } from '../reading/java-file';
-import { occurrences } from '../reading/screen';
-import type { Import } from '../tree/nodes';
+import { covers, insertion, replacement, type Edit, type Range } from '../source/edits';
+import { endsLine, lineAbove, lineStart, newlineAt, nextLineStart, startsLine, withOwnLines } from '../source/lines';
+import type { JavaFile } from '../java/reading/java-file';
+import { occurrences } from '../java/reading/screen';
+import type { Import } from '../java/tree/nodes';
 
 /** Where an import's name is used: in code, or in a doc comment, whose links need the import too. */
 export function usesOf(file: JavaFile, imported: Import): number[] {

@@ -1,8 +1,8 @@
 /** Runs the transforms over one text until nothing changes. */
 import type { Platform } from '../../transforms/platform';
-import { isFileIgnored, suppressionOf } from '../../transforms/suppression';
+import { isFileIgnored, suppressionOf } from '../rewrite/comments/suppression';
 import type { Change, Context, Transform, TransformOptions } from '../../transforms/transform';
-import { HeaderPrinter, type PrintSettings } from '../java/printing/header-printer';
+import { HeaderPrinter, type PrintSettings } from '../rewrite/layout/header-printer';
 import { JavaFile } from '../java/reading/java-file';
 import { translate } from '../java/reading/unicode-escapes';
 import type { Node } from '../java/tree/nodes';
@@ -14,10 +14,10 @@ import { limits } from '../source/limits';
 import { Revision } from '../source/revision';
 import { SourceError } from '../source/source-error';
 import type { Symbols } from '../symbols/symbols';
-import { hasFirmSite, isWorthReading, offsetsToParse, sitesIn, type Sites } from './3-screen';
+import { hasFirmSite, isWorthReading, offsetsToParse, sitesIn, type Sites } from './screen';
 
 /** A change with its positions in the original text. */
-export interface Made extends Omit<Change, 'edits'> {
+export interface AppliedChange extends Omit<Change, 'edits'> {
   transform: Transform;
   /** The same whichever other changes are made. */
   id: string;
@@ -33,14 +33,14 @@ export interface Job extends TransformOptions {
   releaseOf(packageName: string): number;
   platformsOf(packageName: string): Platform[];
   /** Asked before each change, with the text as it would be without and with it. */
-  confirm?(change: Made, before: Revision<Made>, after: string): Promise<boolean>;
+  confirm?(change: AppliedChange, before: Revision<AppliedChange>, after: string): Promise<boolean>;
 }
 
 export interface Passes {
   first: JavaFile;
   last: JavaFile;
-  revision: Revision<Made>;
-  changes: Made[];
+  revision: Revision<AppliedChange>;
+  changes: AppliedChange[];
   skips: (Objection<string> & { transform: Transform })[];
   warnings: Objection<string>[];
 }
@@ -88,7 +88,7 @@ async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passe
       start: revision.toOriginal(start),
       end: revision.toOriginal(end),
     });
-    const accepted: (Proposal & { made: Made })[] = [];
+    const accepted: (Proposal & { made: AppliedChange })[] = [];
     const claimed: Range[] = [];
     // Of two that overlap the inner goes first, and the outer is worked out anew in the next pass.
     for (const proposal of proposals.toSorted((a, b) => a.extent.end - b.extent.end)) {

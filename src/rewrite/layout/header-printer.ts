@@ -3,8 +3,8 @@ import type { Doc, Options, Plugin } from 'prettier';
 import { once, recent } from '../../source/collections';
 import { applyEdits, difference, type Edit } from '../../source/edits';
 import { hasLineEnd, indentAt, lineEnd, lineStart, newlineAt, startsLine } from '../../source/lines';
-import type { JavaFile } from '../reading/java-file';
-import type { Block, Node, Try } from '../tree/nodes';
+import type { JavaFile } from '../../java/reading/java-file';
+import type { Block, Node, Try } from '../../java/tree/nodes';
 import { continuationIn, unionStyleIn, type UnionStyle } from './house-style';
 import { interiorOf } from './indentation';
 

@@ -1,7 +1,7 @@
 /** How the code that is there breaks its lines. */
 import { groupBy } from '../../source/collections';
 import { indentAt, lineStart, startsLine } from '../../source/lines';
-import type { JavaFile } from '../reading/java-file';
+import type { JavaFile } from '../../java/reading/java-file';
 
 export interface UnionStyle {
   /** Whether a `|` starts the next line, or ends the one before. */

@@ -1,12 +1,12 @@
 /** One text in, the new text and what to report out. */
-import { newlyUnusedImports, removeImports, usesOf } from '../java/printing/imports';
+import { newlyUnusedImports, removeImports, usesOf } from '../rewrite/imports';
 import type { Objection } from '../proofs/objections';
 import type { Change, Finding, Region, Skip, TextEdit } from '../report/report';
 import { groupBy } from '../source/collections';
 import { applyEdits, contains, inOrder, type Range } from '../source/edits';
 import { LINE_END, locator } from '../source/lines';
 import type { OwnedEdit } from '../source/revision';
-import { parseAgain, runPasses, type Job, type Made, type Passes } from './4-transform';
+import { parseAgain, runPasses, type Job, type AppliedChange, type Passes } from '../engine/passes';
 
 export interface Rewritten {
   output: string;
@@ -17,7 +17,7 @@ export interface Rewritten {
   linesRemoved: number;
 }
 
-type ReportedEdit = OwnedEdit<Made> & Pick<TextEdit, 'isShared'>;
+type ReportedEdit = OwnedEdit<AppliedChange> & Pick<TextEdit, 'isShared'>;
 
 function importEdits({ first, last, revision, changes }: Passes): ReportedEdit[] {
   const names = newlyUnusedImports(first, revision.edits, last).map((each) => each.names.join());
@@ -41,7 +41,8 @@ export const regionIn =
   (text: string, locate = locator(text)) =>
   ({ start, end }: Range): Region => ({ ...locate(start), endLine: locate(end).line, endColumn: locate(end).column });
 
-export const inReportOrder = (changes: Made[]): Made[] => changes.toSorted((a, b) => a.range.start - b.range.start);
+export const inReportOrder = (changes: AppliedChange[]): AppliedChange[] =>
+  changes.toSorted((a, b) => a.range.start - b.range.start);
 
 /** @param file the name to report */
 export async function rewriteText(text: string, file: string, job: Job): Promise<Rewritten | undefined> {
