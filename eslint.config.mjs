@@ -22,12 +22,23 @@ const LAYERS = [
   'src/source',
 ];
 
+/** A transform says what becomes of code through the builder of fixes, which alone lays out code and moves comments. */
+const LAYOUT = [
+  { regex: '/src/(rewrite/|source/(lines|revision)$)', message: 'Use a step of Fix, from src/rewrite.' },
+  {
+    regex: '/src/source/edits$',
+    allowImportNames: ['Range', 'contains', 'covers', 'overlaps', 'hull', 'inOrder'],
+    message: 'Use a step of Fix, from src/rewrite.',
+  },
+];
+
 const importsPointDown = LAYERS.slice(1).map((layer, index) => {
   const above = LAYERS.slice(0, index + 1).map((folder) => folder.replace('src/', ''));
-  const regex = `^(\\.\\./)+(src/)?(${above.join('|')})(/|$)`;
+  const upwards = { regex: `^(\\.\\./)+(src/)?(${above.join('|')})(/|$)`, message: 'Imports point downwards.' };
+  const isRules = layer === 'transforms';
   return {
-    files: [`${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message: 'Imports point downwards.' }] }] },
+    files: [`${layer}/**`, ...(isRules ? ['test/kit/*.ts'] : [])],
+    rules: { 'no-restricted-imports': ['error', { patterns: [upwards, ...(isRules ? LAYOUT : [])] }] },
   };
 });
 

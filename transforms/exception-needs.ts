@@ -8,6 +8,7 @@ import { ancestry, asSupertype, isSubtype, upperBounds } from '../src/types/hier
 import { describe, isClass, simpleName, type Type } from '../src/types/types';
 import { EXCEPTION_LEVELS, LATER_SUPERCLASSES, type LaterSuperclass } from './exception-levels';
 import { isAndroidClass, lackedByPlatform, type Need } from './platform';
+import type { SharedReason } from './reasons';
 import type { Context } from './transform';
 
 /** The JVM loads a class in a catch clause along with the code, and one in a throws clause on reflection. */
@@ -25,13 +26,18 @@ export function needsOfNaming(type: Type, at: Range): Need[] {
  * Why one clause of a statement cannot take all these types on the platform.
  * @param types those in its header, and those that it takes as their subclasses
  */
-export function objectionsToCatching(types: Type[], statement: Try, at: Range, context: Context): Objection<string>[] {
+export function objectionsToCatching(
+  types: Type[],
+  statement: Try,
+  at: Range,
+  context: Context,
+): Objection<SharedReason>[] {
   const isCovered = (type: Type): boolean =>
     types.some((other) => isSubtype(type, other) === 'yes' && isSubtype(other, type) !== 'yes');
   const typesOf = (clause: Catch): Type[] =>
     clause.types.map((node) => caughtType(context.symbols.names.type(node), context.symbols));
 
-  return LATER_SUPERCLASSES.flatMap((superclass): Objection<string>[] => {
+  return LATER_SUPERCLASSES.flatMap((superclass): Objection<SharedReason>[] => {
     const { name, since, isNew } = superclass;
     const subclass = types.find((type) => branchOf(type, superclass));
     if (!subclass) return [];

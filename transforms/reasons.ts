@@ -1,13 +1,13 @@
 import type { Objection } from '../src/proofs/objections';
 
-export interface Reason {
+interface Advice {
   remedy: string;
   /** Set where `--allow` and `--unsafe` go ahead: the change is likely to be right, or differs only as the report says. */
   overruledAs?: 'doubt' | 'difference';
 }
 
 /** By stable id. */
-export type Reasons = Record<string, Reason>;
+export type Reasons<Id extends string = string> = Record<Id, Advice>;
 
 export const acceptable = {
   remedy: 'pass --allow with this reason if that is acceptable',
@@ -33,12 +33,17 @@ export const sharedReasons = {
   suppressed: { remedy: 'remove the suppression' },
 } satisfies Reasons;
 
+export type SharedReason = keyof typeof sharedReasons;
+
+/** For a transform that cannot tell without the types whether its result compiles, so that nothing overrules it. */
+export const typesNeeded = { 'unknown-type': { remedy: sharedReasons['unknown-type'].remedy } } satisfies Reasons;
+
 /** The objection that stops a change, if any. One that cannot be overruled comes first. */
-export function obstacleAmong(
-  objections: Objection<string>[],
-  reasons: Reasons,
+export function obstacleAmong<Reason extends string>(
+  objections: Objection<NoInfer<Reason>>[],
+  reasons: Reasons<Reason>,
   allowed: readonly string[],
-): Objection<string> | undefined {
+): Objection<Reason> | undefined {
   const firm = objections.find(({ reason, isFirm }) => isFirm || !reasons[reason].overruledAs);
   const open = objections.filter(({ reason }) => !allowed.includes(reason));
   if (firm || open.length === 0) return firm;

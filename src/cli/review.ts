@@ -32,7 +32,7 @@ export class TerminalReviewer implements Reviewer {
     return async ({ message, unproven, notes = [] }, before, after) => {
       if (this.hasQuit || takesRest) return takesRest;
       const remarks = [...unproven.map(({ detail }) => `unsafe: ${detail}`), ...notes.map((note) => `note: ${note}`)];
-      const answer = await this.propose(`${file}: ${message}`, before.text, after, remarks);
+      const answer = await this.propose(`${file}: ${message}`, before.text, await after(), remarks);
       takesRest = answer === 'all';
       this.hasQuit = answer === 'quit';
       return answer === 'yes' || takesRest;

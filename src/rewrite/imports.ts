@@ -56,8 +56,16 @@ export function removeImports(file: JavaFile, imports: Import[], added: number[]
   return edits;
 }
 
+export const importedBy = ({ unit }: JavaFile, name: string): boolean =>
+  unit.imports.some(({ form, names }) => form === 'single' && names.join('.') === name);
+
+/** Whether two classes have the same simple name, so that only one can be imported. */
+export const areRivals = (name: string, other: string): boolean =>
+  name !== other && name.split('.').at(-1) === other.split('.').at(-1);
+
 /** Adds imports where they belong by the alphabet, among those that are most like them. */
 export function addImports(file: JavaFile, names: string[]): Edit[] {
+  if (names.length === 0) return [];
   const { text, unit, tokens } = file;
   const newline = newlineAt(text, 0);
   const plain = unit.imports.filter(({ isStatic }) => !isStatic);

@@ -22,7 +22,10 @@ function spellingAnyOf(counts: Map<string, number>): (bytes: Buffer) => boolean 
   const keywords = [...counts.keys()];
   const plain = Array.from(counts, ([word, count]) => ({ word: Buffer.from(rareTailOf(word)), count }));
   const wide = keywords.map((word) => Buffer.from([...word].join('\0')));
-  const letterOf = (letter: string): string => `(?:[${letter}]|\\\\u+00${letter.charCodeAt(0).toString(16)})`;
+  const letterOf = (letter: string): string => {
+    const code = letter.charCodeAt(0).toString(16).padStart(4, '0');
+    return `(?:\\u${code}|\\\\u+${code})`;
+  };
   const escaped = new RegExp(keywords.map((word) => [...word].map(letterOf).join('')).join('|'), 'i');
   const longest = Math.max(...keywords.map(({ length }) => length));
   return (bytes) => {
@@ -41,11 +44,9 @@ export function relevantBytes(
 ): (file: string, given?: Buffer) => Buffer | undefined {
   if (!screen || /^(?:utf-?(?:7|16|32)|ucs)/i.test(encoding)) return (file, given) => given ?? readFile(file);
   const counts = new Map<string, number>();
-  for (const {
-    keywords: [word],
-    fewest = 1,
-  } of transforms)
-    counts.set(word, Math.min(fewest, counts.get(word) ?? fewest));
+  for (const { filter } of transforms)
+    for (const { word, count } of filter.needs ? [filter.needs] : filter.keywords.map((word) => ({ word, count: 1 })))
+      counts.set(word, Math.min(count, counts.get(word) ?? count));
   const traces = [...Array.from(counts.keys(), rareTailOf), '\\u', '\0'].map((text) => Buffer.from(text));
   const maySpell = spellingAnyOf(counts);
   return (file, given) => {

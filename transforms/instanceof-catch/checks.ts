@@ -2,7 +2,7 @@
 import type { Catch, Statement, Try } from '../../src/java/tree/nodes';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { nameIn } from '../../src/java/tree/walk';
-import { missingAmong, objection, starved, unknownType, type Objection } from '../../src/proofs/objections';
+import { missingAmong, objection, starved, unknownType } from '../../src/proofs/objections';
 import { objectionsTo } from '../../src/proofs/retyping';
 import { anyOf } from '../../src/source/answer';
 import { once } from '../../src/source/collections';
@@ -21,9 +21,10 @@ import { describe, has, isSameType, type Type } from '../../src/types/types';
 import { needsOfNaming, objectionsToCatching } from '../exception-needs';
 import { lackedByPlatform } from '../platform';
 import type { Context } from '../transform';
+import type { Refusal } from './reasons';
 import type { Branch, Sorting, Test } from './sorting';
 
-export function objectionsToSplitting(sorting: Sorting, symbols: Symbols): Objection<string>[] {
+export function objectionsToSplitting(sorting: Sorting, symbols: Symbols): Refusal[] {
   const { clause, branches } = sorting;
   const statement = clause.parent as Try;
   const caught = symbols.attribution.variableType(clause.parameter);
@@ -33,7 +34,7 @@ export function objectionsToSplitting(sorting: Sorting, symbols: Symbols): Objec
     .filter((other) => other.start < clause.start)
     .flatMap(({ types }) => types.map((type) => caughtType(symbols.names.type(type), symbols)));
 
-  const objections: Objection<string>[] = [];
+  const objections: Refusal[] = [];
   for (const branch of branches) {
     for (const test of branch.tests) {
       const siblings = branch.tests.filter((other) => other !== test).map(({ type }) => type);
@@ -50,7 +51,7 @@ export function objectionsOfPlatform(
   { clause, branches, restTypes }: Sorting,
   dropsRest: boolean,
   context: Context,
-): Objection<string>[] {
+): Refusal[] {
   const { symbols } = context;
   const statement = clause.parent as Try;
   const isRestNarrowed = !dropsRest && restTypes.length < clause.types.length;
@@ -69,7 +70,7 @@ export function objectionsOfPlatform(
 }
 
 /** JLS 14.20 and 11.2.3: a clause names a class, and none that an earlier clause has caught. */
-function asCatchType({ node, type }: Test, alternatives: Type[], earlier: Type[]): Objection<string>[] {
+function asCatchType({ node, type }: Test, alternatives: Type[], earlier: Type[]): Refusal[] {
   const name = node.names.join('.');
   if (type.kind === 'class' && has(type.info, 'interface'))
     return [objection('not-a-subclass', node, `${name} is an interface`)];
@@ -87,7 +88,7 @@ function asCatchType({ node, type }: Test, alternatives: Type[], earlier: Type[]
 }
 
 /** JLS 11.2.3: a clause for a checked type needs a subclass or superclass of it to be thrown. */
-function asThrown({ node, type }: Test, thrown: () => Type[]): Objection<string>[] {
+function asThrown({ node, type }: Test, thrown: () => Type[]): Refusal[] {
   if (isAlwaysCatchable(type)) return [];
   const isRelated = (other: Type): boolean =>
     (other.kind === 'class' || (other.kind === 'unknown' && other.id !== undefined)) &&
@@ -103,7 +104,7 @@ function asHandler(
   { clause }: Sorting,
   caught: Type,
   symbols: Symbols,
-): Objection<string>[] {
+): Refusal[] {
   const [{ binding }] = tests;
   if (binding && namesLike(binding, body).length > 0 && namesLike(clause.parameter, body).length > 0) {
     return [objection('two-names', binding, `the branch uses both ${clause.parameter.name} and ${binding.name}`)];
@@ -124,7 +125,7 @@ function asHandler(
 }
 
 /** A `throw e` in the broad clause no longer throws what the new clauses take (JLS 11.2.2). */
-function asRest({ clause, branches, rest }: Sorting, symbols: Symbols): Objection<string>[] {
+function asRest({ clause, branches, rest }: Sorting, symbols: Symbols): Refusal[] {
   const taken = branches.flatMap(({ tests }) => tests.map(({ type }) => type));
   return rest
     .flatMap((statement) => rethrowsOf(clause, statement))
@@ -138,7 +139,7 @@ function asRest({ clause, branches, rest }: Sorting, symbols: Symbols): Objectio
 }
 
 /** What is left of a union has a narrower parameter, or nothing to catch. */
-function asNarrowerRest({ clause, rest, restTypes }: Sorting, caught: Type, symbols: Symbols): Objection<string>[] {
+function asNarrowerRest({ clause, rest, restTypes }: Sorting, caught: Type, symbols: Symbols): Refusal[] {
   if (restTypes.length === clause.types.length) return [];
   const [first] = rest;
   if (restTypes.length === 0)
@@ -152,7 +153,7 @@ function asNarrowerRest({ clause, rest, restTypes }: Sorting, caught: Type, symb
 }
 
 /** javac warns of a clause for a checked type if the clauses above take all that can be thrown of it. */
-export function unreachableRest({ clause, branches, restTypes }: Sorting, symbols: Symbols): Objection<string>[] {
+export function unreachableRest({ clause, branches, restTypes }: Sorting, symbols: Symbols): Refusal[] {
   const statement = clause.parent as Try;
   const above = statement.catches
     .filter(({ start }) => start < clause.start)

@@ -1,9 +1,9 @@
-import { sharedReasons, type Reasons } from '../reasons';
+import type { Objection } from '../../src/proofs/objections';
+import { sharedReasons, typesNeeded, type Reasons } from '../reasons';
 
 export const reasons = {
   ...sharedReasons,
-  // Without the types there is no telling whether javac takes the new clauses.
-  'unknown-type': { remedy: sharedReasons['unknown-type'].remedy },
+  ...typesNeeded,
   'unproven-use': { remedy: 'store the parameter in a variable of its present type' },
   'not-a-subclass': { remedy: 'none is needed; a catch clause can only name a subclass of the caught type' },
   'unreachable-branch': { remedy: 'remove the dead branch, or test for the subclass first' },
@@ -11,3 +11,6 @@ export const reasons = {
   'not-a-plain-test': { remedy: 'start the handler with an if that tests nothing but the type' },
   'two-names': { remedy: 'use only the pattern variable in the branch' },
 } satisfies Reasons;
+
+export type Reason = keyof typeof reasons;
+export type Refusal = Objection<Reason>;

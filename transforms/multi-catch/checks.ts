@@ -1,30 +1,31 @@
 /** Checks the very body that is kept against the very types that it will have. */
 import type { Try } from '../../src/java/tree/nodes';
-import type { Objection } from '../../src/proofs/objections';
 import { objectionsTo } from '../../src/proofs/retyping';
 import { groupBy } from '../../src/source/collections';
 import { leastUpperBound } from '../../src/types/hierarchy';
 import { isSameType, type Type } from '../../src/types/types';
 import { objectionsToCatching } from '../exception-needs';
 import type { Context } from '../transform';
-import { strandedMarkers } from './comments';
 import type { Alternative } from './dispatch';
+import { clauseFor } from './fix';
 import { objectionsToSharing } from './handlers';
 import type { Group } from './order';
+import type { Refusal } from './reasons';
 
 /** Why the platform cannot have one clause for these. That depends on all of them, so pairs of clauses do not tell. */
-export function objectionsOfPlatform(alternatives: Alternative[], context: Context): Objection<string>[] {
+export function objectionsOfPlatform(alternatives: Alternative[], context: Context): Refusal[] {
   const { clause } = alternatives[alternatives.length - 1];
   const types = alternatives.map(({ type }) => type);
   return objectionsToCatching(types, clause.parent as Try, clause, context);
 }
 
-export function objectionsToGroup(
-  { alternatives, clauses, kept, isChanged }: Group,
-  context: Context,
-): Objection<string>[] {
+export function objectionsToGroup(group: Group, context: Context): Refusal[] {
+  const { alternatives, clauses, kept, isChanged } = group;
   const { symbols } = context;
-  const objections = clauses.length > 1 ? strandedMarkers(clauses, kept, context.file) : [];
+  const objections: Refusal[] =
+    clauses.length > 1
+      ? context.strandedMarkers((fix) => fix.joinClauses(kept.parent as Try, [clauseFor(group, context)]))
+      : [];
   const types = [...groupBy(alternatives, ({ clause }) => clause)].map(([clause, part]): Type => {
     const declared = symbols.attribution.variableType(clause.parameter);
     if (part.length === clause.types.length) return declared;

@@ -6,6 +6,7 @@ import { caughtType } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { isSubtype } from '../../src/types/hierarchy';
 import { describe, isClass, type Type } from '../../src/types/types';
+import type { Refusal } from './reasons';
 
 /** One type in the header of one clause. */
 export interface Alternative {
@@ -17,10 +18,7 @@ export interface Alternative {
 }
 
 /** The input compiled, so no alternative is below one of an earlier clause, nor, for all we know, of its own. */
-export function alternativesOf(
-  clauses: Catch[],
-  symbols: Symbols,
-): { alternatives: Alternative[]; error?: Objection<string> } {
+export function alternativesOf(clauses: Catch[], symbols: Symbols): { alternatives: Alternative[]; error?: Refusal } {
   const alternatives = clauses.flatMap((clause) =>
     clause.types.map((node): Alternative => ({
       node,
@@ -29,7 +27,7 @@ export function alternativesOf(
       above: [],
     })),
   );
-  let error: Objection<string> | undefined;
+  let error: Refusal | undefined;
   for (const [i, sub] of alternatives.entries()) {
     for (const [j, sup] of alternatives.entries()) {
       const answer = i === j ? 'no' : isSubtype(sub.type, sup.type);

@@ -3,6 +3,7 @@ import { objection, type Objection } from '../../src/proofs/objections';
 import { groupBy } from '../../src/source/collections';
 import { doubtAbout, type Alternative, type Covers, type Handlers } from './dispatch';
 import type { Group } from './order';
+import type { Refusal } from './reasons';
 
 /** What `--unsafe` took for granted in covering and joining. */
 export function doubtsAbout(groups: Group[], covers: Covers): Objection[] {
@@ -17,7 +18,7 @@ export function doubtsAbout(groups: Group[], covers: Covers): Objection[] {
 }
 
 /** Why clauses with the same handler are still apart. */
-export function whyApart(all: Group[], handlerOf: Handlers): Objection<string>[] {
+export function whyApart(all: Group[], handlerOf: Handlers): Refusal[] {
   const groupOf = new Map(all.flatMap((group) => group.alternatives.map((each) => [each, group])));
   const apart = groupBy(all, (group) => handlerOf.get(group.kept));
   return [...apart.values()].flatMap((groups) =>
@@ -26,7 +27,7 @@ export function whyApart(all: Group[], handlerOf: Handlers): Objection<string>[]
       const leadsToLater = ({ alternative }: { alternative: Alternative }): boolean =>
         groupOf.get(alternative) === later;
       const between = edges.filter(
-        (edge) => groupOf.get(edge.alternative) !== groups[i] && edge.alternative.clause.start <= later.home.start,
+        (edge) => groupOf.get(edge.alternative) !== groups[i] && edge.alternative.clause.start <= later.place.start,
       );
       const certain = between.find(
         (edge) =>
@@ -42,7 +43,7 @@ export function whyApart(all: Group[], handlerOf: Handlers): Objection<string>[]
       const blocker = (certain ?? between.at(0))?.alternative.node.names.join('.') ?? 'another type';
       return objection(
         'handler-in-between',
-        later.home,
+        later.place,
         `the clause for ${blocker} handles things differently and must stay in between`,
       );
     }),

@@ -1,17 +1,17 @@
 /** Which clauses have the same handler: equal code that also means the same under one shared parameter. */
-import type { Catch, Try } from '../../src/java/tree/nodes';
+import { fingerprint } from '../../src/java/reading/fingerprint';
+import type { Catch } from '../../src/java/tree/nodes';
 import { objection, type Objection } from '../../src/proofs/objections';
 import { objectionsTo } from '../../src/proofs/retyping';
+import { haveSameComments } from '../../src/rewrite';
 import { groupBy } from '../../src/source/collections';
 import { leastUpperBound } from '../../src/types/hierarchy';
 import type { Type } from '../../src/types/types';
 import { obstacleAmong } from '../reasons';
 import type { Context } from '../transform';
-import { commentsOf, extentsOf, type Extents } from './comments';
 import type { Handlers } from './dispatch';
 import { correspondence, spelling } from './equal-bodies';
-import { reasons } from './reasons';
-import { fingerprint } from './screen';
+import { reasons, type Refusal } from './reasons';
 
 /** Sorts items into lists by an equivalence, comparing each with the first of every list. */
 function partition<T>(items: T[], belongsWith: (item: T, first: T) => boolean): T[][] {
@@ -40,23 +40,14 @@ export function objectionsToSharing(clause: Catch, types: Type[], { symbols }: C
 }
 
 /** Splits clauses with equal bodies into those that can share a parameter, with the reason for each split. */
-function withSameHandler(
-  clauses: Catch[],
-  extents: Extents,
-  context: Context,
-): { handlers: Catch[][]; skips: Objection<string>[] } {
+function withSameHandler(clauses: Catch[], context: Context): { handlers: Catch[][]; skips: Refusal[] } {
   const typeOf = (clause: Catch): Type => context.symbols.attribution.variableType(clause.parameter);
-  const commentTexts = (clause: Catch): string =>
-    commentsOf(clause, extents, context.file)
-      .map(({ key }) => key)
-      .sort()
-      .join('\n');
 
-  function obstacle(clause: Catch, first: Catch): Objection<string> | undefined {
+  function obstacle(clause: Catch, first: Catch): Refusal | undefined {
     if (spelling(clause.parameter.modifiers, false) !== spelling(first.parameter.modifiers, false)) {
       return objection('annotated-parameter', clause.parameter, 'the parameters carry different annotations');
     }
-    if (context.differentComments === 'skip' && commentTexts(clause) !== commentTexts(first)) {
+    if (context.differentComments === 'skip' && !haveSameComments(clause, first, context.file)) {
       return objection('different-comments', clause, 'the clauses carry different comments');
     }
     return obstacleAmong(
@@ -66,7 +57,7 @@ function withSameHandler(
     );
   }
 
-  const obstacles = new Map<Catch, Objection<string>>();
+  const obstacles = new Map<Catch, Refusal>();
   const handlers = partition(clauses, (clause, first) => {
     const found = obstacle(clause, first);
     if (found && !obstacles.has(clause)) obstacles.set(clause, found);
@@ -76,13 +67,8 @@ function withSameHandler(
 }
 
 /** @param equal the clauses of a statement, in lists with equal bodies */
-export function sortIntoHandlers(
-  equal: Catch[][],
-  statement: Try,
-  context: Context,
-): { handlerOf: Handlers; skips: Objection<string>[] } {
-  const extents = extentsOf(statement, context.file);
-  const sorted = equal.map((clauses) => withSameHandler(clauses, extents, context));
+export function sortIntoHandlers(equal: Catch[][], context: Context): { handlerOf: Handlers; skips: Refusal[] } {
+  const sorted = equal.map((clauses) => withSameHandler(clauses, context));
   const handlers = sorted.flatMap((each) => each.handlers);
   return {
     handlerOf: new Map(handlers.flatMap((handler) => handler.map((clause) => [clause, handler]))),

@@ -1,9 +1,8 @@
 /** Joins what no superclass covers into the fewest clauses, in an order that keeps each subclass above its superclass. */
-import type { Catch, Try, TypeNode } from '../../src/java/tree/nodes';
-import { groupBy, memo } from '../../src/source/collections';
-import { hasLineEnd } from '../../src/source/lines';
+import type { Catch, TypeNode } from '../../src/java/tree/nodes';
+import { bestToKeep } from '../../src/rewrite';
+import { groupBy } from '../../src/source/collections';
 import type { Context } from '../transform';
-import { extentsOf, markersOf } from './comments';
 import type { Alternative, Covers, Handlers } from './dispatch';
 import { fewestBatches, type Item } from './schedule';
 
@@ -17,7 +16,7 @@ export interface Group {
   /** The one whose body and parameter it keeps. */
   kept: Catch;
   /** The one whose place it takes, unless the order forces it further down. */
-  home: Catch;
+  place: Catch;
   isChanged: boolean;
 }
 
@@ -41,13 +40,13 @@ export function groupsInOrder(
   const leads = new Set(Array.from(ofClause.values(), (own) => own.find((each) => !covers.has(each)) ?? own[0]));
 
   return placed(fewestBatches(survivors(ofClause, covers, handlerOf, context.allowed.includes('unknown-type')))).map(
-    ({ batch, home }) => {
+    ({ batch, place }) => {
       const written = batch.flatMap((item) => item.alternatives);
       const all = written.flatMap((each) => heirs.get(each) ?? []).sort((a, b) => a.node.start - b.node.start);
       const clauses = all.filter((each) => leads.has(each)).map(({ clause }) => clause);
-      const kept = bodyToKeep(home, clauses, context);
+      const kept = bestToKeep(place, clauses, context.file);
       const isChanged = clauses.length > 1 || written.length !== kept.types.length;
-      return { clauses, types: written.map(({ node }) => node), alternatives: all, kept, home, isChanged };
+      return { clauses, types: written.map(({ node }) => node), alternatives: all, kept, place, isChanged };
     },
   );
 }
@@ -75,31 +74,16 @@ function survivors(
 }
 
 /** Each batch goes where the first of its clauses is that stands below all the batches it must follow. */
-function placed(batches: Survivor[][]): { batch: Survivor[]; home: Catch }[] {
+function placed(batches: Survivor[][]): { batch: Survivor[]; place: Catch }[] {
   const rankOf = new Map<Item<unknown>, number>();
   const ranked = batches.map((batch) => {
     const floor = batch
       .flatMap((item) => [...item.after, ...item.notBefore])
       .reduce((max, item) => Math.max(max, rankOf.get(item) ?? -1), -1);
-    const { clause: home } = batch.find(({ clause }) => clause.start > floor) ?? batch[batch.length - 1];
-    const rank = Math.max(home.start, floor);
+    const { clause: place } = batch.find(({ clause }) => clause.start > floor) ?? batch[batch.length - 1];
+    const rank = Math.max(place.start, floor);
     for (const item of batch) rankOf.set(item, rank);
-    return { batch, home, rank };
+    return { batch, place, rank };
   });
   return ranked.sort((a, b) => a.rank - b.rank);
-}
-
-/**
- * Comments for tools work only where they are, so the body with the most of them is kept. Other comments have no good
- * place in a body of one line, so a longer one that has some is kept instead.
- */
-function bodyToKeep(home: Catch, clauses: Catch[], { file }: Context): Catch {
-  const hasRoom = ({ body }: Catch): boolean => hasLineEnd(file.textOf(body));
-  const roomy = hasRoom(home)
-    ? home
-    : (clauses.find((clause) => hasRoom(clause) && file.tokens.commentsIn(clause.body).length > 0) ?? home);
-  if (clauses.length === 1) return roomy;
-  const extents = extentsOf(home.parent as Try, file);
-  const markers = memo((clause: Catch) => markersOf(clause, extents, file).length);
-  return clauses.reduce((best, clause) => (markers(clause) > markers(best) ? clause : best), roomy);
 }

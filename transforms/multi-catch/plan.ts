@@ -1,6 +1,5 @@
 /** Decides which clauses a `try` statement ends up with, and in what order. */
 import type { Catch, Try } from '../../src/java/tree/nodes';
-import type { Objection } from '../../src/proofs/objections';
 import { obstacleAmong } from '../reasons';
 import type { Context } from '../transform';
 import { objectionsOfPlatform, objectionsToGroup } from './checks';
@@ -8,12 +7,12 @@ import { alternativesOf, coversAmong } from './dispatch';
 import { doubtsAbout, whyApart } from './explain';
 import { sortIntoHandlers, withEqualBodies } from './handlers';
 import { groupsInOrder, type Group } from './order';
-import { reasons } from './reasons';
+import { reasons, type Refusal } from './reasons';
 
 export interface Plan {
   groups: Group[];
-  skips: Objection<string>[];
-  unproven: Objection<string>[];
+  skips: Refusal[];
+  unproven: Refusal[];
 }
 
 export function planFor(statement: Try, context: Context): Plan {
@@ -24,7 +23,7 @@ export function planFor(statement: Try, context: Context): Plan {
   const { alternatives, error } = alternativesOf(catches, context.symbols);
   if (error) return { ...nothing, skips: equal.length < catches.length ? [error] : [] };
 
-  const { handlerOf, skips } = sortIntoHandlers(equal, statement, context);
+  const { handlerOf, skips } = sortIntoHandlers(equal, context);
   for (;;) {
     const covers = coversAmong(alternatives, handlerOf, context.allowed.includes('unknown-type'));
     const groups = groupsInOrder(alternatives, covers, handlerOf, context);

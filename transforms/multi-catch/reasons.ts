@@ -1,3 +1,4 @@
+import type { Objection } from '../../src/proofs/objections';
 import { sharedReasons, type Reasons } from '../reasons';
 
 export const reasons = {
@@ -5,3 +6,6 @@ export const reasons = {
   'handler-in-between': { remedy: 'none is needed; to share the code, move it into a method' },
   'different-comments': { remedy: 'make the comments equal, or pass --different-comments merge' },
 } satisfies Reasons;
+
+export type Reason = keyof typeof reasons;
+export type Refusal = Objection<Reason>;

@@ -2,7 +2,7 @@
 import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Method, Node, Try, TypeNode } from '../../src/java/tree/nodes';
 import { ancestors, descendants, mayMention, runsLater } from '../../src/java/tree/walk';
-import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
+import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
 import { isAlwaysCatchable, triesAround } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { assuming, rethrownClause, thrownAtClauses, thrownBy } from '../../src/symbols/thrown';
@@ -10,6 +10,7 @@ import { isSubtype, isUnchecked } from '../../src/types/hierarchy';
 import { isAccessibleType } from '../../src/types/members';
 import { describe, isClass, isSameType, type ClassType, type Type } from '../../src/types/types';
 import { areRelated } from './mending';
+import type { Refusal } from './reasons';
 
 export interface Narrowing {
   method: Method;
@@ -24,11 +25,7 @@ export interface Narrowing {
 const isBroad = (type: Type): boolean => isClass(type, 'java.lang.Exception') || isClass(type, 'java.lang.Throwable');
 
 /** Nothing where the method would declare a broad type without its rethrows too. */
-export function narrowingOf(
-  method: Method,
-  file: JavaFile,
-  symbols: Symbols,
-): Narrowing | Objection<string> | undefined {
+export function narrowingOf(method: Method, file: JavaFile, symbols: Symbols): Narrowing | Refusal | undefined {
   const [broad, second] = method.thrown.filter((type) => isBroad(symbols.names.type(type)));
   if (!broad || second || !method.body || method.name === '<init>') return undefined;
   const declared = symbols.names.type(broad);
@@ -76,12 +73,7 @@ function mayDecideInference(node: Node): boolean {
 }
 
 /** JLS 11.2.3: each clause for a checked type around a call must still have something to catch. */
-function withCallers(
-  narrowing: Narrowing,
-  others: Type[],
-  file: JavaFile,
-  symbols: Symbols,
-): Narrowing | Objection<string> {
+function withCallers(narrowing: Narrowing, others: Type[], file: JavaFile, symbols: Symbols): Narrowing | Refusal {
   const { method } = narrowing;
   const assumed = assuming(method, [...others, ...narrowing.types]);
   const uses = file

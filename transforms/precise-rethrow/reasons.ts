@@ -1,9 +1,9 @@
-import { sharedReasons, type Reasons } from '../reasons';
+import type { Objection } from '../../src/proofs/objections';
+import { sharedReasons, typesNeeded, type Reasons } from '../reasons';
 
 export const reasons = {
   ...sharedReasons,
-  // Without the types there is no telling what the method throws.
-  'unknown-type': { remedy: sharedReasons['unknown-type'].remedy },
+  ...typesNeeded,
   'thrown-unknown': { remedy: 'narrow the throws clause by hand, and let javac check it' },
   'callers-out-of-sight': {
     remedy: 'make the method private, or narrow it by hand along with its callers and overrides',
@@ -11,3 +11,6 @@ export const reasons = {
   'caller-clause-unreachable': { remedy: 'remove that clause if it is dead' },
   'type-not-accessible': { remedy: 'declare an accessible supertype by hand' },
 } satisfies Reasons;
+
+export type Reason = keyof typeof reasons;
+export type Refusal = Objection<Reason>;

@@ -2,11 +2,12 @@
 import { changedBy } from '../../src/flow/effects';
 import type { Call, Expression, Method, New, Node } from '../../src/java/tree/nodes';
 import { withParentheses } from '../../src/java/tree/walk';
-import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
+import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
 import { usesOf } from '../../src/proofs/retyping';
 import type { Symbols } from '../../src/symbols/symbols';
 import type { Target } from '../../src/types/overloads';
 import { has } from '../../src/types/types';
+import type { Refusal } from './reasons';
 
 /** The JDK's methods that only read their first argument. */
 const READERS = /^java\.(?:lang\.System\.arraycopy|util\.Arrays\.(?:stream|(?:deepT|t)oString|(?:deepH|h)ashCode))$/;
@@ -17,7 +18,7 @@ function takesSafely({ method, parameters, isVariableArity }: Target, index: num
   return (index === 0 && READERS.test(name)) || (isAsVarargs && has(method, 'safeVarargs'));
 }
 
-function asArgument(array: Expression, call: Call | New, symbols: Symbols): Objection<string>[] {
+function asArgument(array: Expression, call: Call | New, symbols: Symbols): Refusal[] {
   const { targets, gap } = symbols.attribution.resolve(call);
   if (!gap && targets.length > 0 && targets.every((target) => takesSafely(target, call.args.indexOf(array)))) return [];
   const missing = gap && missingAmong([gap]);
@@ -32,7 +33,7 @@ function asArgument(array: Expression, call: Call | New, symbols: Symbols): Obje
   ];
 }
 
-function objectionsToUse(array: Expression, symbols: Symbols): Objection<string>[] {
+function objectionsToUse(array: Expression, symbols: Symbols): Refusal[] {
   const parent = array.parent as Node;
   const isChanged = (expression: Expression): boolean => changedBy(expression.parent as Node) === expression;
   if (isChanged(array) || (parent.kind === 'index' && isChanged(withParentheses(parent))))
@@ -52,7 +53,7 @@ function objectionsToUse(array: Expression, symbols: Symbols): Objection<string>
 export function objectionsToUses(
   { parameters, body }: Method,
   symbols: Symbols,
-): { objections: Objection<string>[]; isPassedOn: boolean } {
+): { objections: Refusal[]; isPassedOn: boolean } {
   const uses = usesOf(parameters[parameters.length - 1], body as Node, symbols).map(withParentheses);
   return {
     objections: uses.flatMap((use) => objectionsToUse(use, symbols)),

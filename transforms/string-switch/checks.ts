@@ -2,18 +2,16 @@
 import { canCompleteNormally } from '../../src/flow/completion';
 import { changedBy } from '../../src/flow/effects';
 import { unlabeledBreaksOutOf } from '../../src/flow/jumps';
-import { isForTool } from '../../src/rewrite/comments/kinds';
 import type { Expression } from '../../src/java/tree/nodes';
 import { descendants, unparenthesized } from '../../src/java/tree/walk';
-import { missingAmong, objection, unknownType, type Objection } from '../../src/proofs/objections';
-import { contains, type Range } from '../../src/source/edits';
-import { hasLineEnd, lineEnd } from '../../src/source/lines';
+import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
 import type { Symbols } from '../../src/symbols/symbols';
 import type { Context } from '../transform';
 import { bodiesOf, type Chain } from './chain';
 import { isShownNotNull } from './not-null';
+import type { Refusal } from './reasons';
 
-export function objectionsToSwitching(chain: Chain, context: Context): Objection<string>[] {
+export function objectionsToSwitching(chain: Chain, context: Context): Refusal[] {
   const { symbols, file } = context;
   const tests = chain.branches.flatMap((branch) => branch.tests);
   const [{ subject }] = tests;
@@ -22,7 +20,6 @@ export function objectionsToSwitching(chain: Chain, context: Context): Objection
   return [
     ...asLabels(chain, context),
     ...asCases(chain),
-    ...strandedMarkers(chain, context),
     ...asSelector(subject, symbols),
     ...(isNullSafe
       ? []
@@ -36,11 +33,11 @@ export function objectionsToSwitching(chain: Chain, context: Context): Objection
   ];
 }
 
-function asLabels({ branches }: Chain, { file, symbols }: Context): Objection<string>[] {
+function asLabels({ branches }: Chain, { file, symbols }: Context): Refusal[] {
   const seen = new Set<string>();
   return branches
     .flatMap(({ tests }) => tests)
-    .flatMap(({ label, constant }): Objection<string>[] => {
+    .flatMap(({ label, constant }): Refusal[] => {
       if (constant.kind === 'unknown') {
         const missing = missingAmong([symbols.attribution.typeOf(label)]);
         return [
@@ -56,7 +53,7 @@ function asLabels({ branches }: Chain, { file, symbols }: Context): Objection<st
     });
 }
 
-function asCases(chain: Chain): Objection<string>[] {
+function asCases(chain: Chain): Refusal[] {
   const bodies = bodiesOf(chain);
   const [jump] = bodies.flatMap(unlabeledBreaksOutOf);
   if (jump)
@@ -67,25 +64,9 @@ function asCases(chain: Chain): Objection<string>[] {
     : [];
 }
 
-/** One that follows a condition stays with its labels. */
-function strandedMarkers({ branches }: Chain, { file }: Context): Objection<string>[] {
-  const isKept = (comment: Range): boolean =>
-    branches.some(
-      ({ statement: { condition, then } }) =>
-        contains(file.withTrailingComments(then), comment) &&
-        !(hasLineEnd(file.textOf(condition)) && comment.start < lineEnd(file.text, then.start)) &&
-        (then.kind === 'block' || !/\$/.test(file.textOf(comment))),
-    );
-  const last = branches[branches.length - 1].statement;
-  const marker = file.tokens
-    .commentsIn({ start: branches[0].statement.start, end: last.otherwise?.start ?? last.end })
-    .find((comment) => isForTool(file.textOf(comment)) && !isKept(comment));
-  return marker ? [objection('tool-comment', marker, 'a tool reads this comment, and its line would change')] : [];
-}
-
 /** A switch reads its subject once. With no code between the tests, only a call or a volatile field can tell. */
-function asSelector(subject: Expression, symbols: Symbols): Objection<string>[] {
-  return descendants(unparenthesized(subject)).flatMap((node): Objection<string>[] => {
+function asSelector(subject: Expression, symbols: Symbols): Refusal[] {
+  return descendants(unparenthesized(subject)).flatMap((node): Refusal[] => {
     if (node.kind === 'name' || node.kind === 'select') {
       const meaning = symbols.attribution.meaningOf(node);
       const mayBeVolatile =

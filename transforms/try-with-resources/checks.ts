@@ -1,5 +1,5 @@
 /** What would keep the result of a conversion from compiling. */
-import { missingAmong, objection, starved, unknownType, type Objection } from '../../src/proofs/objections';
+import { missingAmong, objection, starved, unknownType } from '../../src/proofs/objections';
 import { checkedClausesAround, mayBeRelated, mayBeThrownAt } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { thrownBy, thrownByClose } from '../../src/symbols/thrown';
@@ -7,16 +7,17 @@ import { isSubtype } from '../../src/types/hierarchy';
 import { describe, type Type } from '../../src/types/types';
 import { partsOf, type Conversion } from './conversion';
 import type { Layers } from './layers';
+import type { Refusal } from './reasons';
 
 export function objectionsToCompiling(
   { statement, resources }: Conversion,
   { outer: around }: Layers,
   symbols: Symbols,
-): Objection<string>[] {
+): Refusal[] {
   const caught = statement.catches.flatMap(({ types }) => types.map((type) => symbols.names.type(type)));
   const outer = checkedClausesAround(statement, symbols);
 
-  return resources.flatMap((resource): Objection<string>[] => {
+  return resources.flatMap((resource): Refusal[] => {
     const { variable, close } = resource;
     const isOutside = around.some((layer) => layer.resources.includes(resource));
     const mayBeCaught = (type: Type): boolean =>

@@ -1,9 +1,6 @@
 /** What a statement is to become. */
 import type { Expression, Name, Statement, Try, Variable } from '../../src/java/tree/nodes';
-import type { Objection } from '../../src/proofs/objections';
 import type { Close } from './cleanup';
-
-export type Refusal = Objection<string>;
 
 /** The code that gives a variable the value to be closed. */
 export interface Opening {

@@ -2,18 +2,17 @@
 import { jumpsIn } from '../../src/flow/jumps';
 import type { Try } from '../../src/java/tree/nodes';
 import { descendants, dottedName } from '../../src/java/tree/walk';
-import { objection, type Objection } from '../../src/proofs/objections';
+import { objection } from '../../src/proofs/objections';
 import type { Range } from '../../src/source/edits';
 import type { Close } from './cleanup';
 import { partsOf, startOf, withinHandlers, type Conversion, type Resource } from './conversion';
 import { endOf, outlasting, statementsBetween } from './layers';
-import type { reasons } from './reasons';
+import type { Reason, Refusal } from './reasons';
 
-export function differences(conversion: Conversion): Objection<string>[] {
+export function differences(conversion: Conversion): Refusal[] {
   const { statement, resources, before, rest } = conversion;
-  const found: Objection<string>[] = [];
-  const add = (reason: keyof typeof reasons, at: Range, detail: string): unknown =>
-    found.push(objection(reason, at, detail));
+  const found: Refusal[] = [];
+  const add = (reason: Reason, at: Range, detail: string): unknown => found.push(objection(reason, at, detail));
   const name = ({ variable }: Resource): string => variable.name;
   const late = resources
     .filter(({ isLate }) => isLate)

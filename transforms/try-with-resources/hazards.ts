@@ -5,7 +5,7 @@ import { breaksAndContinuesIn, jumpsAndThrowsIn, jumpsIn, mayBeCutShort } from '
 import type { Call, Catch, Expression, Node, Statement, Try } from '../../src/java/tree/nodes';
 import { ancestors, descendants, runsLater } from '../../src/java/tree/walk';
 import { isInert, onlyLogs, seemsToLog } from '../../src/proofs/logging';
-import { objection, type Objection } from '../../src/proofs/objections';
+import { objection } from '../../src/proofs/objections';
 import { once } from '../../src/source/collections';
 import { contains } from '../../src/source/edits';
 import { triesAround } from '../../src/symbols/exceptions';
@@ -17,8 +17,9 @@ import type { Conversion } from './conversion';
 import { withinHandlers, type Resource } from './conversion';
 import { outlasting } from './layers';
 import { linkedTo, objectsIn } from './links';
+import type { Refusal } from './reasons';
 
-export function hazards(conversion: Conversion, symbols: Symbols): Objection<string>[] {
+export function hazards(conversion: Conversion, symbols: Symbols): Refusal[] {
   return [
     ...conversion.resources.flatMap(({ close }) => lostWork(close, symbols)),
     ...leftoverCleanup(conversion, symbols),
@@ -29,7 +30,7 @@ export function hazards(conversion: Conversion, symbols: Symbols): Objection<str
 }
 
 /** The code around a close is deleted, so it may do no more than log. */
-function lostWork({ call, resource, handlers, doubt }: Close, symbols: Symbols): Objection<string>[] {
+function lostWork({ call, resource, handlers, doubt }: Close, symbols: Symbols): Refusal[] {
   if (doubt) return [objection('close-helper', call, doubt)];
   const isLost = handlers.some(({ body }) => !onlyLogs(body, symbols));
   return isLost
@@ -40,7 +41,7 @@ function lostWork({ call, resource, handlers, doubt }: Close, symbols: Symbols):
 const nodesOf = (root: Node): Node[] => descendants(root, (node) => !runsLater(node));
 
 /** What stays in `finally` comes to run after a failure to open or to close. */
-function leftoverCleanup({ resources, before, rest }: Conversion, symbols: Symbols): Objection<string>[] {
+function leftoverCleanup({ resources, before, rest }: Conversion, symbols: Symbols): Refusal[] {
   const early = resources.find(({ opening, isLate }) => opening && !isLate);
   const work = early && rest.find((each) => !onlyLogs(each, symbols, seemsToLog) && !onlyCloses(each, symbols));
   if (work)
@@ -72,7 +73,7 @@ const onlyClosesInput = (statement: Statement, symbols: Symbols): boolean =>
   );
 
 /** The handlers, and what came first in `finally`, come to run after the late resources are closed. */
-function lateWork(conversion: Conversion, symbols: Symbols): Objection<string>[] {
+function lateWork(conversion: Conversion, symbols: Symbols): Refusal[] {
   const { statement, before } = conversion;
   const linked = once(() => linkedTo(withinHandlers(conversion), conversion, symbols));
   const call = (
@@ -87,7 +88,7 @@ function lateWork(conversion: Conversion, symbols: Symbols): Objection<string>[]
     : [];
 }
 
-function outlivedUse(resource: Resource, conversion: Conversion, symbols: Symbols): Objection<string>[] {
+function outlivedUse(resource: Resource, conversion: Conversion, symbols: Symbols): Refusal[] {
   const linked = once(() => linkedTo([resource], conversion, symbols));
   const user = outlasting(resource, conversion.statement).find(
     (each) =>
@@ -105,7 +106,7 @@ function outlivedUse(resource: Resource, conversion: Conversion, symbols: Symbol
 }
 
 /** A failure to close comes when the work is done. A handler that is new to it must not take it for a failure of the work. */
-function repeatedWork(conversion: Conversion, symbols: Symbols): Objection<string>[] {
+function repeatedWork(conversion: Conversion, symbols: Symbols): Refusal[] {
   const { statement, resources, isFlat } = conversion;
   return resources.flatMap(({ variable, close, isLate }) => {
     const failures = [

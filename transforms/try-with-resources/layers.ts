@@ -1,4 +1,5 @@
 /** The statements that the resources end up in. Those that other code separates get nested ones. */
+import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Block, Statement, Try, Variable } from '../../src/java/tree/nodes';
 import { namesLike } from '../../src/java/tree/scope';
 import { siblingsOf, statementsOf, unparenthesized } from '../../src/java/tree/walk';
@@ -42,9 +43,12 @@ export function statementsBetween({ statement, resources }: Conversion): Stateme
     );
 }
 
-/** @param hasCommentInHeader whether the old statement's header must stay as it is */
-export function layersOf(conversion: Conversion, hasCommentInHeader = false): Layers {
+export function layersOf(conversion: Conversion, { tokens }: JavaFile): Layers {
   const { statement, resources, before } = conversion;
+  // Such a header must stay as it is.
+  const hasCommentInHeader =
+    statement.resources.length > 0 &&
+    tokens.commentsIn({ start: statement.start, end: statement.body.start }).length > 0;
   const guarded = [...statementsBetween(conversion), statement];
   const outer: Layer[] = [];
   const early = resources.filter(({ isLate }) => !isLate);

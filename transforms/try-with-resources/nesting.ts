@@ -6,8 +6,9 @@ import type { Node, Statement } from '../../src/java/tree/nodes';
 import { descendants, siblingsOf, statementsOf } from '../../src/java/tree/walk';
 import { objection } from '../../src/proofs/objections';
 import { contains, type Range } from '../../src/source/edits';
-import { startOf, type Conversion, type Refusal } from './conversion';
+import { startOf, type Conversion } from './conversion';
 import { endOf, statementsBetween, type Layers } from './layers';
+import type { Refusal } from './reasons';
 import { scopeAround } from './resource';
 
 /** Whether nothing is left of the old statement but its block. */

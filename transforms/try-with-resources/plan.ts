@@ -6,8 +6,9 @@ import { objection } from '../../src/proofs/objections';
 import { contains } from '../../src/source/edits';
 import type { Context } from '../transform';
 import { cleanupsIn, type Cleanup, type Close } from './cleanup';
-import { startOf, type Conversion, type Frame, type Refusal, type Resource } from './conversion';
+import { startOf, type Conversion, type Frame, type Resource } from './conversion';
 import { statementsBetween } from './layers';
+import type { Refusal } from './reasons';
 import { asDeclared, asExisting, notCloseable } from './resource';
 
 /** The ways to convert a statement, or why not, the one with the earliest closes first. None if it closes no variable. */

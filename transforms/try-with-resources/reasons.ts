@@ -1,9 +1,9 @@
-import { acceptable, sharedReasons, type Reasons } from '../reasons';
+import type { Objection } from '../../src/proofs/objections';
+import { acceptable, sharedReasons, typesNeeded, type Reasons } from '../reasons';
 
 export const reasons = {
   ...sharedReasons,
-  // Without the type there is no telling whether the result compiles.
-  'unknown-type': { remedy: sharedReasons['unknown-type'].remedy },
+  ...typesNeeded,
   'not-closeable': { remedy: 'make the type implement AutoCloseable' },
   'resource-not-local': { remedy: 'open it right before the try statement, in the same block' },
   'resource-reassigned': { remedy: 'give each value a variable of its own' },
@@ -32,3 +32,6 @@ export const reasons = {
   'close-failure-swallowed': acceptable,
   'cleanup-would-run': acceptable,
 } satisfies Reasons;
+
+export type Reason = keyof typeof reasons;
+export type Refusal = Objection<Reason>;

@@ -13,10 +13,11 @@ import { describe } from '../../src/types/types';
 import { isAndroidClass } from '../platform';
 import type { Context } from '../transform';
 import { cleanupsIn, type Close } from './cleanup';
-import type { Frame, Refusal, Resource } from './conversion';
+import type { Frame, Resource } from './conversion';
 import { homesIn } from './homes';
 import { closeableThrough } from './needs';
 import { branchOpenings, followsClose, openingOf, ownCloseAfter, sideAssignmentIn } from './opening';
+import type { Refusal } from './reasons';
 
 /** Where the variables that a node declares are in scope. In a `switch` that is all later cases. */
 export const scopeAround = ({ parent }: Node): Node => (parent?.kind === 'case' ? parent.parent : parent) as Node;

@@ -1,7 +1,7 @@
 import type { Range } from '../../source/edits';
 import { lineEnd } from '../../source/lines';
 import { SourceError } from '../../source/source-error';
-import type { CompilationUnit, Node, Try } from '../tree/nodes';
+import type { CompilationUnit, Node } from '../tree/nodes';
 import { children, descendants, nodeAt } from '../tree/walk';
 import { parseBody, parseStatements } from './cst/statements';
 import { OutlineReader } from './outline';
@@ -48,13 +48,6 @@ export class JavaFile {
     const rest = { start: end, end: lineEnd(this.text, end) };
     const last = tokens.start(tokens.indexAt(end)) >= rest.end ? tokens.commentsIn(rest).at(-1) : undefined;
     return { start, end: last?.end ?? end };
-  }
-
-  /** The statement whose `try`, `catch` or `finally` keyword is at an offset. */
-  tryAt(offset: number): Try | undefined {
-    const node = nodeAt(this.unit, offset);
-    const statement = node.kind === 'catch' ? node.parent : node;
-    return statement?.kind === 'try' ? statement : undefined;
   }
 
   /** The innermost node that a token is part of. */

@@ -36,6 +36,12 @@ export function commentRuns(file: JavaFile, range: Range): Range[] {
   return runs;
 }
 
+/** A statement with the comments that have lines of their own above it, and those that end its line. */
+export function withComments(statement: Range, file: JavaFile): Range {
+  const above = file.commentsBefore(statement.start).find(({ start }) => startsLine(file.text, start));
+  return { start: (above ?? statement).start, end: file.withTrailingComments(statement).end };
+}
+
 export interface Place {
   node: Node;
   /** `trailing` is at the end of the node's last line, and `inside` is for a block without statements. */

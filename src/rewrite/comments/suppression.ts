@@ -1,6 +1,7 @@
 /** The marks with which a team has told catchfold, or its other tools, to leave code alone. */
 import type { JavaFile } from '../../java/reading/java-file';
 import type { Node, Try } from '../../java/tree/nodes';
+import { holderOf } from '../../java/tree/extents';
 import { ancestors } from '../../java/tree/walk';
 import type { Range } from '../../source/edits';
 import { lineEnd, startsLine } from '../../source/lines';
@@ -12,8 +13,9 @@ export const isFileIgnored = (file: JavaFile): boolean =>
   file.text.includes('catchfold-ignore-file') &&
   file.tokens.commentsIn(file.unit).some((comment) => /^[/*\s]*catchfold-ignore-file\b/m.test(file.textOf(comment)));
 
-/** The comment or annotation that suppresses a rule for a statement or declaration. */
-export function suppressionOf(statement: Node, aliases: string[], file: JavaFile): Range | undefined {
+/** The comment or annotation that suppresses a rule for a node, or for the statement that it is part of. */
+export function suppressionOf(subject: Node, aliases: string[], file: JavaFile): Range | undefined {
+  const statement = holderOf(subject);
   const names = new Set([...aliases, 'all', 'ALL', 'PMD']);
   const namesRule = (text: string): boolean => text.split(/[^\w.:]+/).some((word) => names.has(word));
   const isNoinspection = (text: string): boolean =>
@@ -27,6 +29,7 @@ export function suppressionOf(statement: Node, aliases: string[], file: JavaFile
   const own = [
     ...above(statement.parent?.kind === 'labeled' ? statement.parent : statement),
     ...onLinesOf(statement.start, statement.start),
+    ...(subject === statement ? [] : [...above(subject), ...onLinesOf(subject.start, subject.start)]),
     ...catches.flatMap((clause) => [...above(clause), ...onLinesOf(clause.start, clause.body.start)]),
     ...(cleanup ? onLinesOf(cleanup.start, cleanup.start) : []),
   ];
@@ -36,7 +39,7 @@ export function suppressionOf(statement: Node, aliases: string[], file: JavaFile
   });
   if (onStatement) return onStatement;
 
-  for (const node of [...catches.map((clause) => clause.parameter), statement, ...ancestors(statement)]) {
+  for (const node of [...catches.map((clause) => clause.parameter), subject, ...ancestors(subject)]) {
     const declaration = node.kind === 'enum-constant' ? node.variable : node;
     const annotations = 'modifiers' in declaration ? declaration.modifiers.annotations : [];
     const mark =

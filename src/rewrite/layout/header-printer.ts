@@ -1,12 +1,11 @@
-/** The one module that loads Prettier. It prints headers alone, as on a whole file it would change much else. */
+/** The one module that loads Prettier. It prints headers alone, as on most files it would change much else. */
 import type { Doc, Options, Plugin } from 'prettier';
 import { once, recent } from '../../source/collections';
-import { applyEdits, difference, type Edit } from '../../source/edits';
-import { hasLineEnd, indentAt, lineEnd, lineStart, newlineAt, startsLine } from '../../source/lines';
+import { hasLineEnd, indentAt, lineEnd, lineStart, newlineAt } from '../../source/lines';
 import type { JavaFile } from '../../java/reading/java-file';
-import type { Block, Node, Try } from '../../java/tree/nodes';
+import type { Node } from '../../java/tree/nodes';
 import { continuationIn, unionStyleIn, type UnionStyle } from './house-style';
-import { interiorOf } from './indentation';
+import { indentUnit } from './indentation';
 
 export interface PrintSettings {
   printWidth: number;
@@ -21,10 +20,19 @@ export interface PrintSettings {
 
 export const defaultPrintSettings: PrintSettings = { printWidth: 120, tabWidth: 4 };
 
-export const loadPrettier = once(() => ({
+const loadPrettier = once(() => ({
   prettier: require('prettier/standalone') as Pick<typeof import('prettier'), 'format' | 'doc'>,
   plugin: require('prettier-plugin-java') as Plugin,
 }));
+
+/** Nothing for a text that Prettier cannot parse. */
+export function formatWhole(text: string, options: Options): Promise<string | undefined> {
+  const { prettier, plugin } = loadPrettier();
+  // On Windows git checks out with CRLF what the project formats with LF.
+  return prettier
+    .format(text, { ...options, endOfLine: 'auto', parser: 'java', plugins: [plugin] })
+    .catch(() => undefined);
+}
 
 /** The lines between the parentheses of a header: one if it fits, else each without the header's indentation. */
 const layOut = recent(1000, async (request: string): Promise<string[]> => {
@@ -50,8 +58,6 @@ export interface Part {
 
 /** Prints the parenthesized part of `catch (…)` or `try (…)` to fit into one file. */
 export class HeaderPrinter {
-  private formatted?: Promise<string | undefined>;
-
   constructor(
     private readonly file: JavaFile,
     readonly settings: () => PrintSettings,
@@ -62,7 +68,7 @@ export class HeaderPrinter {
    * @param statement one whose indentation shows the file's
    * @param padding what the file has inside its parentheses, as in `catch( A e )`
    */
-  async print(statement: Try, open: Opening, parts: Part[], padding: string): Promise<string> {
+  async print(statement: Node, open: Opening, parts: Part[], padding: string): Promise<string> {
     const { printWidth, prettier } = this.settings();
     const room = printWidth - this.widthOf(open.lineSoFar) - 2 * padding.length - '() {'.length;
     const [line] = await this.laidOut(open, parts, Infinity);
@@ -72,7 +78,7 @@ export class HeaderPrinter {
     if (!prettier || isMarked) return `(${padding}${this.filled(statement, open, parts, padding)}${padding})`;
     const indent = indentAt(open.lineSoFar, 0);
     const newline = newlineAt(this.file.text, statement.start);
-    const margin = newline + indent + this.indentUnit(statement);
+    const margin = newline + indent + indentUnit(this.file, statement);
     return `(${margin}${(await this.laidOut(open, parts, Math.min(room, line.length - 1))).join(margin)}${newline}${indent})`;
   }
 
@@ -101,10 +107,10 @@ export class HeaderPrinter {
   }
 
   /** As many parts on each line as fit. */
-  private filled(statement: Try, { keyword, lineSoFar }: Opening, parts: Part[], padding: string): string {
+  private filled(statement: Node, { keyword, lineSoFar }: Opening, parts: Part[], padding: string): string {
     const { builders, printer } = loadPrettier().prettier.doc;
     const settings = this.settings();
-    const [indent, unit] = [indentAt(lineSoFar, 0), this.indentUnit(statement)];
+    const [indent, unit] = [indentAt(lineSoFar, 0), indentUnit(this.file, statement)];
     const step = continuationIn(this.file, unit) ?? unit.repeat(settings.continuation ?? 2);
     const style =
       keyword === 'catch'
@@ -147,52 +153,13 @@ export class HeaderPrinter {
       .replace(/X+/g, () => pieces.shift() as string);
   }
 
+  fits(line: string): boolean {
+    return this.widthOf(line) <= this.settings().printWidth;
+  }
+
   /** In columns. */
-  widthOf(line: string): number {
+  private widthOf(line: string): number {
     return line.replaceAll('\t', ' '.repeat(this.settings().tabWidth)).length;
-  }
-
-  /**
-   * For edits beyond a header, which Prettier might lay out anew. If the project uses
-   * Prettier and the file is as Prettier leaves it, so is the result.
-   */
-  async conform(edits: Edit[]): Promise<Edit[]> {
-    const { text } = this.file;
-    const { prettier: options } = this.settings();
-    if (!options) return edits;
-    const { prettier, plugin } = loadPrettier();
-    // On Windows git checks out with CRLF what the project formats with LF.
-    const format = (source: string): Promise<string | undefined> =>
-      prettier
-        .format(source, { ...options, endOfLine: 'auto', parser: 'java', plugins: [plugin] })
-        .catch(() => undefined);
-    this.formatted ??= format(text);
-    const result = (await this.formatted) === text && (await format(applyEdits(text, edits)));
-    return result ? [difference(text, result)] : edits;
-  }
-
-  /** One level of indentation, as the statement or else the code around it has it. */
-  indentUnit(statement: Node): string {
-    const { text, tokens } = this.file;
-    const outer = indentAt(text, statement.start);
-    const body = statement.kind === 'try' ? statement.body : statement.kind === 'if' ? statement.then : statement;
-    const inner = tokens.start(tokens.indexAt(body.start) + Number(body.kind === 'block'));
-    if (startsLine(text, inner)) {
-      const indent = indentAt(text, inner);
-      if (indent.length > outer.length && indent.startsWith(outer)) return indent.slice(outer.length);
-    }
-    const around = indentAt(text, statement.parent?.start ?? 0);
-    if (outer.length > around.length && outer.startsWith(around)) return outer.slice(around.length);
-    return outer.startsWith('\t') && !outer.includes(' ') ? '\t' : '    ';
-  }
-
-  /** The indentation of what is in one of a statement's blocks. */
-  indentInside(block: Block, statement: Try): string {
-    const { text } = this.file;
-    const { start } = interiorOf(this.file, block);
-    return startsLine(text, start)
-      ? indentAt(text, start)
-      : indentAt(text, statement.start) + this.indentUnit(statement);
   }
 
   /** The opening of a header whose `(` is at an offset. */

@@ -2,7 +2,7 @@
 import { applyEdits, contains, replacement, type Edit, type Range } from '../../source/edits';
 import { endsLine, hasLineEnd, indentAt, newlineAt, nextLineStart, startsLine } from '../../source/lines';
 import type { JavaFile } from '../../java/reading/java-file';
-import type { Block } from '../../java/tree/nodes';
+import type { Block, Node } from '../../java/tree/nodes';
 
 /**
  * Edits that put `to` in place of `from` on each line that starts inside a range. Text blocks stay as
@@ -52,4 +52,18 @@ export function movedText(file: JavaFile, range: Range, indent: string, edits: E
 export function spacingBefore(file: JavaFile, offset: number, indent: string): string {
   if (startsLine(file.text, offset)) return newlineAt(file.text, offset) + indent;
   return /\s/.test(file.text[offset - 1]) ? ' ' : '';
+}
+
+/** One level of indentation, as a statement or else the code around it has it. */
+export function indentUnit({ text, tokens }: JavaFile, statement: Node): string {
+  const outer = indentAt(text, statement.start);
+  const body = statement.kind === 'try' ? statement.body : statement.kind === 'if' ? statement.then : statement;
+  const inner = tokens.start(tokens.indexAt(body.start) + Number(body.kind === 'block'));
+  if (startsLine(text, inner)) {
+    const indent = indentAt(text, inner);
+    if (indent.length > outer.length && indent.startsWith(outer)) return indent.slice(outer.length);
+  }
+  const around = indentAt(text, statement.parent?.start ?? 0);
+  if (outer.length > around.length && outer.startsWith(around)) return outer.slice(around.length);
+  return outer.startsWith('\t') && !outer.includes(' ') ? '\t' : '    ';
 }

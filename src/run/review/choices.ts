@@ -27,6 +27,9 @@ function clustersOf(changes: AppliedChange[]): number[][] {
     if (range.start <= last.end) leaders[leaderOf(range.owner)] = leaderOf(last.owner);
     if (range.end > last.end) last = range;
   }
+  // An import is added once, with the first of the changes that need it.
+  const importing = [...changes.keys()].filter((i) => changes[i].needsNewImport);
+  for (const i of importing) leaders[leaderOf(i)] = leaderOf(importing[0]);
   return [...groupBy(changes.keys(), leaderOf).values()];
 }
 

@@ -25,7 +25,7 @@ export async function rewriteForReview(
     async confirm(change, before, after) {
       views.set(
         change,
-        viewOf(before.text, after, (offset) => locate()(before.toOriginal(offset)).line),
+        viewOf(before.text, await after(), (offset) => locate()(before.toOriginal(offset)).line),
       );
       return job.confirm?.(change, before, after) ?? true;
     },

@@ -1,10 +1,10 @@
 /** Finds rethrows, and the clauses that they may reach, in raw text. Every run does this, so it must cost little. */
 import { Scanner } from '../../src/java/reading/scanner';
-import type { Clause, RawCode } from '../../src/java/reading/screen';
+import { occurrences, rawCode, type Clause, type RawCode } from '../../src/java/reading/screen';
 import { covers } from '../../src/source/edits';
-import type { Site } from '../transform';
+import type { Filter, Site } from '../transform';
 
-export const rethrowsIn = (code: RawCode): Clause[] =>
+const rethrowsIn = (code: RawCode): Clause[] =>
   code
     .clauses('catch')
     .clauses.filter(({ header, body }) =>
@@ -54,3 +54,27 @@ export function sitesToMend(code: RawCode): Site[] {
       .map(({ start }) => ({ at: start, isTentative: true }));
   });
 }
+
+const broadRethrowsIn = (code: RawCode): Clause[] =>
+  rethrowsIn(code).filter(({ header }) => /^(?:Exception|Throwable)$/.test(header.at(-2) ?? ''));
+
+export const filter: Filter = {
+  keywords: ['catch', 'throws'],
+  needs: { word: 'catch', count: 1 },
+
+  sites(code) {
+    const broad = broadRethrowsIn(code);
+    const declarations =
+      broad.length > 0 ? occurrences(code.text, 'throws').filter((at) => at < broad[broad.length - 1].start) : [];
+    return [...sitesToMend(code), ...declarations.map((at) => ({ at, isTentative: true }))];
+  },
+
+  isWorthParsing(offset, file) {
+    const member = file.memberAt(offset);
+    return (
+      member.kind !== 'method' ||
+      (member.thrown.some(({ names }) => /^(?:Exception|Throwable)$/.test(names[names.length - 1])) &&
+        broadRethrowsIn(rawCode(file.tokens.within(member).join(' '))).length > 0)
+    );
+  },
+};

@@ -1,27 +1,16 @@
 import type { JavaFile } from '../../src/java/reading/java-file';
-import { isWordPart, KEYWORDS, withoutIgnorables } from '../../src/java/reading/scanner';
+import { fingerprint } from '../../src/java/reading/fingerprint';
 import type { RawCode } from '../../src/java/reading/screen';
 import { TypeReader } from '../../src/java/reading/type-reader';
 import { caughtType } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { isSubtype } from '../../src/types/hierarchy';
-import type { Site } from '../transform';
+import type { Filter, Site } from '../transform';
 
-const NEVER_COUNTS = new Set('( ) { } [ ] ; , . ... this final assert yield when'.split(' '));
-
-/**
- * What is left of a body without the tokens in which equal bodies may differ: keywords, operators,
- * literals and the names of what is called. Keep this in step with equal-bodies.ts.
- */
-export function fingerprint(body: string[]): string {
-  const isName = (text: string): boolean => isWordPart(text.charCodeAt(0)) && !/^\d/.test(text) && !KEYWORDS.has(text);
-  return withoutIgnorables(
-    body.filter((text, i) => !NEVER_COUNTS.has(text) && (body[i + 1] === '(' || !isName(text))).join(' '),
-  );
-}
+export const filter: Filter = { keywords: ['catch'], sites, isWorthParsing: mayHoldCoveredAlternative };
 
 /** Finds clauses that have a later sibling with the same fingerprint, and unions. */
-export function screen(code: RawCode): Site[] {
+function sites(code: RawCode): Site[] {
   const { clauses, unread } = code.clauses('catch');
   const fromHereOn = new Map<number, Set<string>>();
   const follows = new Set(clauses.map((clause) => clause.next));
@@ -38,7 +27,7 @@ export function screen(code: RawCode): Site[] {
 }
 
 /** Unions are common and nearly always sound, and their header alone can show that. */
-export function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbols: Symbols): boolean {
+function mayHoldCoveredAlternative(offset: number, file: JavaFile, symbols: Symbols): boolean {
   const { tokens } = file;
   const member = file.memberAt(offset);
   const keyword = tokens.indexAt(offset);

@@ -1,0 +1,34 @@
+/** What the engine is asked to do with a text. */
+import type { Platform } from '../../transforms/platform';
+import type { Description, Transform, TransformOptions } from '../../transforms/transform';
+import type { Objection } from '../proofs/objections';
+import type { PrintSettings } from '../rewrite/layout/header-printer';
+import type { Range } from '../source/edits';
+import type { Revision } from '../source/revision';
+import type { Symbols } from '../symbols/symbols';
+
+/** A change with its positions in the original text. */
+export interface AppliedChange extends Description {
+  transform: Transform;
+  /** The same whichever other changes are made. */
+  id: string;
+  /** What the report points at. */
+  range: Range;
+  /** All that it edits or relies on, but for imports. */
+  footprint: Range[];
+  /** Whether it names a class whose import the original lacks. */
+  needsNewImport: boolean;
+  /** The objections that were overruled. */
+  unproven: Objection<string>[];
+}
+
+export interface Job extends TransformOptions {
+  transforms: Transform[];
+  screen: boolean;
+  symbolsOf(packageName: string): Symbols;
+  printSettings(): PrintSettings;
+  releaseOf(packageName: string): number;
+  platformsOf(packageName: string): Platform[];
+  /** Asked before each change, with the text as it would be without and with it. */
+  confirm?(change: AppliedChange, before: Revision<AppliedChange>, after: () => Promise<string>): Promise<boolean>;
+}

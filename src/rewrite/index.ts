@@ -1,0 +1,9 @@
+/** All that a transform may import from this folder. */
+export { spellingOf, type Spelling } from './class-names';
+export { bestToKeep, haveSameComments } from './comments/of-clauses';
+export type { Code, Label } from './draft';
+export type { Fix } from './fix';
+export type { ClauseHeader, NewClause } from './steps/clauses';
+export type { JoinedClause } from './steps/join';
+export type { NewResource } from './steps/resources';
+export type { NewCase } from './steps/switch';

@@ -1,0 +1,77 @@
+/** Steps that take code out, with the lines that it had to itself. */
+import { firstNameStart } from '../../java/reading/declarators';
+import type { JavaFile } from '../../java/reading/java-file';
+import { isInList } from '../../java/tree/extents';
+import type { Catch, Locals, Method, Node, Statement, Variable } from '../../java/tree/nodes';
+import { groupBy } from '../../source/collections';
+import { inOrder, insertion, replacement, type Edit, type Range } from '../../source/edits';
+import { indentAt, removalsOf, withoutSpareBlankLine } from '../../source/lines';
+import { withComments } from '../comments/placement';
+import type { Draft, Label } from '../draft';
+import { afterComments, replace } from './replace';
+
+/** A variable must be a local one. */
+export type Removable = Statement | Method | Catch | Variable;
+
+export function remove(draft: Draft, nodes: Removable[]): void {
+  const { file } = draft;
+  const whole: Range[] = [];
+  /** Each with the statement that it is cut out of. */
+  const parts: [Range, Node][] = [];
+  const locals = nodes.filter((node) => node.kind === 'variable');
+  for (const [declaration, leaving] of groupBy(locals, ({ parent }) => parent as Locals)) {
+    if (declaration.variables.every((each) => leaving.includes(each))) whole.push(declaration);
+    else {
+      for (const range of declaratorsOf(declaration, leaving, file)) parts.push([range, declaration]);
+      draft.displace(file.withTrailingComments(declaration));
+    }
+  }
+  for (const node of nodes.filter((each) => each.kind !== 'variable')) {
+    const previousEnd = file.tokens.end(file.tokens.indexAt(node.start) - 1);
+    if (node.kind === 'catch') parts.push([{ start: previousEnd, end: node.end }, node.parent as Node]);
+    else if (isInList(node)) whole.push(node);
+    else replace(draft, node, ['{}']);
+  }
+  const lines = inOrder(whole).map((each) => file.withTrailingComments(each));
+  const cuts = parts.map(([range]) => replacement(range, ''));
+  for (const range of inOrder([...lines, ...cuts])) draft.loosen(range);
+  draft.later(() => {
+    for (const [range, statement] of parts) liftComments(draft, range, statement);
+    draft.erase(withoutSpareBlankLine(file.text, inOrder([...removalsOfLines(draft, lines), ...cuts])));
+  });
+}
+
+export function removeWithComments(draft: Draft, statements: Statement[], label: Label): void {
+  const lines = statements.map((each) => withComments(each, draft.file));
+  for (const range of lines) draft.loosen(range, label);
+  draft.later(() => draft.erase(removalsOfLines(draft, inOrder(lines))));
+}
+
+/** Where no header takes the comments of some lines, they stay in the place of those. */
+function removalsOfLines(draft: Draft, lines: Range[]): Edit[] {
+  const left = lines.map((range) => replacement(range, draft.hasHeader ? '' : afterComments(draft, range, '')));
+  draft.edit(...left.filter(({ text }) => text));
+  return removalsOf(
+    draft.file.text,
+    left.filter(({ text }) => !text),
+  );
+}
+
+/** Where no header takes the comments of a part that goes, they go above its statement. */
+export function liftComments(draft: Draft, part: Range, statement: Node): void {
+  const indent = indentAt(draft.file.text, statement.start);
+  const comments = draft.hasHeader ? [] : draft.commentsLeftIn(part, indent);
+  if (comments.length > 0) draft.edit(insertion(statement.start, draft.linesAbove(comments, indent)));
+}
+
+/** Of `R a = null, b = null;` each goes with the comma before it, or, up to the first that stays, after it. */
+function declaratorsOf(declaration: Locals, leaving: Variable[], { tokens }: JavaFile): Range[] {
+  const { variables } = declaration;
+  const first = variables.findIndex((each) => !leaving.includes(each));
+  const later = variables.flatMap((each, i) =>
+    i > first && leaving.includes(each) ? { start: variables[i - 1].end, end: each.end } : [],
+  );
+  if (first === 0) return later;
+  const end = tokens.start(tokens.indexAt(variables[first - 1].end) + 1);
+  return [{ start: firstNameStart(declaration, tokens), end }, ...later];
+}

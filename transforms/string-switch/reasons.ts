@@ -1,0 +1,16 @@
+import type { Objection } from '../../src/proofs/objections';
+import { acceptable, sharedReasons, typesNeeded, type Reasons } from '../reasons';
+
+export const reasons = {
+  ...sharedReasons,
+  ...typesNeeded,
+  'constant-unknown': { remedy: 'pass the source of the constant with --sourcepath' },
+  'repeated-constant': { remedy: 'remove the test that can never hold' },
+  'break-in-branch': { remedy: 'give the loop a label, and break to that' },
+  'unclear-end': { remedy: 'end the branch with a plain statement, or move it into a method' },
+  'divided-chain': { remedy: 'move the other tests to the end, if their order does not matter' },
+  'subject-may-be-null': acceptable,
+  'subject-may-change': acceptable,
+} satisfies Reasons;
+
+export type Refusal = Objection<keyof typeof reasons>;
