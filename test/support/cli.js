@@ -32,13 +32,13 @@ function ask({ input = '', ...request }) {
 
 /**
  * Runs the built command. `bytes` is its stdout undecoded.
- * @param node flags for Node. With these, or with an `executable`, the command gets a process of its own.
+ * @param node flags for Node. With these, an `executable` or another `bin`, the command gets a process of its own.
  */
-function catchfold(cwd, args = [], { input, env: extra, node, executable } = {}) {
+function catchfold(cwd, args = [], { input, env: extra, node, executable, bin } = {}) {
   const options = { cwd, input, env: environment(extra) };
   const run =
-    node || executable
-      ? spawnSync(executable ?? process.execPath, [...(node ?? []), BIN, ...args], {
+    node || executable || bin
+      ? spawnSync(executable ?? process.execPath, [...(node ?? []), bin ?? BIN, ...args], {
           ...options,
           maxBuffer: 2 ** 28,
           timeout: 120_000,
@@ -59,8 +59,8 @@ const IN_PTY = 'import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spaw
  * Runs the binary in a pseudo-terminal and gives one answer at each prompt.
  * @param answers keys, lists of keys that are typed one by one, or functions that do something first and return the keys
  */
-function inTerminal(cwd, args, answers = [], env = {}) {
-  const child = spawn('python3', ['-c', IN_PTY, process.execPath, BIN, ...args], {
+function inTerminal(cwd, args, answers = [], env = {}, bin = BIN) {
+  const child = spawn('python3', ['-c', IN_PTY, process.execPath, bin, ...args], {
     cwd,
     env: { ...environment(env), HOME: process.env.HOME },
     timeout: 60_000,
