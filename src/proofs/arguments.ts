@@ -14,7 +14,7 @@ import { derived, unproven, type Value, type Verdict, type Views } from './value
  * may be chosen for the narrow types also takes the wide one.
  */
 export function asArgument(value: Value, call: Call | New, views: Views): Verdict {
-  const { expression: argument, wide, kinship } = value;
+  const { expression: argument, wide, subtyping } = value;
   const index = call.args.indexOf(argument);
   const resolutions = views.narrow.map((view) => view.resolve(call));
   const targets = resolutions.flatMap((resolution) => resolution.targets);
@@ -43,11 +43,11 @@ export function asArgument(value: Value, call: Call | New, views: Views): Verdic
       value.narrow.every((type) => accepts(targets[0], parameterAt(targets[0], index), type) === 'yes')
     );
   };
-  if (kinship === 'none' && !isChoiceSame()) return unproven(value, `passed to ${signature(targets[0])}`);
+  if (subtyping === 'none' && !isChoiceSame()) return unproven(value, `passed to ${signature(targets[0])}`);
   const doubtful = targets.filter((_, i) => takesWide[i] === 'maybe');
   if (
     doubtful.length > 0 &&
-    !(kinship === 'bound' && isOneMethod && inferredFrom(call, targets[0], index).length === 0)
+    !(subtyping === 'bound' && isOneMethod && inferredFrom(call, targets[0], index).length === 0)
   ) {
     const rival = isOneMethod ? undefined : certainRival(resolutions.map((resolution) => resolution.targets));
     if (rival) return [objection('overload', argument, `${signature(rival)} is chosen for only some of the types`)];
@@ -119,5 +119,5 @@ function inference(value: Value, call: Call | New, targets: Target[], views: Vie
     if (hangsOnIt(target.result)) results.push(target.result);
   }
   if (results.length === 0) return [];
-  return results.every(({ kind }) => kind === 'variable') ? derived(value, call) : { next: call, kinship: 'none' };
+  return results.every(({ kind }) => kind === 'variable') ? derived(value, call) : { next: call, subtyping: 'none' };
 }

@@ -9,7 +9,7 @@ import { isProper } from '../types/inference';
 import { isAccessibleType } from '../types/members';
 import { BOXES } from '../types/overloads';
 import { describe, isClass, isSameType, simpleName, type ClassInfo, type Type } from '../types/types';
-import { lacking, objection, starved, type Objection } from './objections';
+import { lacking, objection, unreachableClause, type Objection } from './objections';
 import { derived, misfit, unproven, type Value, type Verdict, type Views } from './value';
 
 /** javac lets through some uses of a class that cannot be named here, and they fail at run time. */
@@ -45,7 +45,7 @@ export const asBranch = (value: Value, conditional: Expression, { symbols }: Vie
 
 export function asOperand(value: Value, { left, right, operator }: Binary, views: Views): Objection[] {
   const { symbols } = views;
-  const { narrow, wide, today, kinship } = value;
+  const { narrow, wide, today, subtyping } = value;
   const others = (): Type[] =>
     [views.wide, ...views.narrow].map((view) => view.typeOf(left === value.expression ? right : left));
   if (operator === '+') {
@@ -62,7 +62,7 @@ export function asOperand(value: Value, { left, right, operator }: Binary, views
       others().every(({ kind }) => kind !== 'primitive');
     if (
       isIdentity &&
-      kinship !== 'none' &&
+      subtyping !== 'none' &&
       (views.isWidening || narrow.every((type) => others().every((other) => areRelated(type, other))))
     )
       return [];
@@ -79,8 +79,8 @@ export function tested(value: Value, node: Cast | InstanceOf, { isWidening, symb
     const target = each && symbols.names.type(each);
     if (!target || target.kind === 'primitive') return false;
     const isReifiable = each.args.every(({ names }) => names[0] === '?');
-    if (!isReifiable && (node.kind === 'instanceof' || value.kinship === 'none')) return false;
-    if (isWidening && value.kinship !== 'none') return true;
+    if (!isReifiable && (node.kind === 'instanceof' || value.subtyping === 'none')) return false;
+    if (isWidening && value.subtyping !== 'none') return true;
     // Up to Java 20 a pattern that always matches is an error.
     const isPattern = node.kind === 'instanceof' && node.test.kind !== 'type';
     return value.then.every((type) =>
@@ -91,8 +91,8 @@ export function tested(value: Value, node: Cast | InstanceOf, { isWidening, symb
 }
 
 /** JLS 5.2. */
-export function stored({ expression, kinship, then }: Value, target: Type, { isWidening }: Views): Objection[] {
-  if (kinship === 'bound' || (kinship === 'supertype' && !isWidening)) return [];
+export function stored({ expression, subtyping, then }: Value, target: Type, { isWidening }: Views): Objection[] {
+  if (subtyping === 'bound' || (subtyping === 'supertype' && !isWidening)) return [];
   const misfitting = then.find((type) => isSubtype(type, target) === 'no');
   if (misfitting)
     return [
@@ -125,11 +125,11 @@ export const isBareParameter = (expression: Expression, clause: Catch): boolean 
 
 /** JLS 11.2.2: rethrowing the parameter throws just what the `try` block can, whatever the parameter's type. */
 export function thrown(value: Value, statement: Throw, clause: Catch, { isWidening, symbols }: Views): Objection[] {
-  const { expression, narrow, wide, kinship } = value;
-  if (kinship === 'none') return misfit(value, 'what is thrown');
+  const { expression, narrow, wide, subtyping } = value;
+  if (subtyping === 'none') return misfit(value, 'what is thrown');
   if (!isWidening) {
     const dependent = checkedClausesAround(statement, symbols).at(0);
-    if (dependent) return [starved(expression, dependent)];
+    if (dependent) return [unreachableClause(expression, dependent)];
     const isInPlace = !ancestors(statement, clause).some(runsLater);
     return isInPlace || narrow.every(isUnchecked) ? [] : unproven(value, 'thrown by a lambda');
   }

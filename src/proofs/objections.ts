@@ -55,5 +55,5 @@ export function lacking(types: Type[], at: Range, role: string): Objection {
 }
 
 /** JLS 11.2.3: a clause for a checked type needs something to catch. */
-export const starved = (at: Range, type: Type): Objection =>
+export const unreachableClause = (at: Range, type: Type): Objection =>
   objection('rethrow', at, `a clause for ${describe(type)} further out may have nothing left to catch`);

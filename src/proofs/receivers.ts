@@ -100,7 +100,7 @@ export function fieldOnReceiver(value: Value, select: Select, views: Views): Ver
     const barred = value.then.find((type) => isAccessible(wide.field, wide.field.owner, from, type) !== 'yes');
     if (barred) return [objection('member', select, `${select.name} is not accessible through ${describe(barred)}`)];
     // The type of one field can differ only through type arguments.
-    return { next: select, kinship: 'none' };
+    return { next: select, subtyping: 'none' };
   }
   const gaps = receivers.flatMap((type) => upperBounds(type).unknown);
   if (gaps.length > 0 && [wide, ...narrow].some((each) => each.kind !== 'field'))

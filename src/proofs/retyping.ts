@@ -16,7 +16,7 @@ import { asArgument } from './arguments';
 import { asBranch, asOperand, asResult, isBareParameter, objectionsToAccess, stored, tested, thrown } from './contexts';
 import { lacking, objection, type Objection } from './objections';
 import { callOnReceiver, fieldOnReceiver, referenceOnReceiver } from './receivers';
-import { misfit, unproven, valueOf, type Kinship, type Value, type Verdict, type Views } from './value';
+import { misfit, unproven, valueOf, type Subtyping, type Value, type Verdict, type Views } from './value';
 
 export interface Retyping {
   clause: Catch;
@@ -82,7 +82,7 @@ export function objectionsTo(retyping: Retyping, symbols: Symbols): Objection[] 
 class UseFollower {
   private readonly views: Views;
   /** Several uses may lead to one `var`. To follow it for each would double the work with every further `var`. */
-  private readonly followed = memo<Variable, Set<Kinship>>(() => new Set());
+  private readonly followed = memo<Variable, Set<Subtyping>>(() => new Set());
 
   constructor(
     private readonly retyping: Retyping,
@@ -102,23 +102,23 @@ class UseFollower {
     return this.follow(use, this.views.isWidening && isPlain ? 'bound' : 'supertype');
   }
 
-  private follow(expression: Expression, kinship: Kinship): Objection[] {
-    const value = valueOf(expression, kinship, this.views);
+  private follow(expression: Expression, subtyping: Subtyping): Objection[] {
+    const value = valueOf(expression, subtyping, this.views);
     if (value.narrow.every((type) => isSameType(type, value.wide))) return [];
     const parent = expression.parent as Node;
     // javac never names the type of a parameter that is only thrown, unless a lambda or class has captured it.
     const isUnnamed = parent.kind === 'throw' && isBareParameter(expression, this.retyping.clause);
     const hidden = isUnnamed ? [] : objectionsToAccess(value, this.symbols);
     const verdict = this.inContext(value, parent);
-    return [...hidden, ...(Array.isArray(verdict) ? verdict : this.follow(verdict.next, verdict.kinship))];
+    return [...hidden, ...(Array.isArray(verdict) ? verdict : this.follow(verdict.next, verdict.subtyping))];
   }
 
   private inContext(value: Value, parent: Node): Verdict {
     const { views, symbols } = this;
-    const { expression, kinship } = value;
+    const { expression, subtyping } = value;
     switch (parent.kind) {
       case 'parenthesized':
-        return { next: parent, kinship };
+        return { next: parent, subtyping };
       case 'expression':
       case 'yield':
         return parent.kind === 'yield' || switchYieldedTo(parent)
@@ -141,13 +141,13 @@ class UseFollower {
         if (expression === parent.target) return misfit(value, 'the target of an assignment');
         const target = views.wide.typeOf(parent.target);
         if (parent.operator === '=') return stored(value, target, views);
-        return kinship === 'bound' || isClass(target, 'java.lang.String')
+        return subtyping === 'bound' || isClass(target, 'java.lang.String')
           ? []
           : misfit(value, `an operand of ${parent.operator}`);
       }
       case 'variable': {
         const declared = symbols.names.declaredType(parent);
-        return declared ? stored(value, declared, views) : this.inferred(parent, kinship);
+        return declared ? stored(value, declared, views) : this.inferred(parent, subtyping);
       }
       case 'return': {
         const owner = returnedFrom(parent);
@@ -178,19 +178,19 @@ class UseFollower {
   }
 
   /** A `var` takes on the type, so its uses count as well. */
-  private inferred(variable: Variable, kinship: Kinship): Objection[] {
-    if (this.followed(variable).has(kinship)) return [];
-    this.followed(variable).add(kinship);
+  private inferred(variable: Variable, subtyping: Subtyping): Objection[] {
+    if (this.followed(variable).has(subtyping)) return [];
+    this.followed(variable).add(subtyping);
     const uses = usesOf(variable, this.retyping.clause.body, this.symbols).filter((use) => use.start >= variable.end);
     const isPlainStore = ({ parent }: Name): boolean =>
       this.views.isWidening &&
-      kinship !== 'none' &&
+      subtyping !== 'none' &&
       parent?.kind === 'assignment' &&
       parent.operator === '=' &&
       parent.parent?.kind === 'expression';
     if (variable.parent?.kind !== 'locals' || !uses.filter(isAssigned).every(isPlainStore))
       return [lacking([], variable, 'the type of a var')];
-    return uses.filter((use) => !isAssigned(use)).flatMap((use) => this.follow(use, kinship));
+    return uses.filter((use) => !isAssigned(use)).flatMap((use) => this.follow(use, subtyping));
   }
 
   private elementOf(initializer: Node): Type {

@@ -21,11 +21,11 @@ export interface Views {
  * - `supertype`: a supertype of each;
  * - `none`: maybe neither, as `List<Exception>` is to `List<IOException>`.
  */
-export type Kinship = 'bound' | 'supertype' | 'none';
+export type Subtyping = 'bound' | 'supertype' | 'none';
 
 export interface Value {
   expression: Expression;
-  kinship: Kinship;
+  subtyping: Subtyping;
   narrow: Type[];
   wide: Type;
   /** `narrow` and `wide` again, as the types that it has and those that it would get. */
@@ -34,20 +34,20 @@ export interface Value {
 }
 
 /** No objections means that the change ends here. Else the expression around it may change its type in turn. */
-export type Verdict = Objection[] | { next: Expression; kinship: Kinship };
+export type Verdict = Objection[] | { next: Expression; subtyping: Subtyping };
 
-export function valueOf(expression: Expression, kinship: Kinship, views: Views): Value {
+export function valueOf(expression: Expression, subtyping: Subtyping, views: Views): Value {
   const wide = views.wide.typeOf(expression);
   const narrow = views.narrow.map((view) => view.typeOf(expression));
   const [today, then] = views.isWidening ? [narrow, [wide]] : [[wide], narrow];
-  if (kinship === 'none' && narrow.every((type) => isSubtype(type, wide) === 'yes')) kinship = 'supertype';
-  return { expression, kinship, narrow, wide, today, then };
+  if (subtyping === 'none' && narrow.every((type) => isSubtype(type, wide) === 'yes')) subtyping = 'supertype';
+  return { expression, subtyping, narrow, wide, today, then };
 }
 
 /** For what is derived from a value and is no longer a least upper bound. */
-export const derived = ({ kinship }: Value, next: Expression): Verdict => ({
+export const derived = ({ subtyping }: Value, next: Expression): Verdict => ({
   next,
-  kinship: kinship === 'none' ? 'none' : 'supertype',
+  subtyping: subtyping === 'none' ? 'none' : 'supertype',
 });
 
 /** For a context that nearly always takes the new type, though we cannot show it. */

@@ -2,7 +2,7 @@
 import type { Catch, Statement, Try } from '../../src/java/tree/nodes';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { nameIn } from '../../src/java/tree/walk';
-import { missingAmong, objection, starved, unknownType } from '../../src/proofs/objections';
+import { missingAmong, objection, unreachableClause, unknownType } from '../../src/proofs/objections';
 import { objectionsTo } from '../../src/proofs/retyping';
 import { anyOf } from '../../src/source/answer';
 import { once } from '../../src/source/collections';
@@ -120,7 +120,7 @@ function asHandler(
   const renamed = binding ?? alias;
   const isRethrown = renamed && rethrowsOf({ ...clause, parameter: renamed }, body).length > 0;
   const dependent = isRethrown && checkedClausesAround(body, symbols).find((type) => mayBeRelated(type, narrow));
-  if (dependent) return [starved(body, dependent)];
+  if (dependent) return [unreachableClause(body, dependent)];
   return objectionsTo({ clause, within: body, narrow: [narrow], wide: caught, from: 'wide' }, symbols);
 }
 
@@ -134,7 +134,7 @@ function asRest({ clause, branches, rest }: Sorting, symbols: Symbols): Refusal[
       const dependent = checkedClausesAround(rethrow, symbols).find(
         (outer) => !isPrecise || taken.some((type) => mayBeRelated(type, outer)),
       );
-      return dependent ? [starved(rethrow, dependent)] : [];
+      return dependent ? [unreachableClause(rethrow, dependent)] : [];
     });
 }
 

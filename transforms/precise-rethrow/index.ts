@@ -26,7 +26,7 @@ type Steps = (fix: Fix) => void;
 function mend(statement: Try, { file, symbols }: Context): Verdict<Reason, Steps> {
   const breakage = breakageIn(statement, symbols);
   if (!breakage) return nothing;
-  const { rethrow, source, starved: unreachable } = breakage;
+  const { rethrow, source, unreachable } = breakage;
   const type = file.compactTextOf(source.types[0]);
   return found((fix) => fix.prefix(rethrow.expression, `(${type})`), {
     range: rethrow,
@@ -79,7 +79,7 @@ export const rethrowWarning = defineTransform({
   check(statement, { symbols }) {
     const breakage = breakageIn(statement, symbols);
     if (!breakage) return nothing;
-    const detail = `from Java 7 on this no longer throws ${breakage.starved}, so javac rejects the clause for it; --transform precise-rethrow mends that`;
+    const detail = `from Java 7 on this no longer throws ${breakage.unreachable}, so javac rejects the clause for it; --transform precise-rethrow mends that`;
     return { warnings: [objection('rethrow', breakage.rethrow, detail)] };
   },
   fix: (steps: Steps, fix) => steps(fix),

@@ -17,7 +17,7 @@ export interface Breakage {
   /** Whose parameter is thrown. */
   source: Catch;
   /** The name of the type that has nothing left to catch. */
-  starved: string;
+  unreachable: string;
 }
 
 export function breakageIn(statement: Try, symbols: Symbols): Breakage | undefined {
@@ -38,13 +38,13 @@ export function breakageIn(statement: Try, symbols: Symbols): Breakage | undefin
         contains(statement.body, inner) &&
         inner.catches.some(({ types }) => types.some((type) => isSubtype(declared, symbols.names.type(type)) !== 'no')),
     );
-    const starved = checked.find((node) => {
+    const unreachable = checked.find((node) => {
       const caught = symbols.names.type(node);
       // A clause that compiles, with none above it, gets some exception of its type.
       const isFed = isFirstClause && !isAlwaysCatchable(declared) && isSubtype(declared, caught) === 'yes';
       return !isFed && areRelated(declared, caught) && !thrown().some((type) => mayBeRelated(type, caught));
     });
-    if (starved && !isTakenEarlier) return { rethrow, source, starved: starved.names.join('.') };
+    if (unreachable && !isTakenEarlier) return { rethrow, source, unreachable: unreachable.names.join('.') };
   }
   return undefined;
 }

@@ -102,11 +102,11 @@ function withCallers(narrowing: Narrowing, others: Type[], file: JavaFile, symbo
         .filter((type) => !isAlwaysCatchable(symbols.names.type(type)));
       if (checked.length === 0) continue;
       const thrown = thrownAtClauses(statement, symbols, assumed);
-      const starved = checked.find((node) => !thrown.some((type) => areRelated(symbols.names.type(node), type)));
-      if (starved)
+      const unreachable = checked.find((node) => !thrown.some((type) => areRelated(symbols.names.type(node), type)));
+      if (unreachable)
         return objection(
           'caller-clause-unreachable',
-          starved,
+          unreachable,
           `this clause may have nothing left to catch once ${method.name} declares less`,
         );
       dependents.push(statement);

@@ -1,5 +1,5 @@
 /** What would keep the result of a conversion from compiling. */
-import { missingAmong, objection, starved, unknownType } from '../../src/proofs/objections';
+import { missingAmong, objection, unreachableClause, unknownType } from '../../src/proofs/objections';
 import { checkedClausesAround, mayBeRelated, mayBeThrownAt } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { thrownBy, thrownByClose } from '../../src/symbols/thrown';
@@ -41,7 +41,7 @@ export function objectionsToCompiling(
       ];
 
     // JLS 11.2.3: a clause further out needs something to catch.
-    const opening = resource.isLate ? [] : partsOf(resource).flatMap((part) => thrownBy(part, symbols));
+    const opening = resource.isOpenedInBody ? [] : partsOf(resource).flatMap((part) => thrownBy(part, symbols));
     const nowCaught = [...opening, ...(isDirect ? closing : [])].filter(mayBeCaught);
     const removed = close.call.args.length > 0 ? [close.call] : [];
     const gone = removed
@@ -52,6 +52,6 @@ export function objectionsToCompiling(
           (mayBeCaught(type) || !closing.some((each) => isSubtype(type, each) === 'yes')),
       );
     const dependent = outer.find((type) => [...nowCaught, ...gone].some((lost) => mayBeRelated(lost, type)));
-    return dependent ? [starved(close.call, dependent)] : [];
+    return dependent ? [unreachableClause(close.call, dependent)] : [];
   });
 }

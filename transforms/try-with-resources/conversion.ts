@@ -12,7 +12,7 @@ export interface Opening {
 }
 
 /** The statement before which a variable is declared anew, for the uses that it has apart from the resource. */
-export interface Home {
+export interface NewDeclaration {
   statement: Statement;
   /** Whether that assigns it, and so can become the declaration. */
   isAssignment: boolean;
@@ -24,14 +24,14 @@ export interface Resource {
   /** Absent where the header names a variable that stays as it is. */
   opening?: Opening;
   /** Whether it is opened in the `try` block. */
-  isLate: boolean;
+  isOpenedInBody: boolean;
   /** A close in the `try` block and the `= null` after it, with which the resource's statement will end. */
   ownClose: Statement[];
   /** The `= null` after each close that stays in the block. */
   clearings: Statement[];
   /** Where the old code may close it, or an earlier value, a second time. */
   closedAgain?: Name;
-  homes: Home[];
+  newDeclarations: NewDeclaration[];
 }
 
 export interface Conversion {
@@ -53,7 +53,7 @@ export const startOf = ({ opening, variable }: Resource): number => opening?.val
 
 /** The resources that the old statement's handlers will be around. */
 export const withinHandlers = ({ resources, isFlat }: Conversion): Resource[] =>
-  resources.filter(({ isLate }) => isLate || isFlat);
+  resources.filter(({ isOpenedInBody }) => isOpenedInBody || isFlat);
 
 export const partsOf = ({ opening }: Resource): Expression[] =>
   opening ? [opening.condition ?? [], opening.values].flat() : [];

@@ -14,13 +14,13 @@ export function differences(conversion: Conversion): Refusal[] {
   const found: Refusal[] = [];
   const add = (reason: Reason, at: Range, detail: string): unknown => found.push(objection(reason, at, detail));
   const name = ({ variable }: Resource): string => variable.name;
-  const late = resources
-    .filter(({ isLate }) => isLate)
+  const inBody = resources
+    .filter(({ isOpenedInBody }) => isOpenedInBody)
     .map(name)
     .join(', ');
   const [[handler], [between]] = [statement.catches, statementsBetween(conversion)];
   const handled = withinHandlers(conversion);
-  const early = handled.find(({ isLate, opening }) => opening && !isLate);
+  const early = handled.find(({ isOpenedInBody, opening }) => opening && !isOpenedInBody);
   if (early)
     add('open-would-be-caught', partsOf(early)[0], `the handlers would catch a failure to open ${name(early)}`);
   if (handler && handled.length > 0)
@@ -34,21 +34,21 @@ export function differences(conversion: Conversion): Refusal[] {
     add(
       'close-not-first',
       before[0],
-      late
-        ? `${late} would be closed before this runs`
+      inBody
+        ? `${inBody} would be closed before this runs`
         : `if this fails, ${resources.map(name).join(', ')} would still be closed`,
     );
-  if (before.length > 0 && rest.length > 0 && resources.some(({ isLate }) => !isLate))
+  if (before.length > 0 && rest.length > 0 && resources.some(({ isOpenedInBody }) => !isOpenedInBody))
     add('cleanup-would-run', before[0], 'if this fails, the rest of finally would still run');
-  if (late && statement.resources.length > 0)
-    add('close-order', statement.resources[0], `${late} would be closed before this resource`);
+  if (inBody && statement.resources.length > 0)
+    add('close-order', statement.resources[0], `${inBody} would be closed before this resource`);
 
   for (const [index, resource] of resources.entries()) {
-    const { close, opening, isLate, closedAgain, clearings } = resource;
+    const { close, opening, isOpenedInBody, closedAgain, clearings } = resource;
     const [following] = outlasting(resource, statement);
     const previous = resources
       .slice(0, index)
-      .findLast((other) => !other.isLate || endOf(other, resources) > startOf(resource));
+      .findLast((other) => !other.isOpenedInBody || endOf(other, resources) > startOf(resource));
     const next = previous
       ? `${name(previous)} would still be closed`
       : rest.length > 0
@@ -78,7 +78,7 @@ export function differences(conversion: Conversion): Refusal[] {
         close.call,
         `if closing ${name(resource)} fails, ${next ?? 'the later closes would still run'}`,
       );
-    if (next && opening && !isLate)
+    if (next && opening && !isOpenedInBody)
       add('cleanup-would-run', opening.values[0], `if opening ${name(resource)} fails, ${next}`);
   }
   return found;

@@ -16,8 +16,8 @@ export function convert(conversion: Conversion, layers: Layers, fix: Fix, file: 
   const label = labelFor(conversion, file);
 
   const declared = resources.filter(({ opening }) => opening).map(({ variable }) => variable);
-  const assignments = resources.flatMap(({ opening, isLate }) =>
-    opening && !isLate && opening.statement.kind !== 'locals' ? opening.statement : [],
+  const assignments = resources.flatMap(({ opening, isOpenedInBody }) =>
+    opening && !isOpenedInBody && opening.statement.kind !== 'locals' ? opening.statement : [],
   );
   fix.remove(...declared, ...assignments);
   fix.removeWithComments(closesInBody(resources), label);
@@ -31,7 +31,7 @@ export function convert(conversion: Conversion, layers: Layers, fix: Fix, file: 
   for (const layer of inner)
     fix.wrapInTry({ resources: forHeader(layer.resources), first: layer.first, last: lastIn(layer, resources) });
 
-  const again = resources.flatMap((resource) => resource.homes.map((each) => ({ resource, ...each })));
+  const again = resources.flatMap((resource) => resource.newDeclarations.map((each) => ({ resource, ...each })));
   for (const { resource, statement, isAssignment } of again)
     if (!isAssignment) fix.addAbove(statement, `${typeOf(resource, file)} ${nameOf(resource, file)} = null;`);
   for (const { resource, statement, isAssignment } of again)

@@ -23,7 +23,7 @@ export function hazards(conversion: Conversion, symbols: Symbols): Refusal[] {
   return [
     ...conversion.resources.flatMap(({ close }) => lostWork(close, symbols)),
     ...leftoverCleanup(conversion, symbols),
-    ...lateWork(conversion, symbols),
+    ...workAfterClose(conversion, symbols),
     ...conversion.resources.flatMap((resource) => outlivedUse(resource, conversion, symbols)),
     ...repeatedWork(conversion, symbols),
   ];
@@ -42,7 +42,7 @@ const nodesOf = (root: Node): Node[] => descendants(root, (node) => !runsLater(n
 
 /** What stays in `finally` comes to run after a failure to open or to close. */
 function leftoverCleanup({ resources, before, rest }: Conversion, symbols: Symbols): Refusal[] {
-  const early = resources.find(({ opening, isLate }) => opening && !isLate);
+  const early = resources.find(({ opening, isOpenedInBody }) => opening && !isOpenedInBody);
   const work = early && rest.find((each) => !onlyLogs(each, symbols, seemsToLog) && !onlyCloses(each, symbols));
   if (work)
     return [objection('cleanup-acts', work, `this would run although opening ${early.variable.name} has failed`)];
@@ -72,8 +72,8 @@ const onlyClosesInput = (statement: Statement, symbols: Symbols): boolean =>
     ['java.io.InputStream', 'java.io.Reader'].some((name) => asSupertype(symbols.attribution.typeOf(resource), name)),
   );
 
-/** The handlers, and what came first in `finally`, come to run after the late resources are closed. */
-function lateWork(conversion: Conversion, symbols: Symbols): Refusal[] {
+/** The handlers, and what came first in `finally`, come to run after the resources of the body are closed. */
+function workAfterClose(conversion: Conversion, symbols: Symbols): Refusal[] {
   const { statement, before } = conversion;
   const linked = once(() => linkedTo(withinHandlers(conversion), conversion, symbols));
   const call = (
@@ -108,14 +108,17 @@ function outlivedUse(resource: Resource, conversion: Conversion, symbols: Symbol
 /** A failure to close comes when the work is done. A handler that is new to it must not take it for a failure of the work. */
 function repeatedWork(conversion: Conversion, symbols: Symbols): Refusal[] {
   const { statement, resources, isFlat } = conversion;
-  return resources.flatMap(({ variable, close, isLate }) => {
+  return resources.flatMap(({ variable, close, isOpenedInBody }) => {
     const failures = [
       ...thrownByClose(symbols.attribution.variableType(variable), statement, symbols),
       symbols.lang('RuntimeException'),
     ];
     const takesFailure = ({ types }: Catch): boolean =>
       types.some((type) => failures.some((failure) => isSubtype(failure, symbols.names.type(type)) !== 'no'));
-    const clause = [...(isLate || isFlat ? [statement] : []), ...(close.isSwallowed ? triesAround(statement) : [])]
+    const clause = [
+      ...(isOpenedInBody || isFlat ? [statement] : []),
+      ...(close.isSwallowed ? triesAround(statement) : []),
+    ]
       .flatMap(({ catches }) => catches.filter(takesFailure))
       .find((each) => mayRetry(each, symbols));
     return clause

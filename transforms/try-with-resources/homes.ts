@@ -2,22 +2,22 @@
 import type { Name, Node, Statement } from '../../src/java/tree/nodes';
 import { children, statementsOf, withAncestors } from '../../src/java/tree/walk';
 import { contains } from '../../src/source/edits';
-import type { Home } from './conversion';
+import type { NewDeclaration } from './conversion';
 
 /**
  * Nothing, if some use has no such place.
  * @param resource the statement that will declare the resource, or is in its scope
  * @param isFresh whether a statement can do without what the variable held before it
  */
-export function homesIn(
+export function newDeclarationsIn(
   scope: Node,
   uses: Name[],
   resource: Node,
   isFresh: (statement: Statement) => boolean,
-): Home[] | undefined {
+): NewDeclaration[] | undefined {
   const aroundUses = withAncestors(uses);
 
-  function homesBelow(node: Node): Home[] | undefined {
+  function homesBelow(node: Node): NewDeclaration[] | undefined {
     if (!aroundUses.has(node)) return [];
     if (node.kind === 'name') return undefined;
     const isFree = (statement: Statement): boolean => !contains(node, resource) || statement.start >= resource.end;
@@ -26,7 +26,7 @@ export function homesIn(
     const nested = children(node)
       .filter((child) => !first || child.start < first.start)
       .map(homesBelow);
-    if (!nested.every((homes) => homes !== undefined)) return undefined;
+    if (!nested.every((newDeclarations) => newDeclarations !== undefined)) return undefined;
     if (!first) return nested.flat();
     const isAssignment =
       first.kind === 'expression' &&

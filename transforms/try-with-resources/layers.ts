@@ -9,7 +9,7 @@ import { statementsAfter } from './opening';
 /** A new `try` statement around some of the old code. */
 export interface Layer {
   resources: Resource[];
-  /** The first statement in it. For late resources that is the opening which the header takes the place of. */
+  /** The first statement in it. For resources that are opened in the body that is the opening which the header takes the place of. */
   first: Statement;
 }
 
@@ -24,7 +24,7 @@ export interface Layers {
 
 /** The statements that do something between the first opening and the `try`. The header takes them in. */
 export function statementsBetween({ statement, resources }: Conversion): Statement[] {
-  const early = resources.filter(({ isLate, opening }) => opening && !isLate);
+  const early = resources.filter(({ isOpenedInBody, opening }) => opening && !isOpenedInBody);
   const start = Math.min(...early.map(startOf));
   const isInert = (other: Variable): boolean =>
     other.end <= start ||
@@ -51,7 +51,7 @@ export function layersOf(conversion: Conversion, { tokens }: JavaFile): Layers {
     tokens.commentsIn({ start: statement.start, end: statement.body.start }).length > 0;
   const guarded = [...statementsBetween(conversion), statement];
   const outer: Layer[] = [];
-  const early = resources.filter(({ isLate }) => !isLate);
+  const early = resources.filter(({ isOpenedInBody }) => !isOpenedInBody);
   for (const [index, resource] of early.entries()) {
     // A variable that stays as it is joins the next opening, which must not move past any code.
     const opened = early.slice(index).find(({ opening }) => opening);
@@ -70,7 +70,7 @@ export function layersOf(conversion: Conversion, { tokens }: JavaFile): Layers {
 
   const inner: Layer[] = [];
   let previous: Resource | undefined;
-  for (const resource of resources.filter(({ isLate }) => isLate)) {
+  for (const resource of resources.filter(({ isOpenedInBody }) => isOpenedInBody)) {
     const opening = resource.opening?.statement as Statement;
     const siblings = siblingsOf(opening);
     const follows = previous
@@ -85,7 +85,7 @@ export function layersOf(conversion: Conversion, { tokens }: JavaFile): Layers {
   return { outer, own, inner };
 }
 
-/** Where the statement of a late resource ends: with its block, or before the first thing that follows its own close. */
+/** Where the statement of a resource that is opened in the body ends: with its block, or before the first thing that follows its own close. */
 export function endOf({ opening, ownClose }: Resource, all: Resource[]): number {
   const block = opening?.statement.parent as Block;
   const isKept = (each: Statement): boolean =>
@@ -94,5 +94,5 @@ export function endOf({ opening, ownClose }: Resource, all: Resource[]): number 
 }
 
 /** The statements of the `try` block that a resource was open for, and that its own statement will not reach. */
-export const outlasting = ({ isLate, opening, ownClose }: Resource, statement: Try): Statement[] =>
-  isLate && opening && ownClose.length === 0 ? statementsAfter(opening.statement, statement) : [];
+export const outlasting = ({ isOpenedInBody, opening, ownClose }: Resource, statement: Try): Statement[] =>
+  isOpenedInBody && opening && ownClose.length === 0 ? statementsAfter(opening.statement, statement) : [];

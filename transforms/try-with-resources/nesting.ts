@@ -77,9 +77,9 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
   if (rest.length > 0 && layers.outer.length > 0)
     clash(before, { start: rest[0].start, end: statement.end }, ENDS_EARLY);
 
-  const late = resources.filter(({ isLate }) => isLate);
-  const reaches = late.map((resource) => ({ start: startOf(resource), end: endOf(resource, resources) }));
-  for (const [i, { opening, variable, close }] of late.entries()) {
+  const inBody = resources.filter(({ isOpenedInBody }) => isOpenedInBody);
+  const reaches = inBody.map((resource) => ({ start: startOf(resource), end: endOf(resource, resources) }));
+  for (const [i, { opening, variable, close }] of inBody.entries()) {
     const block = opening?.statement.parent as Node;
     const inside = siblingsOf(opening?.statement as Statement).filter((each) => contains(reaches[i], each));
     clash(inside, { start: reaches[i].end, end: Math.max(reaches[i].end, block.end) }, ENDS_EARLY);

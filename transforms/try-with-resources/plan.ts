@@ -31,7 +31,7 @@ export function conversionsOf(statement: Try, context: Context): (Conversion | R
 /** The last resort, for a failure to close that only the statement's own handlers can take. */
 function canBeFlat(conversion: Conversion): boolean {
   const { statement, resources, before } = conversion;
-  const early = resources.filter(({ isLate }) => !isLate);
+  const early = resources.filter(({ isOpenedInBody }) => !isOpenedInBody);
   const isInHandler = ({ variable }: Resource): boolean =>
     statement.catches.some((clause) => namesLike(variable, clause).length > 0);
   return (

@@ -14,7 +14,7 @@ import { isAndroidClass } from '../platform';
 import type { Context } from '../transform';
 import { cleanupsIn, type Close } from './cleanup';
 import type { Frame, Resource } from './conversion';
-import { homesIn } from './homes';
+import { newDeclarationsIn } from './homes';
 import { closeableThrough } from './needs';
 import { branchOpenings, followsClose, openingOf, ownCloseAfter, sideAssignmentIn } from './opening';
 import type { Refusal } from './reasons';
@@ -50,7 +50,9 @@ export function asExisting(variable: Variable, close: Close, { symbols }: Contex
     (declaration.kind !== 'locals' || variable.initializer) &&
     declaration.kind !== 'instanceof' &&
     !usesOf(variable, scope, symbols).some(isAssigned);
-  return isFixed ? { variable, close, isLate: false, ownClose: [], clearings: [], homes: [] } : undefined;
+  return isFixed
+    ? { variable, close, isOpenedInBody: false, ownClose: [], clearings: [], newDeclarations: [] }
+    : undefined;
 }
 
 interface History {
@@ -104,15 +106,15 @@ export function asDeclared(
   const assigns = sideAssignmentIn([single?.condition ?? [], values].flat());
   if (assigns) return objection('resource-opened-elsewhere', assigns, `opening ${name} assigns another variable`);
 
-  const isLate = contains(statement.body, values[0]);
+  const isOpenedInBody = contains(statement.body, values[0]);
   // To close a `Closeable` again has no effect, so a variable need not be cleared to prevent that.
   const isRepeatable = asSupertype(symbols.attribution.variableType(variable), 'java.io.Closeable') !== undefined;
   const found = openings.map((opening) => {
     const isInLoop = ancestors(opening.statement, statement).some(({ kind }) => kind !== 'block' && kind !== 'if');
-    const ownClose = isLate && (isInLoop || !keepsCloses) ? ownCloseAfter(opening.statement, name) : [];
+    const ownClose = isOpenedInBody && (isInLoop || !keepsCloses) ? ownCloseAfter(opening.statement, name) : [];
     const reach = {
       start: opening.statement.kind === 'locals' ? variable.end : opening.statement.end,
-      end: ownClose.at(0)?.start ?? (isLate ? (opening.statement.parent as Block).end : statement.end),
+      end: ownClose.at(0)?.start ?? (isOpenedInBody ? (opening.statement.parent as Block).end : statement.end),
     };
     const clearings = uses
       .flatMap(({ parent }) => (parent?.parent?.kind === 'expression' ? parent.parent : []))
@@ -157,16 +159,27 @@ export function asDeclared(
     return objection('resource-used-outside', outside, `${name} is used where a resource would not be in scope`);
 
   const isFresh = (node: Node): boolean => valuesAt(node).every((value) => values.includes(value));
-  const homes = others.length === 0 ? [] : variable.type && homesIn(scope, others, statement, isFresh);
-  if (!homes)
+  const newDeclarations =
+    others.length === 0 ? [] : variable.type && newDeclarationsIn(scope, others, statement, isFresh);
+  if (!newDeclarations)
     return objection('resource-reassigned', others[0], `${name} serves for other values too, in the same scope`);
   if (hiding) return objection('resource-opened-elsewhere', hiding, 'this class hides the type of a resource');
 
   const isStale =
-    (isLate || single?.condition !== undefined) && valuesAt(isLate ? statement : openings[0].statement).length > 0;
+    (isOpenedInBody || single?.condition !== undefined) &&
+    valuesAt(isOpenedInBody ? statement : openings[0].statement).length > 0;
   return found.map(({ opening, ownClose, clearings }, i) => {
     const closedAgain = others.find(seesValue) ?? (isStale || ownClose.length > 0 ? close.resource : undefined);
-    return { variable, close, opening, isLate, ownClose, clearings, closedAgain, homes: i === 0 ? homes : [] };
+    return {
+      variable,
+      close,
+      opening,
+      isOpenedInBody,
+      ownClose,
+      clearings,
+      closedAgain,
+      newDeclarations: i === 0 ? newDeclarations : [],
+    };
   });
 }
 
