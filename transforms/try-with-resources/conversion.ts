@@ -1,6 +1,6 @@
 /** What a statement is to become. */
 import type { Expression, Name, Statement, Try, Variable } from '../../src/java/tree/nodes';
-import type { Close } from './cleanup';
+import type { Close } from './2-closes';
 
 /** The code that gives a variable the value to be closed. */
 export interface Opening {

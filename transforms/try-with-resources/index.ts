@@ -9,19 +9,14 @@
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { ancestors } from '../../src/java/tree/walk';
 import { contains, hull } from '../../src/source/edits';
-import { lackedByPlatform } from '../platform';
 import { obstacleAmong } from '../reasons';
-import { defineTransform, found, skip, type Context, type Finding } from '../transform';
-import { objectionsToCompiling } from './checks';
+import { defineTransform, found, skip, type Finding } from '../transform';
+import { filter } from './1-filter';
+import { conversionsOf } from './3-plan';
+import { layersOf, statementsBetween } from './4-layers';
+import { objectionsTo } from './5-objections';
+import { convert } from './6-fix';
 import { partsOf, type Conversion, type Resource } from './conversion';
-import { differences } from './differences';
-import { filter } from './filter';
-import { convert } from './fix';
-import { hazards } from './hazards';
-import { layersOf, statementsBetween } from './layers';
-import { needsOf } from './needs';
-import { objectionsToNesting } from './nesting';
-import { conversionsOf } from './plan';
 import { reasons, type Reason, type Refusal } from './reasons';
 
 export const tryWithResources = defineTransform({
@@ -53,19 +48,6 @@ export const tryWithResources = defineTransform({
 
   fix: (conversion, fix, { file }) => convert(conversion, layersOf(conversion, file), fix, file),
 });
-
-function objectionsTo(conversion: Conversion, context: Context): Refusal[] {
-  const { file, symbols } = context;
-  const layers = layersOf(conversion, file);
-  return [
-    ...lackedByPlatform(needsOf(conversion, symbols), context),
-    ...objectionsToNesting(conversion, layers, file),
-    ...objectionsToCompiling(conversion, layers, symbols),
-    ...hazards(conversion, symbols),
-    ...context.strandedMarkers((fix) => convert(conversion, layers, fix, file)),
-    ...differences(conversion),
-  ];
-}
 
 function describe(conversion: Conversion): Finding<Reason> {
   const { statement, resources } = conversion;

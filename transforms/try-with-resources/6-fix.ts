@@ -5,9 +5,8 @@ import type { Block, Expression, Locals, Statement } from '../../src/java/tree/n
 import { statementsOf } from '../../src/java/tree/walk';
 import type { Code, Fix, Label, NewResource } from '../../src/rewrite';
 import { contains } from '../../src/source/edits';
+import { endOf, isDissolved, type Layer, type Layers } from './4-layers';
 import type { Conversion, Resource } from './conversion';
-import { endOf, type Layer, type Layers } from './layers';
-import { isDissolved } from './nesting';
 
 export function convert(conversion: Conversion, layers: Layers, fix: Fix, file: JavaFile): void {
   const { statement, resources, before, rest } = conversion;

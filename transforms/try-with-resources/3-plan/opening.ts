@@ -1,12 +1,12 @@
 /** Finds where a closed variable gets its value, and how far a resource opened there would reach. */
-import { breaksAndContinuesIn, isLoop } from '../../src/flow/jumps';
-import type { Value } from '../../src/flow/values';
-import type { Assignment, Expression, If, Node, Statement, Try, Variable } from '../../src/java/tree/nodes';
-import { ancestors, descendants, siblingsOf, unbraced } from '../../src/java/tree/walk';
-import { contains } from '../../src/source/edits';
-import type { Symbols } from '../../src/symbols/symbols';
-import { isClearing, isPlainClose } from './cleanup';
-import type { Opening } from './conversion';
+import { breaksAndContinuesIn, isLoop } from '../../../src/flow/jumps';
+import type { Value } from '../../../src/flow/values';
+import type { Assignment, Expression, If, Node, Statement, Try, Variable } from '../../../src/java/tree/nodes';
+import { ancestors, descendants, siblingsOf, unbraced } from '../../../src/java/tree/walk';
+import { contains } from '../../../src/source/edits';
+import type { Symbols } from '../../../src/symbols/symbols';
+import { isClearing, isPlainClose } from '../2-closes';
+import type { Opening } from '../conversion';
 
 /** The statement that is nothing but the giving of a value. */
 function statementGiving(value: Expression): Statement | undefined {

@@ -3,8 +3,8 @@ import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Block, Statement, Try, Variable } from '../../src/java/tree/nodes';
 import { namesLike } from '../../src/java/tree/scope';
 import { siblingsOf, statementsOf, unparenthesized } from '../../src/java/tree/walk';
+import { statementsAfter } from './3-plan/opening';
 import { partsOf, startOf, type Conversion, type Resource } from './conversion';
-import { statementsAfter } from './opening';
 
 /** A new `try` statement around some of the old code. */
 export interface Layer {
@@ -84,6 +84,10 @@ export function layersOf(conversion: Conversion, { tokens }: JavaFile): Layers {
   }
   return { outer, own, inner };
 }
+
+/** Whether nothing is left of the old statement but its block. */
+export const isDissolved = ({ statement, before, rest }: Conversion, { own }: Layers): boolean =>
+  own.length + statement.resources.length + statement.catches.length + before.length + rest.length === 0;
 
 /** Where the statement of a resource that is opened in the body ends: with its block, or before the first thing that follows its own close. */
 export function endOf({ opening, ownClose }: Resource, all: Resource[]): number {

@@ -1,11 +1,11 @@
 /** Which objects may hold a resource, or be held by it, and so be of no use once it is closed. */
-import type { Node } from '../../src/java/tree/nodes';
-import { descendants } from '../../src/java/tree/walk';
-import { seemsToLog } from '../../src/proofs/logging';
-import type { Symbols } from '../../src/symbols/symbols';
-import { ancestry, upperBounds } from '../../src/types/hierarchy';
-import type { Type } from '../../src/types/types';
-import type { Conversion, Resource } from './conversion';
+import type { Node } from '../../../src/java/tree/nodes';
+import { descendants } from '../../../src/java/tree/walk';
+import { seemsToLog } from '../../../src/proofs/logging';
+import type { Symbols } from '../../../src/symbols/symbols';
+import { ancestry, upperBounds } from '../../../src/types/hierarchy';
+import type { Type } from '../../../src/types/types';
+import type { Conversion, Resource } from '../conversion';
 
 /** Values through which no resource can be reached. */
 const VALUES =

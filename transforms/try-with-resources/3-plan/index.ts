@@ -1,14 +1,14 @@
 /** Decides which of the closes in a `finally` block become resources. */
-import type { Name, Node, Statement, Try, Variable } from '../../src/java/tree/nodes';
-import { namesLike } from '../../src/java/tree/scope';
-import { ancestors, descendants, nameIn, runsLater, statementsOf } from '../../src/java/tree/walk';
-import { objection } from '../../src/proofs/objections';
-import { contains } from '../../src/source/edits';
-import type { Context } from '../transform';
-import { cleanupsIn, type Cleanup, type Close } from './cleanup';
-import { startOf, type Conversion, type Frame, type Resource } from './conversion';
-import { statementsBetween } from './layers';
-import type { Refusal } from './reasons';
+import type { Name, Node, Statement, Try, Variable } from '../../../src/java/tree/nodes';
+import { namesLike } from '../../../src/java/tree/scope';
+import { ancestors, descendants, nameIn, runsLater, statementsOf } from '../../../src/java/tree/walk';
+import { objection } from '../../../src/proofs/objections';
+import { contains } from '../../../src/source/edits';
+import type { Context } from '../../transform';
+import { cleanupsIn, type Cleanup, type Close } from '../2-closes';
+import { statementsBetween } from '../4-layers';
+import { startOf, type Conversion, type Frame, type Resource } from '../conversion';
+import type { Refusal } from '../reasons';
 import { asDeclared, asExisting, notCloseable } from './resource';
 
 /** The ways to convert a statement, or why not, the one with the earliest closes first. None if it closes no variable. */

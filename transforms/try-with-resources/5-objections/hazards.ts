@@ -1,23 +1,23 @@
 /** What would make a named difference do harm. No flag overrules these. */
-import { canCompleteNormally } from '../../src/flow/completion';
-import { changedBy } from '../../src/flow/effects';
-import { breaksAndContinuesIn, jumpsAndThrowsIn, jumpsIn, mayBeCutShort } from '../../src/flow/jumps';
-import type { Call, Catch, Expression, Node, Statement, Try } from '../../src/java/tree/nodes';
-import { ancestors, descendants, runsLater } from '../../src/java/tree/walk';
-import { isInert, onlyLogs, seemsToLog } from '../../src/proofs/logging';
-import { objection } from '../../src/proofs/objections';
-import { once } from '../../src/source/collections';
-import { contains } from '../../src/source/edits';
-import { triesAround } from '../../src/symbols/exceptions';
-import { Symbols } from '../../src/symbols/symbols';
-import { thrownByClose } from '../../src/symbols/thrown';
-import { asSupertype, isSubtype } from '../../src/types/hierarchy';
-import { onlyCloses, type Close } from './cleanup';
-import type { Conversion } from './conversion';
-import { withinHandlers, type Resource } from './conversion';
-import { outlasting } from './layers';
+import { canCompleteNormally } from '../../../src/flow/completion';
+import { changedBy } from '../../../src/flow/effects';
+import { breaksAndContinuesIn, jumpsAndThrowsIn, jumpsIn, mayBeCutShort } from '../../../src/flow/jumps';
+import type { Call, Catch, Expression, Node, Statement, Try } from '../../../src/java/tree/nodes';
+import { ancestors, descendants, runsLater } from '../../../src/java/tree/walk';
+import { isInert, onlyLogs, seemsToLog } from '../../../src/proofs/logging';
+import { objection } from '../../../src/proofs/objections';
+import { once } from '../../../src/source/collections';
+import { contains } from '../../../src/source/edits';
+import { triesAround } from '../../../src/symbols/exceptions';
+import { Symbols } from '../../../src/symbols/symbols';
+import { thrownByClose } from '../../../src/symbols/thrown';
+import { asSupertype, isSubtype } from '../../../src/types/hierarchy';
+import { onlyCloses, type Close } from '../2-closes';
+import { outlasting } from '../4-layers';
+import type { Conversion } from '../conversion';
+import { withinHandlers, type Resource } from '../conversion';
+import type { Refusal } from '../reasons';
 import { linkedTo, objectsIn } from './links';
-import type { Refusal } from './reasons';
 
 export function hazards(conversion: Conversion, symbols: Symbols): Refusal[] {
   return [

@@ -1,13 +1,13 @@
 /** What would keep the result of a conversion from compiling. */
-import { missingAmong, objection, unreachableClause, unknownType } from '../../src/proofs/objections';
-import { checkedClausesAround, mayBeRelated, mayBeThrownAt } from '../../src/symbols/exceptions';
-import type { Symbols } from '../../src/symbols/symbols';
-import { thrownBy, thrownByClose } from '../../src/symbols/thrown';
-import { isSubtype } from '../../src/types/hierarchy';
-import { describe, type Type } from '../../src/types/types';
-import { partsOf, type Conversion } from './conversion';
-import type { Layers } from './layers';
-import type { Refusal } from './reasons';
+import { missingAmong, objection, unreachableClause, unknownType } from '../../../src/proofs/objections';
+import { checkedClausesAround, mayBeRelated, mayBeThrownAt } from '../../../src/symbols/exceptions';
+import type { Symbols } from '../../../src/symbols/symbols';
+import { thrownBy, thrownByClose } from '../../../src/symbols/thrown';
+import { isSubtype } from '../../../src/types/hierarchy';
+import { describe, type Type } from '../../../src/types/types';
+import type { Layers } from '../4-layers';
+import { partsOf, type Conversion } from '../conversion';
+import type { Refusal } from '../reasons';
 
 export function objectionsToCompiling(
   { statement, resources }: Conversion,

@@ -1,10 +1,10 @@
 /** What a conversion asks of the platform. */
-import type { Variable } from '../../src/java/tree/nodes';
-import type { Symbols } from '../../src/symbols/symbols';
-import { ancestry, upperBounds } from '../../src/types/hierarchy';
-import { describe, isClass, type ClassInfo, type Type } from '../../src/types/types';
-import { byClass, isAndroidClass, type Need } from '../platform';
-import type { Conversion } from './conversion';
+import type { Variable } from '../../../src/java/tree/nodes';
+import type { Symbols } from '../../../src/symbols/symbols';
+import { ancestry, upperBounds } from '../../../src/types/hierarchy';
+import { describe, isClass, type ClassInfo, type Type } from '../../../src/types/types';
+import { byClass, isAndroidClass, type Need } from '../../platform';
+import type { Conversion } from '../conversion';
 
 /**
  * The API level from which a class is closeable: each of Android's own, and those from Java that were not so at first.

@@ -1,19 +1,15 @@
 /** What would break when code is put into a new `try` statement, or taken out of the old one. */
-import { jumpsIn } from '../../src/flow/jumps';
-import { runsOnlyIfNull } from '../../src/flow/null';
-import type { JavaFile } from '../../src/java/reading/java-file';
-import type { Node, Statement } from '../../src/java/tree/nodes';
-import { descendants, siblingsOf, statementsOf } from '../../src/java/tree/walk';
-import { objection } from '../../src/proofs/objections';
-import { contains, type Range } from '../../src/source/edits';
-import { startOf, type Conversion } from './conversion';
-import { endOf, statementsBetween, type Layers } from './layers';
-import type { Refusal } from './reasons';
-import { scopeAround } from './resource';
-
-/** Whether nothing is left of the old statement but its block. */
-export const isDissolved = ({ statement, before, rest }: Conversion, { own }: Layers): boolean =>
-  own.length + statement.resources.length + statement.catches.length + before.length + rest.length === 0;
+import { jumpsIn } from '../../../src/flow/jumps';
+import { runsOnlyIfNull } from '../../../src/flow/null';
+import type { JavaFile } from '../../../src/java/reading/java-file';
+import type { Node, Statement } from '../../../src/java/tree/nodes';
+import { descendants, siblingsOf, statementsOf } from '../../../src/java/tree/walk';
+import { objection } from '../../../src/proofs/objections';
+import { contains, type Range } from '../../../src/source/edits';
+import { scopeAround } from '../3-plan/resource';
+import { endOf, isDissolved, statementsBetween, type Layers } from '../4-layers';
+import { startOf, type Conversion } from '../conversion';
+import type { Refusal } from '../reasons';
 
 /** The first of some statements that declares a name which a range has too. Pattern variables count for any name. */
 function declaringFor(

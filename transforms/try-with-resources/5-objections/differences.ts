@@ -1,13 +1,13 @@
 /** What a conversion would change beyond the construct's own differences. Each can be allowed by name. */
-import { jumpsIn } from '../../src/flow/jumps';
-import type { Try } from '../../src/java/tree/nodes';
-import { descendants, dottedName } from '../../src/java/tree/walk';
-import { objection } from '../../src/proofs/objections';
-import type { Range } from '../../src/source/edits';
-import type { Close } from './cleanup';
-import { partsOf, startOf, withinHandlers, type Conversion, type Resource } from './conversion';
-import { endOf, outlasting, statementsBetween } from './layers';
-import type { Reason, Refusal } from './reasons';
+import { jumpsIn } from '../../../src/flow/jumps';
+import type { Try } from '../../../src/java/tree/nodes';
+import { descendants, dottedName } from '../../../src/java/tree/walk';
+import { objection } from '../../../src/proofs/objections';
+import type { Range } from '../../../src/source/edits';
+import type { Close } from '../2-closes';
+import { endOf, outlasting, statementsBetween } from '../4-layers';
+import { partsOf, startOf, withinHandlers, type Conversion, type Resource } from '../conversion';
+import type { Reason, Refusal } from '../reasons';
 
 export function differences(conversion: Conversion): Refusal[] {
   const { statement, resources, before, rest } = conversion;

@@ -1,8 +1,8 @@
 /** Splits a variable: its other uses get declarations of their own, none of which is in scope at the resource. */
-import type { Name, Node, Statement } from '../../src/java/tree/nodes';
-import { children, statementsOf, withAncestors } from '../../src/java/tree/walk';
-import { contains } from '../../src/source/edits';
-import type { NewDeclaration } from './conversion';
+import type { Name, Node, Statement } from '../../../src/java/tree/nodes';
+import { children, statementsOf, withAncestors } from '../../../src/java/tree/walk';
+import { contains } from '../../../src/source/edits';
+import type { NewDeclaration } from '../conversion';
 
 /**
  * Nothing, if some use has no such place.

@@ -1,23 +1,23 @@
 /** Whether one closed variable can be a resource, and what becomes of its declaration. */
-import { valuesBefore, type Values } from '../../src/flow/values';
-import type { Block, Expression, Name, Node, Try, Variable } from '../../src/java/tree/nodes';
-import { Notes } from '../../src/java/tree/notes';
-import { isAssigned } from '../../src/java/tree/scope';
-import { ancestors, descendants, mayMention, siblingsOf } from '../../src/java/tree/walk';
-import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
-import { usesOf } from '../../src/proofs/retyping';
-import { contains } from '../../src/source/edits';
-import type { Symbols } from '../../src/symbols/symbols';
-import { asSupertype, isSubtype } from '../../src/types/hierarchy';
-import { describe } from '../../src/types/types';
-import { isAndroidClass } from '../platform';
-import type { Context } from '../transform';
-import { cleanupsIn, type Close } from './cleanup';
-import type { Frame, Resource } from './conversion';
-import { newDeclarationsIn } from './homes';
-import { closeableThrough } from './needs';
+import { valuesBefore, type Values } from '../../../src/flow/values';
+import type { Block, Expression, Name, Node, Try, Variable } from '../../../src/java/tree/nodes';
+import { Notes } from '../../../src/java/tree/notes';
+import { isAssigned } from '../../../src/java/tree/scope';
+import { ancestors, descendants, mayMention, siblingsOf } from '../../../src/java/tree/walk';
+import { missingAmong, objection, unknownType } from '../../../src/proofs/objections';
+import { usesOf } from '../../../src/proofs/retyping';
+import { contains } from '../../../src/source/edits';
+import type { Symbols } from '../../../src/symbols/symbols';
+import { asSupertype, isSubtype } from '../../../src/types/hierarchy';
+import { describe } from '../../../src/types/types';
+import { isAndroidClass } from '../../platform';
+import type { Context } from '../../transform';
+import { cleanupsIn, type Close } from '../2-closes';
+import { closeableThrough } from '../5-objections/platform';
+import type { Frame, Resource } from '../conversion';
+import type { Refusal } from '../reasons';
+import { newDeclarationsIn } from './new-declarations';
 import { branchOpenings, followsClose, openingOf, ownCloseAfter, sideAssignmentIn } from './opening';
-import type { Refusal } from './reasons';
 
 /** Where the variables that a node declares are in scope. In a `switch` that is all later cases. */
 export const scopeAround = ({ parent }: Node): Node => (parent?.kind === 'case' ? parent.parent : parent) as Node;
