@@ -25,6 +25,12 @@ module.exports = {
       ${handling('if (e instanceof First) { while (ON) work(); } throw e;')}`,
   },
 
+  'tool-comment': {
+    'it stands above a test': handling('\n// CHECKSTYLE:OFF\nif (e instanceof First) work(); else log(e);'),
+    'it stands between two branches': handling('if (e instanceof First) { work(); }\n// NOLINT\nelse log(e);'),
+    'it is on a cast that would go': handling('if (e instanceof First) {\nFirst f = (First) e; // NOLINT\nlog(f); }'),
+  },
+
   'not-a-subclass': {
     'the test is for an interface': handling('if (e instanceof Runnable) work();'),
     'the test is for the caught type': handling('if (e instanceof Exception) work();'),

@@ -50,10 +50,12 @@ function checkClause(clause: Catch, context: Context): Verdict<Reason, Sorting &
     return test ? skip(objection('not-a-plain-test', test, detail)) : nothing;
   }
   const dropsRest = isRestNeedless(sorting, context);
+  const plan = { ...sorting, dropsRest };
   const objections = [
     ...objectionsToSplitting(sorting, symbols),
     ...(dropsRest ? [] : unreachableRest(sorting, symbols)),
     ...objectionsOfPlatform(sorting, dropsRest, context),
+    ...context.strandedMarkers((fix) => split(plan, fix, context)),
   ];
   const obstacle = obstacleAmong(objections, reasons, context.allowed);
   if (obstacle) return skip(obstacle);
@@ -61,7 +63,6 @@ function checkClause(clause: Catch, context: Context): Verdict<Reason, Sorting &
   const caught = clause.types.map(({ names }) => names.join('.')).join(' | ');
   const count = sorting.branches.length + Number(!dropsRest);
   const swallows = sorting.rest.length === 0 && !sorting.restBlock && !dropsRest;
-  const plan = { ...sorting, dropsRest };
   return found(plan, {
     objections,
     range: clause,

@@ -59,6 +59,15 @@ export function retypeClause(draft: Draft, clause: Catch, header: ClauseHeader):
 export function splitClause(draft: Draft, clause: Catch, parts: NewClause[], rest?: Partial<NewClause>): void {
   const { file, newline } = draft;
   const { text, tokens } = file;
+  const bodies = [...parts.map(({ body }) => body), ...(rest?.body ? [rest.body] : [])];
+  // The comments in and between the conditions lose their code.
+  let start = rest && !rest.header ? clause.body.start : clause.start;
+  for (const content of bodies.map((body) => contentOf(body, file))) {
+    draft.displace({ start, end: content.start });
+    start = content.end;
+  }
+  draft.displace({ start, end: clause.end });
+
   draft.later(async () => {
     const statement = clause.parent as Try;
     const close = clause.body.end - 1;
@@ -66,7 +75,7 @@ export function splitClause(draft: Draft, clause: Catch, parts: NewClause[], res
     const { start: first } = interiorOf(file, clause.body);
     const inner = startsLine(text, first) ? indentAt(text, first) : indentAt(text, statement.start) + draft.unit;
 
-    // Comments in and between the conditions go to the top of the body that follows them.
+    // Those comments go to the top of the body that follows them.
     let done = rest ? clause.body.start : clause.start;
     const block = (content: Range, until: number, ending: string[]): string => {
       const lines = movedBody(draft, { content, leading: { start: done, end: content.start }, until, ending }, inner);
