@@ -1,3 +1,4 @@
+const { Fix } = require('../src/rewrite/fix.ts');
 const { transforms } = require('../transforms/index.ts');
 const { sharedReasons } = require('../transforms/reasons.ts');
 const { catchfold } = require('./support/cli');
@@ -25,4 +26,11 @@ test("the README's example is what the sample gives", () => {
   expect(changed(shown)).toEqual(
     changed(catchfold(ROOT, ['__fixtures__/sample/src/main/java/shop/orders/Orders.java']).stdout),
   );
+});
+
+test('the rule on the architecture page is one that the tests run, and its steps are those of the builder', () => {
+  const page = read(ROOT, 'docs/architecture.md');
+  expect(read(ROOT, 'test/kit/expression.ts')).toContain(/```ts\n([^]*?)```/.exec(page)[1]);
+  const steps = Object.getOwnPropertyNames(Fix.prototype).filter((name) => name !== 'constructor');
+  expect(steps.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
