@@ -11,7 +11,7 @@ import { decode, type Decoded } from '../source/encoding';
 import { locator } from '../source/lines';
 import { SourceError } from '../source/source-error';
 import { reportedPath } from '../source/paths';
-import { checkAssumedEncoding, relevantBytes } from './2-read';
+import { checkAssumedEncoding, relevantBytes } from './read';
 import type { Job } from '../engine/passes';
 import { rewriteText, type Rewritten } from './rewritten';
 import { transformsOf, type Settings } from './options/settings';

@@ -11,8 +11,8 @@ import { folderAt } from '../classes/containers';
 import { scanFolder, type FolderScan, type ReadyScans } from '../classes/source-reader';
 import { memo } from '../source/collections';
 import { hasAddressLimit } from '../source/limits';
-import type { FileList } from './1-find/file-list';
-import { relevantBytes } from './2-read';
+import type { FileList } from './find/file-list';
+import { relevantBytes } from './read';
 import { mayHoldWork } from '../engine/screen';
 import { transformsOf, type Settings } from './options/settings';
 

@@ -2,7 +2,7 @@
 import { BuildFiles } from '../project/build-files';
 import type { Warning } from '../report/report';
 import { realPath, reportedPath } from '../source/paths';
-import { Exclusions } from './1-find/patterns';
+import { Exclusions } from './find/patterns';
 
 export class Surroundings {
   readonly cwd = realPath('.');

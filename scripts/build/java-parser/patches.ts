@@ -1,6 +1,6 @@
 /**
  * Takes out of java-parser the set-up work that we have no use for. It is the only library that the build changes: its
- * last release is out, so no update can break a patch. test/patched-parser.test.js compares the result with the original.
+ * last release is out, so no update can break a patch. test/engine/patched-parser.test.js compares the result with the original.
  */
 import type { Plugin } from 'esbuild';
 import fs from 'node:fs';

@@ -1,0 +1,186 @@
+/** The rules in kit/ are known to nothing but the list of transforms. All that the product does must work for them. */
+const { execFileSync } = require('node:child_process');
+const { patchOf } = require('../../src/report/html/browser/patch.ts');
+const { buildWithRules } = require('../kit/build');
+const { catchfold, inTerminal, report } = require('../support/cli');
+const { read, scratch } = require('../support/files');
+
+let bin;
+beforeAll(async () => (bin = await buildWithRules()));
+
+const RULES = ['--transform', 'expression,statement,declaration,clause,outward'];
+const lines = (...all) =>
+  all
+    .flat()
+    .map((line) => `${line}\n`)
+    .join('');
+const indented = (all) => all.map((line) => line && `    ${line}`);
+const source = (imports, members) =>
+  lines(
+    'package p;',
+    '',
+    imports.map((name) => `import ${name};`),
+    '',
+    'class A {',
+    indented(members),
+    '}',
+  );
+const method = (...statements) => ['void f() {', ...indented(statements), '}'];
+const inMethod = (statements) => source(['java.util.Objects', 'lib.*'], method(...statements));
+
+function rewritten(text, args = [], files = {}) {
+  const folder = scratch({ 'A.java': text, ...files });
+  const { errors, changes, skips } = report(folder, [...RULES, '--write', ...args], { bin });
+  expect(errors).toEqual([]);
+  return { output: read(folder, 'A.java'), changes, skips: skips.map(({ line, reason }) => `${line} ${reason}`) };
+}
+
+test('the steps lay out code and keep its comments', () => {
+  const cases = [
+    [['x = Compare.same(Compare.same(a, b), c);'], ['x = Objects.equals(Objects.equals(a, b), c);']],
+    [['x = Compare.same(g(/* in */ a), /* between */ b);'], ['x = /* between */ Objects.equals(g(/* in */ a), b);']],
+    [
+      ['x = Compare.same(a, // why', '    b);'],
+      ['x = // why', 'Objects.equals(a, b);'],
+    ],
+    [
+      ['synchronized (new Object()) { // why', '    if (a) {', '        b();', '    }', '}'],
+      ['// why', 'if (a) {', '    b();', '}'],
+    ],
+    [
+      [
+        'synchronized (a) {',
+        '    g();',
+        '    synchronized (b) {',
+        '        if (c) {',
+        '            slowly();',
+        '        }',
+        '    }',
+        '    h();',
+        '}',
+      ],
+      ['g();', 'if (c) {', '    quickly();', '}', 'h();'],
+    ],
+    [['if (a) synchronized (new Object()) { b(); c(); }'], ['if (a) { b(); c(); }']],
+    [['synchronized (new Object()) {', '}', 'a();'], ['a();']],
+    [
+      ['{', '    assert Thread.holdsLock(lock); // why', '    a();', '    b(); // last', '}'],
+      ['{', '    // why', '    synchronized (lock) {', '        a();', '        b(); // last', '    }', '}'],
+    ],
+    [['try { a(); } catch (ThreadDeath | Failure e) { b(); }'], ['try { a(); } catch (Failure e) { b(); }']],
+    [
+      ['try {', '    a();', '} catch (ThreadDeath e) {', '    // why', '}'],
+      ['// why', 'a();'],
+    ],
+    [
+      ['try {', '    a();', '} catch (ThreadDeath e) {', '    // why', '} finally {', '    b();', '}'],
+      ['// why', 'try {', '    a();', '} finally {', '    b();', '}'],
+    ],
+  ];
+  const [before, after] = [0, 1].map((side) => inMethod(cases.flatMap((each) => each[side])));
+  expect(rewritten(before)).toMatchObject({ output: after, skips: [] });
+  expect(rewritten(after).changes).toEqual([]);
+});
+
+test('a statement may hold more expressions to change than there can be passes', () => {
+  const array = (call) => inMethod(['boolean[] all = {', ...Array(1300).fill(`${call}(a, b),`), '};']);
+  expect(rewritten(array('Compare.same')).output).toBe(array('Objects.equals'));
+});
+
+test('an import comes once, goes with its last use, and gives way to a class of the same name', () => {
+  const members = (annotation, call) => [
+    ...annotation,
+    'volatile int n;',
+    ...method(`x = ${call}(a, b);`, `y = ${call}(c, d);`),
+  ];
+  const before = (...more) => source(['java.util.List', 'lib.Compare', ...more], members([], 'Compare.same'));
+  expect(rewritten(before()).output).toBe(
+    source(['java.util.List', 'java.util.Objects', 'threads.Shared'], members(['@Shared'], 'Objects.equals')),
+  );
+  expect(rewritten(before('own.Objects', 'own.Shared')).output).toBe(
+    source(['java.util.List', 'own.Objects', 'own.Shared'], members(['@threads.Shared'], 'java.util.Objects.equals')),
+  );
+});
+
+test('suppressions, comments for tools and a reason of its own make skips', () => {
+  const text = source(
+    ['lib.Compare'],
+    [
+      '// catchfold-ignore',
+      'volatile int n;',
+      '@SuppressWarnings("OwnEquals") boolean same = Compare.same(a, b);',
+      ...method(
+        '// catchfold-ignore',
+        'g(1,',
+        '    Compare.same(a, b));',
+        'synchronized (new Object()) { // NOSONAR',
+        '}',
+        'x = Compare.same(/* left= */ a, b);',
+        'x = Compare.same(a, null);',
+      ),
+    ],
+  );
+  const firm = ['7 suppressed', '8 suppressed', '12 suppressed', '13 suppressed', '15 tool-comment'];
+  expect(rewritten(text)).toMatchObject({ output: text, skips: [...firm, '16 null-operand'] });
+  expect(rewritten(text, ['--allow', 'null-operand'])).toMatchObject({
+    skips: firm,
+    changes: [{ line: 16, unsafe: true }],
+  });
+});
+
+test('a file that Prettier formats stays formatted, and each change has its own edits', () => {
+  const long = (call) => `x = ${call}(firstOperand, second);`;
+  const formatted = (...statements) => source(['java.util.Objects', 'lib.*'], ['', ...method(...statements)]);
+  const before = formatted(long('Compare.same'), 'g();', long('Compare.same'));
+  const { output, changes } = rewritten(before, [], { '.prettierrc': '{ printWidth: 48, tabWidth: 4 }' });
+  const wrapped = ['x = Objects.equals(', '    firstOperand,', '    second', ');'];
+  expect(output).toBe(formatted(...wrapped, 'g();', ...wrapped));
+  expect(changes.map(({ edits }) => edits.map(({ line }) => line))).toEqual([[9], [11]]);
+});
+
+describe('for a reviewer who takes some of the changes', () => {
+  /** The second call lies in the statement, so it changes in one pass and the statement in the next. */
+  const chosen = (field, first, lock, second, third) => {
+    const call = (isTaken) => `x = ${isTaken ? 'Objects.equals' : 'Compare.same'}(a, b);`;
+    const calls = [first, second, third];
+    return source(
+      [
+        'java.util.List',
+        calls.some(Boolean) && 'java.util.Objects',
+        !calls.every(Boolean) && 'lib.Compare',
+        'own.Other',
+        field && 'threads.Shared',
+      ].filter(Boolean),
+      [
+        ...(field ? ['@Shared'] : []),
+        'volatile int n;',
+        ...method(
+          call(first),
+          'g();',
+          ...(lock ? [call(second)] : ['synchronized (new Object()) {', `    ${call(second)}`, '}']),
+          'g();',
+          call(third),
+        ),
+      ],
+    );
+  };
+
+  test('the review page gives the patch for every choice', () => {
+    const page = catchfold(scratch({ 'A.java': chosen() }), [...RULES, '--format', 'html'], { bin }).stdout;
+    const { files } = JSON.parse(/id="data">(.*)<\/script>/.exec(page)[1]);
+    expect(files[0].changes).toHaveLength(5);
+    for (let bits = 1; bits < 2 ** 5; bits++) {
+      const ticks = [0, 1, 2, 3, 4].map((i) => ((bits >> i) & 1) === 1);
+      const folder = scratch({ 'A.java': chosen() });
+      execFileSync('git', ['apply'], { cwd: folder, input: patchOf(files[0], (i) => ticks[i]) });
+      expect(read(folder, 'A.java')).toBe(chosen(...ticks));
+    }
+  });
+
+  test('--interactive shows a change with its import, and writes what is accepted', async () => {
+    const folder = scratch({ 'A.java': chosen() });
+    const { status, screen } = await inTerminal(folder, [...RULES, '-i'], ['n\r', 'n\r', 'y\r', 'n\r', 'y\r'], {}, bin);
+    expect(screen).toContain('+import threads.Shared;');
+    expect([status, read(folder, 'A.java')]).toEqual([0, chosen(false, false, true, true, false)]);
+  });
+});
