@@ -41,6 +41,7 @@ export class Builds {
   );
   readonly ant = memo((file: string) => new AntBuild(file, this.files));
   private readonly gradleAt = memo((top: string) => new GradleBuild(top, this.files));
+  private readonly repositoryFor = recent(200, (...enclosing: string[]) => mavenRepositoryFor(enclosing, this.files));
   private readonly repositoriesAt = memo((maven: string) => new Repositories(maven));
   private readonly reactors = recent(
     Infinity,
@@ -57,7 +58,7 @@ export class Builds {
     const tops = existing('pom.xml', enclosing).filter(
       (file, i, line) => !isListed(file, line.at(i + 1)) && files.pom(file)?.modules.length,
     );
-    return this.reactors(mavenRepositoryFor(enclosing, files), ...tops.reverse());
+    return this.reactors(this.repositoryFor(...enclosing), ...tops.reverse());
   }
 
   gradle(enclosing: string[]): GradleBuild | undefined {

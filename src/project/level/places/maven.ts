@@ -1,6 +1,6 @@
 /** The POMs that compile a source, and the places in them and in their parents. */
 import path from 'node:path';
-import { memo } from '../../../source/collections';
+import { memo, recent } from '../../../source/collections';
 import { foldersUp, isInside } from '../../../source/paths';
 import type { Builds } from '../../build';
 import { Plugins } from '../../maven/plugins';
@@ -29,6 +29,9 @@ export class MavenPlaces {
     return poms.filter((file) => leading.some((folder) => isInside(folder, file)));
   });
 
+  /** They are the same for all main code of a module, and for all its tests. */
+  private readonly toolPlacesOf = recent(Infinity, toolPlaces, (kind, { pom }) => `${kind} ${pom.layers[0].file}`);
+
   constructor(private readonly builds: Builds) {}
 
   of(source: Source, tops: string[]): Place[] {
@@ -47,7 +50,7 @@ export class MavenPlaces {
       const kind = codeKindOf(root, folder, pom);
       const isOwn = folder === module.folder && pom.layers[0].packaging !== 'pom';
       if (isOwn || isAmongSources(source.file, plugins))
-        return [...compilerPlaces(source, kind, plugins, repairs), ...toolPlaces(kind, plugins, repairs)];
+        return [...compilerPlaces(source, kind, plugins, repairs), ...this.toolPlacesOf(kind, plugins, repairs)];
       const isAggregated = above.includes(file) && pom.layers[0].modules.some((each) => above.includes(each));
       return isAggregated && kind === 'main' && !this.isParentOfModule(file, above[0], module.enclosing)
         ? reportPlaces(plugins, repairs)
