@@ -1,4 +1,6 @@
 /** The libraries and the other projects that a Gradle project depends on. */
+import path from 'node:path';
+import { append } from '../../source/collections';
 import { dependencyOn, type Dependency } from '../libraries/coordinates';
 import type { Applied, GradleBuild, GradleProject } from './projects';
 import { is, isGroup, split, stringsIn, tokensIn, type Item, type Token } from './tokens';
@@ -8,11 +10,11 @@ const CONFIGURATION = /(?:api|compile(?:Only)?|implementation|runtime(?:Only)?|p
 
 const declarationsOf = ({ entries }: GradleProject): Applied[] =>
   entries.filter(
-    ({ applies, path, entry }) =>
+    ({ applies, path: steps, entry }) =>
       applies !== 'no' &&
       CONFIGURATION.test(entry.name) &&
-      path.some(({ name }) => name.startsWith('dependenc')) &&
-      !path.some(({ name }) => name === 'buildscript' || name === 'constraints'),
+      steps.some(({ name }) => name.startsWith('dependenc')) &&
+      !steps.some(({ name }) => name === 'buildscript' || name === 'constraints'),
   );
 
 /** The names in each `project(':a')` among some items. */
@@ -22,30 +24,27 @@ const projectNamesIn = (items: Item[]): string[] =>
     return is(items[i - 1], 'project') ? (stringsIn(item.items).at(0)?.text ?? []) : projectNamesIn(item.items);
   });
 
-/** `projects.myLib.core` stands for `:my-lib:core`. */
-function isAccessorOf({ name }: GradleProject, items: Item[]): boolean {
+/** For each project, by folder, those that depend on it directly, other than for their tests. */
+export function usersIn(build: GradleBuild): Map<string, GradleProject[]> {
+  // `projects.myLib.core` stands for `:my-lib:core`.
   const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
-  return (
-    letters(
-      tokensIn(items)
-        .map(({ text }) => text)
-        .join(''),
-    ) === `projects${letters(name)}`
-  );
-}
-
-/** The projects that depend on one, directly or not, other than for their tests. */
-export function dependentsOf(project: GradleProject, build: GradleBuild): GradleProject[] {
-  const found = new Set([project]);
-  const needs = (user: GradleProject, used: GradleProject): boolean =>
-    declarationsOf(user).some(
-      ({ entry: { name, value } }) =>
-        !/test/i.test(name) &&
-        (projectNamesIn(value).some((each) => build.folderOf(each) === used.folder) || isAccessorOf(used, value)),
-    );
-  const all = build.projects();
-  for (const used of found) for (const user of all) if (needs(user, used)) found.add(user);
-  return [...found].slice(1);
+  const folders = [...build.projects().map(({ folder }) => folder), ...build.included()];
+  const accessors = new Map(folders.map((folder) => [`projects${letters(path.relative(build.top, folder))}`, folder]));
+  const users = new Map<string, GradleProject[]>();
+  for (const user of build.projects()) {
+    for (const { name, value } of declarationsOf(user).map(({ entry }) => entry)) {
+      const accessed = accessors.get(
+        letters(
+          tokensIn(value)
+            .map(({ text }) => text)
+            .join(''),
+        ),
+      );
+      const used = accessed ? [accessed] : projectNamesIn(value).map((each) => build.folderOf(each));
+      if (!/test/i.test(name)) for (const folder of used) append(users, folder, user);
+    }
+  }
+  return users;
 }
 
 /** A platform is among them, with the type `pom`. */

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Answer } from '../../source/answer';
 import { memo, once } from '../../source/collections';
-import { foldersUp, isInside, relativeTo } from '../../source/paths';
+import { foldersUp, isInside } from '../../source/paths';
 import type { BuildFiles } from '../build-files';
 import type { Setting } from '../setting';
 import { FUNCTION, type Entry, type Script, type Step } from './script';
@@ -23,8 +23,6 @@ export interface Applied {
 
 export interface GradleProject {
   folder: string;
-  /** Such as `:a:b`. */
-  name: string;
   /** All that may bear on it, in the order in which Gradle comes to them. */
   entries: Applied[];
   variables: Variables;
@@ -42,6 +40,19 @@ export const gradleTopOf = (enclosing: string[], files: BuildFiles): string | un
 
 export class GradleBuild {
   readonly projectAt = memo((folder: string) => this.load(folder));
+
+  /** The projects that have a script of their own. */
+  readonly projects = once((): GradleProject[] => {
+    const folders = new Set(this.files.inventory(this.top).gradle.map((file) => path.dirname(file)));
+    return [...folders]
+      .filter(
+        (folder) => this.scriptsIn(folder).length > 0 && gradleTopOf(this.foldersTo(folder), this.files) === this.top,
+      )
+      .map(this.projectAt);
+  });
+
+  /** The folders of those that the settings list. */
+  readonly included = once(() => new Set(this.namesInSettings('include').map((name) => this.folderOf(name))));
 
   /** The scripts that are plugins, by id. They lie in `buildSrc`, or in a build that the settings include. */
   private readonly conventions = once(() =>
@@ -75,24 +86,16 @@ export class GradleBuild {
 
   /** The project that a source root belongs to. A subproject needs no script of its own. */
   projectOf(root: string): GradleProject {
-    const included = this.namesInSettings('include').map((name) => this.folderOf(name));
     const hasSubprojects =
       this.settings.length > 0 ||
       this.scriptsIn(this.top).some(({ entries }) => entries.some((entry) => entry.path[0].name === 'subprojects'));
     const conventional = hasSubprojects && /^(.+)[\\/]src(?:[\\/][^\\/]+[\\/](?:java|groovy))?$/.exec(root)?.[1];
     const isProject = (folder: string): boolean =>
-      folder === this.top || folder === conventional || included.includes(folder) || this.scriptsIn(folder).length > 0;
+      folder === this.top ||
+      folder === conventional ||
+      this.included().has(folder) ||
+      this.scriptsIn(folder).length > 0;
     return this.projectAt(foldersUp(root).find(isProject) ?? this.top);
-  }
-
-  /** Those that have a script of their own. */
-  projects(): GradleProject[] {
-    const folders = new Set(this.files.inventory(this.top).gradle.map((file) => path.dirname(file)));
-    return [...folders]
-      .filter(
-        (folder) => this.scriptsIn(folder).length > 0 && gradleTopOf(this.foldersTo(folder), this.files) === this.top,
-      )
-      .map(this.projectAt);
   }
 
   folderOf(name: string): string {
@@ -120,7 +123,6 @@ export class GradleBuild {
   }
 
   private load(folder: string): GradleProject {
-    const name = `:${relativeTo(this.top, folder).replaceAll('/', ':')}`;
     const line = this.foldersTo(folder).reverse();
     const scripts = new Set<Script>();
     const isRenamed = this.isSet('projectDir') || this.isSet('name');
@@ -157,7 +159,6 @@ export class GradleBuild {
     );
     return {
       folder,
-      name,
       entries: all.toSorted((a, b) => runsLater(a) - runsLater(b)),
       variables: new Variables([...this.constants(), ...visible.map(({ entry }) => entry)], given),
       scripts,

@@ -3,10 +3,13 @@ import type { Module } from '../layout/layout';
 import type { Setting } from '../setting';
 import { levelOf, oldJdkIn, respelled, spelled } from './spelling';
 
-/** The source that places are judged for. */
-export interface Source {
+export interface SourceFile {
   file: string;
   root: string;
+}
+
+/** The source that places are judged for. */
+export interface Source extends SourceFile {
   module: Module;
 }
 

@@ -86,6 +86,14 @@ export class Plugins {
     return [...[called[0], reportsFirst].map((each) => this.runOf([], each.map(configurationIn))), ...bound];
   });
 
+  readonly versionOf = memo((artifact: string): Possible => {
+    const said = this.entriesOf(artifact).map(({ value, activation }) => ({
+      value: [value.version ?? []].flat(),
+      activation,
+    }));
+    return this.resolved(possibleAmong(said));
+  });
+
   /** The `-D` of `.mvn`, which override every POM. */
   private readonly given: Map<string, Setting>;
   private readonly sections: { section: Section; activation: Section['activation']; isOwn: boolean }[];
@@ -121,14 +129,6 @@ export class Plugins {
   /** Whether the build or the site runs a plugin. */
   isUsed(artifact: string): boolean {
     return this.entriesOf(artifact).some(({ value }) => !value.isManaged);
-  }
-
-  versionOf(artifact: string): Possible {
-    const said = this.entriesOf(artifact).map(({ value, activation }) => ({
-      value: [value.version ?? []].flat(),
-      activation,
-    }));
-    return this.resolved(possibleAmong(said));
   }
 
   /** The `<jdk>` that activates the profile which a setting is written in. */

@@ -3,7 +3,6 @@ import path from 'node:path';
 import type { Platform } from '../../../../transforms/platform';
 import { memo } from '../../../source/collections';
 import type { Builds } from '../../build';
-import { dependentsOf } from '../../gradle/dependencies';
 import type { Applied, GradleProject } from '../../gradle/projects';
 import type { Entry, Script } from '../../gradle/script';
 import { is, stringsIn, tokensIn } from '../../gradle/tokens';
@@ -40,7 +39,7 @@ export class AndroidPlatforms {
     const hasApps = scripts.some(({ entries }) =>
       entries.some((entry) => entry.path[0].name === 'android' || isMinimum(entry)),
     );
-    const users = build && hasApps ? projects.flatMap((project) => dependentsOf(project, build)) : [];
+    const users = build && hasApps ? projects.flatMap((project) => this.gradle.dependentsOf(project, build)) : [];
     const minimums = [
       { folders, project: projects.at(0) },
       ...[...projects.slice(1), ...users].map((project) => ({ folders: [project.folder], project })),

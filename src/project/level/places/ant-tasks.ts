@@ -18,7 +18,7 @@ export type TaskLevel = Setting & { attribute: string };
 /** The attributes of `javac` that name an installed JDK. */
 const INSTALLATION = /^(?:executable|compiler|bootclasspath)$/;
 
-export function levelsOf(task: Task, build: AntBuild): TaskLevel[] {
+function levelsOf(task: Task, build: AntBuild): TaskLevel[] {
   const { name, attributes, nested } = task;
   const args = nested
     .filter((each) => /^(?:compilerarg|arg)$/.test(each.name))
@@ -42,20 +42,33 @@ export function levelsOf(task: Task, build: AntBuild): TaskLevel[] {
     );
 }
 
+/** The levels that one task is given, and the folders that it reads. */
+export interface Statement {
+  task: Task;
+  levels: TaskLevel[];
+  /** With those that the build copies into them. */
+  folders: string[];
+}
+
+export function statementsIn(build: AntBuild): Statement[] {
+  return build.tasks.flatMap((task) => {
+    const levels = levelsOf(task, build);
+    if (levels.length === 0) return [];
+    return { task, levels, folders: foldersOf(task, build).flatMap((folder) => [folder, ...copiedTo(folder, build)]) };
+  });
+}
+
 /** Whether a task reads a file. */
 export function readingOf(
-  task: Task,
-  levels: TaskLevel[],
+  { task, levels, folders }: Statement,
   file: string,
   build: AntBuild,
 ): { reads: boolean; doubt?: string } {
-  const own = foldersOf(task, build);
-  const folders = own.flatMap((folder) => [folder, ...copiedTo(folder, build)]);
   const holding = folders.filter((folder) => !folder.includes('${') && isInside(folder, file));
   if (holding.some((folder) => isSelected(relativeTo(folder, file), task, build))) {
     const hasSeveral = new Set(levels.map(({ attribute }) => attribute)).size < levels.length;
     const isCalledTwice =
-      hasSeveral && build.valuesOf(task.attributes.srcdir).length > 1 && own.some((each) => !holding.includes(each));
+      hasSeveral && build.valuesOf(task.attributes.srcdir).length > 1 && holding.length < folders.length;
     return { reads: true, doubt: isCalledTwice ? 'the task is called with several folders and levels' : undefined };
   }
   const searched = task.attributes.sourcepath ? entriesOf(task.attributes.sourcepath, build) : holding;

@@ -1,6 +1,6 @@
 /** The Ant builds that may compile a source, wherever they are in the project, and the levels of their tasks. */
 import path from 'node:path';
-import { memo } from '../../../source/collections';
+import { memo, recent } from '../../../source/collections';
 import { statOf } from '../../../source/files';
 import { isInside } from '../../../source/paths';
 import { AntBuild } from '../../ant/ant-build';
@@ -10,18 +10,12 @@ import { placeKeyOf, type Setting } from '../../setting';
 import { otherUseOf, propertyOf, type Use } from '../other-uses';
 import type { Place, Source } from '../place';
 import { speaksOfJava } from '../spelling';
-import { androidPlaces, levelsOf, placeIn, readingOf, signaturePlaces, type TaskLevel } from './ant-tasks';
+import { androidPlaces, placeIn, readingOf, signaturePlaces, statementsIn } from './ant-tasks';
 
 /** Larger XML files beside a build file are data. */
 const LARGEST_FILE = 2 ** 21;
 /** Builds that call each other several times multiply at each step. */
 const MOST_CALLS = 500;
-
-/** The levels that one task is given. */
-interface Statement {
-  task: Task;
-  levels: TaskLevel[];
-}
 
 export class AntPlaces {
   private readonly filesIn = memo((folder: string): string[] =>
@@ -61,8 +55,12 @@ export class AntPlaces {
     return candidates.filter((file) => !parts.has(file) || path.basename(file) === 'build.xml').flatMap(this.startedBy);
   });
 
-  private readonly statementsOf = memo((build: AntBuild): Statement[] =>
-    build.tasks.map((task) => ({ task, levels: levelsOf(task, build) })).filter(({ levels }) => levels.length > 0),
+  private readonly statementsOf = memo(statementsIn);
+  private readonly antFilesBelow = memo((top: string): string[] =>
+    this.builds.files.inventory(top).ant.filter(this.isAntFile),
+  );
+  private readonly usesAmong = memo((all: AntBuild[]) =>
+    recent(Infinity, (property: string, definedIn: string) => this.usesOf(property, definedIn, all)),
   );
 
   constructor(private readonly builds: Builds) {}
@@ -70,18 +68,21 @@ export class AntPlaces {
   /** @param folders those from the source root up to the top of the project */
   of(source: Source, tops: string[], folders: string[]): Place[] {
     const { files } = this.builds;
-    const candidates = [...folders.flatMap(this.filesIn), ...tops.flatMap((top) => files.inventory(top).ant)];
-    const all = this.buildsAmong([...new Set(candidates.filter(this.isAntFile))].sort().join('\0'));
+    // Most sources have no Ant file above them that the project's list lacks, and so share their builds.
+    const listed = tops.flatMap(this.antFilesBelow);
+    const above = folders.flatMap(this.filesIn).filter((file) => this.isAntFile(file) && !listed.includes(file));
+    const all = this.buildsAmong([...listed, ...above].join('\0'));
     for (const file of folders.flatMap(this.filesIn))
       if (path.basename(file).startsWith('build')) files.reportFault(file);
     const places = all.flatMap((build) => {
       const isNear = isInside(build.folder, source.file);
       if (isNear) for (const file of build.files) files.reportFault(file);
       const obstacle = (setting: Setting) => () =>
-        otherUseOf(propertyOf(setting), (name) => this.usesOf(name, setting.file, all), files.run);
+        otherUseOf(propertyOf(setting), (name) => this.usesAmong(all)(name, setting.file), files.run);
       return [
-        ...this.statementsOf(build).flatMap(({ task, levels }) => {
-          const { reads, doubt } = readingOf(task, levels, source.file, build);
+        ...this.statementsOf(build).flatMap((statement) => {
+          const { task, levels } = statement;
+          const { reads, doubt } = readingOf(statement, source.file, build);
           return reads ? levels.flatMap((each) => placeIn(task, each, doubt, obstacle(each))) : [];
         }),
         ...(isNear ? [...androidPlaces(build, obstacle), ...signaturePlaces(build)] : []),

@@ -11,7 +11,7 @@ import {
   placeAt,
   strangePlaceAt,
   type Place,
-  type Source,
+  type SourceFile,
 } from '../place';
 import { signaturePlacesIn } from '../signature';
 import { isBelow, LEVEL_NAME, levelOf, levelsAmongArguments } from '../spelling';
@@ -60,7 +60,7 @@ function argumentLevelsIn({ value, script }: Entry, { variables }: GradleProject
   return levelsAmongArguments(argumentsIn(value).flatMap((each) => variables.valuesOf(each, script).slice(0, 1)));
 }
 
-export function compilerPlaces(source: Source, project: GradleProject, obstacle: Obstacle): Place[] {
+export function compilerPlaces(source: SourceFile, project: GradleProject, obstacle: Obstacle): Place[] {
   const stated = project.entries
     .filter(({ entry }) => isCompilerLevel(entry))
     .map((applied) => ({
@@ -94,7 +94,7 @@ export function compilerPlaces(source: Source, project: GradleProject, obstacle:
     );
 }
 
-export function toolPlaces(source: Source, project: GradleProject, obstacle: Obstacle): Place[] {
+export function toolPlaces(source: SourceFile, project: GradleProject, obstacle: Obstacle): Place[] {
   const isMain = !/test/i.test(sourceSetOf(source, project) ?? '');
   const placesIn = ({ entry, path }: Applied): Place[] => {
     const values = (): Setting[] => project.variables.valuesOf(entry.value, entry.script);

@@ -5,7 +5,7 @@ import { isInside, relativeTo } from '../../../source/paths';
 import type { Applied, GradleProject } from '../../gradle/projects';
 import { LIST, type Step } from '../../gradle/script';
 import { stringsIn, tokensIn } from '../../gradle/tokens';
-import type { Source } from '../place';
+import type { SourceFile } from '../place';
 
 /** Steps that narrow nothing down. */
 const PLAIN =
@@ -19,7 +19,7 @@ export interface Scope {
   isOnTask: boolean;
 }
 
-export function scopeOf({ applies, path: steps }: Applied, source: Source, project: GradleProject): Scope {
+export function scopeOf({ applies, path: steps }: Applied, source: SourceFile, project: GradleProject): Scope {
   const sourceSet = sourceSetOf(source, project);
   const isLanguageOf = (language: string): boolean =>
     /^(?:Java|Abstract)$/.test(language) || path.basename(source.root) === language.toLowerCase();
@@ -70,6 +70,6 @@ export function declaredSourceSetOf(file: string, { entries, folder, variables }
   return step && (stringsIn(step.args).at(0)?.text ?? step.name);
 }
 
-export const sourceSetOf = ({ file, root }: Source, project: GradleProject): string | undefined =>
+export const sourceSetOf = ({ file, root }: SourceFile, project: GradleProject): string | undefined =>
   /^src\/([^/]+)\/(?:java|groovy|scala|kotlin)$/.exec(relativeTo(project.folder, root))?.[1] ??
   declaredSourceSetOf(file, project);

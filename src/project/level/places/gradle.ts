@@ -3,7 +3,7 @@ import path from 'node:path';
 import { memo } from '../../../source/collections';
 import { isInside } from '../../../source/paths';
 import type { Builds } from '../../build';
-import { dependentsOf } from '../../gradle/dependencies';
+import { usersIn } from '../../gradle/dependencies';
 import type { GradleBuild, GradleProject } from '../../gradle/projects';
 import type { Script } from '../../gradle/script';
 import { otherUseOf, propertyOf } from '../other-uses';
@@ -42,6 +42,27 @@ export class GradlePlaces {
       .map(({ file }) => build.projectAt(path.dirname(file))),
   );
 
+  private readonly usersIn = memo(usersIn);
+  private readonly usesIn = memo((build: GradleBuild) =>
+    memo((name: string) => otherUsesIn(this.scriptsOf(build), name)),
+  );
+
+  /** Those outside the projects' own scripts that set a level. */
+  private readonly sharedScriptsIn = memo((build: GradleBuild): Script[] =>
+    this.scriptsOf(build).filter(
+      ({ file, entries }) => !path.basename(file).startsWith('build.gradle') && entries.some(isCompilerLevel),
+    ),
+  );
+
+  /** From version 5.3 Gradle does not give a project a library that is built for a later Java than its own. */
+  private readonly placesAsUser = memo((user: GradleProject): Place[] => {
+    const root = path.join(user.folder, 'src/main/java');
+    const doubt = 'its project depends on one that changes, and Gradle may refuse a library for a later level';
+    return compilerPlaces({ root, file: root }, user, () => undefined)
+      .filter(({ level }) => level !== 'unknown')
+      .map((place) => ({ ...place, role: 'other', half: undefined, doubt }));
+  });
+
   constructor(private readonly builds: Builds) {}
 
   /** The project that holds the source comes first. */
@@ -52,6 +73,13 @@ export class GradlePlaces {
     return { build, projects: [...new Set([build.projectOf(source.root), ...collectors])] };
   }
 
+  /** The projects that depend on one, directly or not. */
+  dependentsOf(project: GradleProject, build: GradleBuild): GradleProject[] {
+    const found = new Set([project]);
+    for (const { folder } of found) for (const user of this.usersIn(build).get(folder) ?? []) found.add(user);
+    return [...found].slice(1);
+  }
+
   of(source: Source, tops: string[]): Place[] {
     const { build, projects = [] } = this.projectsOf(source) ?? {};
     const flat = this.flatPlaces(source, tops);
@@ -59,7 +87,7 @@ export class GradlePlaces {
     const obstacle: Obstacle = (setting, assignedTo) => {
       const property = propertyOf(setting);
       const otherUse = (name?: string): string | undefined =>
-        otherUseOf(name, (each) => otherUsesIn(this.scriptsOf(build), each), this.builds.files.run);
+        otherUseOf(name, this.usesIn(build), this.builds.files.run);
       return BUILT_IN.test(property ?? '')
         ? `it is also the project's ${property}`
         : (otherUse(property) ?? otherUse(assignedTo));
@@ -70,7 +98,7 @@ export class GradlePlaces {
       return [
         ...(own.length > 0 ? own : androidDefault(project)),
         ...toolPlaces(source, project, obstacle),
-        ...(isLow ? dependentPlaces(source, project, build) : []),
+        ...(isLow ? this.dependentsOf(project, build).flatMap(this.placesAsUser) : []),
         ...this.strayPlaces(project, build),
       ];
     });
@@ -92,9 +120,8 @@ export class GradlePlaces {
   /** Low levels in the scripts and plugin classes that no project is seen to use. */
   private strayPlaces(project: GradleProject, build: GradleBuild): Place[] {
     const isStray = (script: Script): boolean =>
-      !/^build\.gradle/.test(path.basename(script.file)) &&
       ![project, ...build.projects()].some(({ scripts }) => scripts.has(script));
-    return this.scriptsOf(build).flatMap((script) => {
+    return this.sharedScriptsIn(build).flatMap((script) => {
       const low = lowPlacesIn(script, project);
       return low.length > 0 && isStray(script) ? low : [];
     });
@@ -124,18 +151,4 @@ function androidDefault({ entries, variables }: GradleProject): Place[] {
         advice: `set sourceCompatibility and targetCompatibility to ${release} in compileOptions`,
       }),
     }));
-}
-
-/** From version 5.3 Gradle does not give a project a library that is built for a later Java than its own. */
-function dependentPlaces(source: Source, project: GradleProject, build: GradleBuild): Place[] {
-  return dependentsOf(project, build).flatMap((user) => {
-    const root = path.join(user.folder, 'src/main/java');
-    return compilerPlaces({ ...source, root, file: root }, user, () => undefined)
-      .filter(({ level }) => level !== 'unknown')
-      .map((place) => ({
-        ...place,
-        role: 'other' as const,
-        doubt: `its project depends on ${project.name}, which Gradle may refuse once that is on a later level`,
-      }));
-  });
 }

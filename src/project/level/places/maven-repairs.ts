@@ -1,9 +1,9 @@
 /** How a value that one module gets from its POMs is changed without harm to anything else. */
 import path from 'node:path';
-import { foldersUp, isInside } from '../../../source/paths';
-import type { Builds } from '../../build';
-import { Plugins } from '../../maven/plugins';
-import { isFromRepository, type Pom } from '../../maven/pom';
+import { isInside } from '../../../source/paths';
+import type { MavenFamily } from '../../maven/family';
+import type { Plugins } from '../../maven/plugins';
+import { isFromRepository } from '../../maven/pom';
 import type { Setting } from '../../setting';
 import { otherUseOf, propertyOf, type Use } from '../other-uses';
 import { literalRepair, placeAt, type Place, type Raise, type Repair } from '../place';
@@ -30,7 +30,7 @@ export class MavenRepairs {
   /** @param tops the folders of the project */
   constructor(
     private readonly plugins: Plugins,
-    private readonly builds: Builds,
+    private readonly family: MavenFamily,
     private readonly tops: string[],
   ) {
     const files = plugins.pom.layers.map(({ file }) => file);
@@ -80,14 +80,12 @@ export class MavenRepairs {
   /** Properties in place of the plugin's default: in the top POM, unless they would lower another module from there. */
   added(names: string[], value: string, isLowered: (plugins: Plugins) => boolean): Raise[] {
     const top = this.topPom().file;
-    const file = this.heirsOf(top, this.projectPoms()).some((pom) => isLowered(new Plugins(pom, this.builds.files)))
-      ? this.own[0]
-      : top;
+    const file = this.family.heirsOf(top, this.tops, '<parent').some(isLowered) ? this.own[0] : top;
     return names.map((name) => ({ kind: 'pom-property', file, name, value }));
   }
 
   obstacleTo(setting: Setting): string | undefined {
-    const { files } = this.builds;
+    const { files } = this.family.builds;
     const layers = this.plugins.pom.layers.map(({ file }) => file);
     const holder = this.own.includes(setting.file) ? setting.file : this.topPom().file;
     return otherUseOf(
@@ -101,33 +99,10 @@ export class MavenRepairs {
             if (/^(?:profiles\/profile\/)?properties\/[^/]+$/.test(where)) return { at, defines: name };
             return isHarmless(where, at.value, written) ? [] : { at };
           });
-        const others = this.projectPoms().filter(
-          (file) => !layers.includes(file) && files.peek(file)?.includes(written),
-        );
-        const heirs = this.heirsOf(holder, others).map((pom) => pom.layers[0].file);
+        const heirs = this.family.heirsOf(holder, this.tops, written).map(({ pom }) => pom.layers[0].file);
         return [...layers, ...heirs].flatMap(usesIn);
       },
       files.run,
     );
-  }
-
-  private projectPoms(): string[] {
-    return this.tops.flatMap((top) => this.builds.files.inventory(top).poms);
-  }
-
-  /** Those among some POMs that inherit from one. */
-  private heirsOf(parent: string, candidates: string[]): Pom[] {
-    const { files } = this.builds;
-    const artifact = files.pom(parent)?.artifact ?? '';
-    const enclosing = (file: string): string[] =>
-      foldersUp(path.dirname(file)).filter((each) => this.tops.some((top) => isInside(top, each)));
-    return candidates
-      .filter(
-        (file) =>
-          files.peek(file)?.includes('<parent') &&
-          !/[\\/]src[\\/](?:test|it)[\\/]/.test(file.slice(path.dirname(parent).length)),
-      )
-      .flatMap((file) => this.builds.poms(enclosing(file)).at(file) ?? [])
-      .filter(({ layers }) => layers.slice(1).some((layer) => layer.file === parent || layer.artifact === artifact));
   }
 }

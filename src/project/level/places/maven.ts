@@ -1,10 +1,11 @@
 /** The POMs that compile a source, and the places in them and in their parents. */
 import path from 'node:path';
 import { memo, recent } from '../../../source/collections';
-import { foldersUp, isInside } from '../../../source/paths';
+import { isInside } from '../../../source/paths';
 import type { Builds } from '../../build';
-import { Plugins } from '../../maven/plugins';
-import { codeKindOf, type Pom } from '../../maven/pom';
+import { MavenFamily } from '../../maven/family';
+import type { Plugins } from '../../maven/plugins';
+import { codeKindOf } from '../../maven/pom';
 import type { Place, Source } from '../place';
 import { compilerPlaces } from './maven-compiler';
 import { MavenRepairs } from './maven-repairs';
@@ -15,14 +16,10 @@ const LEADS_ELSEWHERE =
   /(?:ourceDirectory|<source|ourceRoot)>[^<]*\.\.|ourceDirectory>\s*\$\{(?!(?:project\.)?basedir)/;
 
 export class MavenPlaces {
-  private readonly pluginsOf = memo((pom: Pom) => new Plugins(pom, this.builds.files));
-
-  /** With the modules below each, which may inherit the folder. POMs among test data are no part of the build. */
+  /** With the modules below each, which may inherit the folder. */
   private readonly distantBelow = memo((top: string): string[] => {
     const { files } = this.builds;
-    const poms = files
-      .inventory(top)
-      .poms.filter((file) => !/[\\/]src[\\/](?:test|it)[\\/]/.test(file.slice(top.length)));
+    const poms = this.family.pomsBelow(top);
     const leading = poms
       .filter((file) => LEADS_ELSEWHERE.test(files.peek(file) ?? ''))
       .map((file) => path.dirname(file));
@@ -32,7 +29,11 @@ export class MavenPlaces {
   /** They are the same for all main code of a module, and for all its tests. */
   private readonly toolPlacesOf = recent(Infinity, toolPlaces, (kind, { pom }) => `${kind} ${pom.layers[0].file}`);
 
-  constructor(private readonly builds: Builds) {}
+  private readonly family: MavenFamily;
+
+  constructor(private readonly builds: Builds) {
+    this.family = new MavenFamily(builds);
+  }
 
   of(source: Source, tops: string[]): Place[] {
     const { module, root } = source;
@@ -42,29 +43,19 @@ export class MavenPlaces {
       .map((folder) => path.join(folder, 'pom.xml'));
     return [...new Set([...above, ...tops.flatMap(this.distantBelow)])].flatMap((file) => {
       const folder = path.dirname(file);
-      const enclosing = foldersUp(folder).filter((each) => tops.some((top) => isInside(top, each)));
-      const pom = this.builds.poms(enclosing[0] ? enclosing : [folder]).at(file);
-      if (!pom) return [];
-      const plugins = this.pluginsOf(pom);
-      const repairs = new MavenRepairs(plugins, this.builds, tops);
+      const plugins = this.family.at(file, tops);
+      if (!plugins) return [];
+      const { pom } = plugins;
+      const repairs = new MavenRepairs(plugins, this.family, tops);
       const kind = codeKindOf(root, folder, pom);
       const isOwn = folder === module.folder && pom.layers[0].packaging !== 'pom';
       if (isOwn || isAmongSources(source.file, plugins))
         return [...compilerPlaces(source, kind, plugins, repairs), ...this.toolPlacesOf(kind, plugins, repairs)];
-      const isAggregated = above.includes(file) && pom.layers[0].modules.some((each) => above.includes(each));
-      return isAggregated && kind === 'main' && !this.isParentOfModule(file, above[0], module.enclosing)
-        ? reportPlaces(plugins, repairs)
-        : [];
+      const isAggregator = above.includes(file) && above.some((each) => pom.layers[0].modules.includes(each));
+      const isParent = (): boolean =>
+        Boolean(this.family.at(above[0], tops)?.pom.layers.some((layer) => layer.file === file));
+      return isAggregator && kind === 'main' && !isParent() ? reportPlaces(plugins, repairs) : [];
     });
-  }
-
-  private isParentOfModule(file: string, own: string, enclosing: string[]): boolean {
-    return (
-      this.builds
-        .poms(enclosing)
-        .at(own)
-        ?.layers.some((layer) => layer.file === file) ?? false
-    );
   }
 }
 
