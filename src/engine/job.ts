@@ -29,6 +29,8 @@ export interface Job extends TransformOptions {
   printSettings(): PrintSettings;
   releaseOf(packageName: string): number;
   platformsOf(packageName: string): Platform[];
+  /** Awaited before each check, so that the caller can see to signals while a text takes long. */
+  pause?(): Promise<void> | undefined;
   /** Asked before each change, with the text as it would be without and with it. */
   confirm?(change: AppliedChange, before: Revision<AppliedChange>, after: () => Promise<string>): Promise<boolean>;
 }

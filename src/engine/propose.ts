@@ -35,6 +35,7 @@ export async function propose(file: JavaFile, sites: Sites, job: Job): Promise<P
   const all: Proposals = { proposals: [], skips: [], warnings: [] };
 
   async function examine(subject: Node, transform: Transform): Promise<void> {
+    await job.pause?.();
     const drafted = (steps: (fix: Fix) => void): Draft => {
       const draft = new Draft(file, subject, printer);
       steps(new Fix(draft, symbols));

@@ -17,7 +17,7 @@ import { rewriteText, type Rewritten } from './rewritten';
 import { transformsOf, type Settings } from './options/settings';
 import { rewriteForReview, type Reviewed } from './review/file';
 import type { Surroundings } from './surroundings';
-import { stoppableAtOnce } from './turns';
+import { stoppableAtOnce, turnTaker } from './turns';
 
 export interface FileResult {
   path: string;
@@ -58,6 +58,7 @@ export function fileError(error: unknown, file: string, text?: string): FileErro
 
 export class FileRewriter {
   readonly project: Project;
+  private readonly takeTurn = turnTaker();
   private readonly warn: Surroundings['warn'];
   private readonly transforms: Transform[];
   private readonly bytesIfRelevant: ReturnType<typeof relevantBytes>;
@@ -118,6 +119,7 @@ export class FileRewriter {
       printSettings: once(() => (file ? project.printSettingsOf(file) : defaultPrintSettings)),
       releaseOf: (packageName) => project.releaseOf(file, packageName),
       platformsOf: (packageName) => project.platformsOf(file, packageName),
+      pause: this.takeTurn,
       confirm,
     });
     for (const { message, line } of rewritten?.warnings ?? []) this.warn(file ?? '<text>', message, line);

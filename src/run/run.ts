@@ -13,7 +13,7 @@ import { UsageError, type TreeOptions } from './options/public';
 import { settingsFrom } from './options/settings';
 import { startScout } from './scout';
 import { Surroundings } from './surroundings';
-import { letSignalsIn } from './turns';
+import { turnTaker } from './turns';
 
 /** Someone who is asked about each change. */
 export interface Reviewer {
@@ -28,9 +28,6 @@ export interface Hooks extends DownloadProgress {
   /** Is given what to warn of if the run is stopped half-way. */
   onStart?(lastWarnings: () => Warning[]): void;
 }
-
-/** Signals and progress get their turn this often. */
-const MILLISECONDS_PER_TURN = 50;
 
 export async function runOnPaths(paths: string[], options: TreeOptions, hooks: Hooks): Promise<RunResult> {
   const { patchForm, onProgress, reviewer } = hooks;
@@ -54,7 +51,7 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
     collector.errors.push({ file: reportedPath(failure.path, settings.cwd), code: 'read', message: failure.cause });
 
   hooks.onStart?.(() => collector.levelsInTheWay());
-  let turn = Date.now();
+  const takeTurn = turnTaker();
   let done = 0;
   for (const file of files) {
     done++;
@@ -63,10 +60,10 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
     if (result) await collector.add(await result);
     if (reviewer) await collector.settle();
     if (reviewer?.hasQuit) break;
-    if (Date.now() - turn < MILLISECONDS_PER_TURN) continue;
+    const turn = takeTurn();
+    if (!turn) continue;
     onProgress?.(done, total);
-    await letSignalsIn();
-    turn = Date.now();
+    await turn;
   }
   await scout?.stop();
   return collector.finish(done, { files, patchForm, confirm: reviewer?.confirmLevel.bind(reviewer) });

@@ -4,7 +4,7 @@ export type StopSignal = 'SIGINT' | 'SIGTERM';
 
 export const STOP_SIGNALS: StopSignal[] = ['SIGINT', 'SIGTERM'];
 
-/** A shorter text takes a fraction of a second, even if it is nothing but work. */
+/** On a shorter text no single call of the parser or of Prettier takes long. */
 const LONG_TEXT = 100_000;
 
 /** Only the command has one. A program that calls the API keeps its signals to itself. */
@@ -28,6 +28,16 @@ const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(reso
 export async function letSignalsIn(): Promise<void> {
   await nextTurn();
   await nextTurn();
+}
+
+/** Signals and progress get their turn this often. */
+const MILLISECONDS_PER_TURN = 50;
+
+/** Gives a function to call between steps of work. It lets signals in if their last turn was long enough ago. */
+export function turnTaker(): () => Promise<void> | undefined {
+  let last = Date.now();
+  return () =>
+    Date.now() - last < MILLISECONDS_PER_TURN ? undefined : letSignalsIn().then(() => void (last = Date.now()));
 }
 
 async function listenAfterTurn(isWanted: boolean): Promise<void> {

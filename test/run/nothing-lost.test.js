@@ -100,6 +100,25 @@ test.each(['SIGINT', 'SIGTERM'])('%s does not wait for the work on a long file',
   expect(readTree(folder, 'utf8')).toEqual(files);
 });
 
+test('SIGTERM does not wait for the rest of the work on a short file', async () => {
+  // The signal comes as the parser is loaded, which is made to take longer than a turn. Prettier would be next.
+  const env = preloading(`const vm = require('node:vm');
+    vm.Script = class extends vm.Script {
+      constructor(source, options) {
+        super(source, options);
+        if (/prettier[^/]*$/.test(options.filename)) require('node:fs').writeFileSync('went-on', '');
+        if (!options.filename.endsWith('java-parser.js')) return;
+        process.kill(process.pid, 'SIGTERM');
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+      }
+    };`);
+  const files = { 'A.java': mergeable('A') };
+  const folder = scratch(files);
+  const child = start(folder, ['--write'], { stdio: 'ignore', env: environment(env) });
+  expect(await once(child, 'exit')).toEqual([143, null]);
+  expect(readTree(folder, 'utf8')).toEqual(files);
+});
+
 test('SIGTERM at a prompt for a long file ends in an orderly exit, which restores the terminal', async () => {
   const env = preloading(`const { prototype } = require('node:tty').ReadStream;
     const { setRawMode } = prototype;
