@@ -49,7 +49,7 @@ export class Fix {
     annotate(this.draft, declaration, annotation);
   }
 
-  /** Adds a statement before another in a block, and before the comments on that. */
+  /** Adds a statement before another, and before the comments on that. They get braces if they need them. */
   addAbove(statement: Statement, code: string): void {
     addAbove(this.draft, statement, code);
   }

@@ -76,17 +76,20 @@ export function addImports(file: JavaFile, names: string[]): Edit[] {
       (unit.packageName ? tokens.end(tokens.indexAt(unit.classes[0].start) - 1) : undefined);
     const doc = file.commentsBefore(unit.classes[0].start).findLast(({ start }) => text.startsWith('/**', start));
     if (last === undefined) return [insertion((doc ?? unit.classes[0]).start, lines(names.toSorted()) + newline)];
-    return [insertion(endsLine(text, last) ? nextLineStart(text, last) : last, newline + lines(names.toSorted()))];
+    return [insertion(lineAfter(file, last) ?? last, newline + lines(names.toSorted()))];
   }
   return names.toSorted().map((name) => {
     const likeness = (other: Import): number => name.split('.').findIndex((part, i) => part !== other.names[i]);
     const most = Math.max(...plain.map(likeness));
     const alike = plain.filter((other) => likeness(other) === most);
     const next = alike.find((other) => other.names.join('.') > name) ?? alike[alike.length - 1];
-    const isAfter = next.names.join('.') < name && endsLine(text, next.end);
-    return insertion(
-      isAfter ? nextLineStart(text, next.end) : startsLine(text, next.start) ? lineStart(text, next.start) : next.start,
-      lines([name]),
-    );
+    const after = next.names.join('.') < name ? lineAfter(file, next.end) : undefined;
+    return insertion(after ?? (startsLine(text, next.start) ? lineStart(text, next.start) : next.start), lines([name]));
   });
+}
+
+/** Where the next line starts, if nothing but comments follows a declaration on its own. */
+function lineAfter(file: JavaFile, declarationEnd: number): number | undefined {
+  const { end } = file.withTrailingComments({ start: declarationEnd, end: declarationEnd });
+  return endsLine(file.text, end) ? nextLineStart(file.text, end) : undefined;
 }

@@ -87,6 +87,40 @@ test('a statement may hold more expressions to change than there can be passes',
   expect(rewritten(array('Compare.same')).output).toBe(array('Objects.equals'));
 });
 
+test.each([
+  [
+    ['int a;', 'int spare = 1;', 'int b;'],
+    ['int a;', 'int b;'],
+  ],
+  [
+    ['int spare, a;', 'int b, spare[] = {};'],
+    ['int a;', 'int b;'],
+  ],
+  [
+    ['/** Unused. */', 'int spare;', 'int b;'],
+    ['/* Unused. */', 'int b;'],
+  ],
+  [
+    ['/** Unused. */', 'void spare() {}', 'int b;'],
+    ['/* Unused. */', 'int b;'],
+  ],
+  [['class B extends Vector implements I<Vector> {}'], ['class B extends ArrayList implements I<ArrayList> {}']],
+  [method('flush();'), method('prepare();', 'drain();')],
+  [method('if (a) flush(); else b();'), method('if (a) { prepare(); drain(); } else b();')],
+  [method('switch (a) { case 1 -> flush(); }'), method('switch (a) { case 1 -> { prepare(); drain(); } }')],
+])('members, headers and bodies without braces: %j', (before, after) => {
+  expect(rewritten(source([], before), ['--transform', 'members']).output).toBe(source([], after));
+});
+
+test.each(['package p; // NOPMD', 'package p;\nimport static a.B.c; // why', 'import a.B; /* why */'])(
+  'a new import leaves the comment of %j on its line',
+  (head) => {
+    const { output } = rewritten(`${head}\nclass A { volatile int n; }\n`);
+    expect(output).toMatch(/\nimport threads.Shared;\n/);
+    expect(output.startsWith(`${head}\n`)).toBe(true);
+  },
+);
+
 test('an import comes once, goes with its last use, and gives way to a class of the same name', () => {
   const members = (annotation, call) => [
     ...annotation,

@@ -102,7 +102,8 @@ export function unitOf(node: Node): CompilationUnit {
 export function nodeAt(root: Node, offset: number, enter: (node: Node) => boolean = () => true): Node {
   for (let node = root; ;) {
     if (!enter(node)) return node;
-    const candidates: Node[] = node.kind === 'class' ? node.members.around(offset) : children(node);
+    const candidates: Node[] =
+      node.kind === 'class' ? [...parsedChildren(node), ...node.members.around(offset)] : children(node);
     // The variables of `int a, b` all start at `int`, so the first that reaches the offset is the one.
     const child = candidates.find((candidate) => covers(candidate, offset));
     if (!child) return node;

@@ -10,16 +10,18 @@ import { withComments } from '../comments/placement';
 import type { Draft, Label } from '../draft';
 import { afterComments, replace } from './replace';
 
-/** A variable must be a local one. */
+/** A variable must be a local one or a field. */
 export type Removable = Statement | Method | Catch | Variable;
 
 export function remove(draft: Draft, nodes: Removable[]): void {
   const { file } = draft;
-  const whole: Range[] = [];
+  const whole: Node[] = [];
   /** Each with the statement that it is cut out of. */
   const parts: [Range, Node][] = [];
-  const locals = nodes.filter((node) => node.kind === 'variable');
-  for (const [declaration, leaving] of groupBy(locals, ({ parent }) => parent as Locals)) {
+  const variables = nodes.filter((node) => node.kind === 'variable');
+  // The variables of one declaration all start where it does.
+  for (const leaving of groupBy(variables, ({ start }) => start).values()) {
+    const declaration = declarationOf(leaving[0], file);
     if (declaration.variables.every((each) => leaving.includes(each))) whole.push(declaration);
     else {
       for (const range of declaratorsOf(declaration, leaving, file)) parts.push([range, declaration]);
@@ -32,6 +34,7 @@ export function remove(draft: Draft, nodes: Removable[]): void {
     else if (isInList(node)) whole.push(node);
     else replace(draft, node, ['{}']);
   }
+  for (const member of whole) if (member.parent?.kind === 'class') undocument(draft, member);
   const lines = inOrder(whole).map((each) => file.withTrailingComments(each));
   const cuts = parts.map(([range]) => replacement(range, ''));
   for (const range of inOrder([...lines, ...cuts])) draft.loosen(range);
@@ -39,6 +42,24 @@ export function remove(draft: Draft, nodes: Removable[]): void {
     for (const [range, statement] of parts) liftComments(draft, range, statement);
     draft.erase(withoutSpareBlankLine(file.text, inOrder([...removalsOfLines(draft, lines), ...cuts])));
   });
+}
+
+/** The tree has no node for a declaration of fields, so one is made. */
+function declarationOf(variable: Variable, { tokens }: JavaFile): Locals {
+  const { parent, start } = variable;
+  if (parent?.kind !== 'class') return parent as Locals;
+  const variables = parent.members
+    .all()
+    .filter((each): each is Variable => each.kind === 'variable' && each.start === start);
+  const semicolon = tokens.indexAt(variables[variables.length - 1].end);
+  return { kind: 'locals', start, end: tokens.end(semicolon), parent, variables };
+}
+
+/** The doc comment of a member that goes would pass to the next one, so it becomes a plain comment. */
+function undocument(draft: Draft, { start }: Range): void {
+  const { file } = draft;
+  const doc = file.commentsBefore(start).findLast((comment) => /^\/\*\*[^/]/.test(file.textOf(comment)));
+  if (doc) draft.later(() => draft.edit(replacement({ start: doc.start, end: doc.start + 2 }, '/')));
 }
 
 export function removeWithComments(draft: Draft, statements: Statement[], label: Label): void {

@@ -1,4 +1,5 @@
 /** Steps that write a few words. */
+import { isInList } from '../../java/tree/extents';
 import type { Member, Statement } from '../../java/tree/nodes';
 import { insertion, replacement, type Range } from '../../source/edits';
 import { endsLine, indentAt, newlineAt, startsLine } from '../../source/lines';
@@ -44,5 +45,10 @@ export function annotate(draft: Draft, { start }: Member, annotation: string): v
 
 export function addAbove(draft: Draft, statement: Statement, code: string): void {
   const { start } = withComments(statement, draft.file);
-  draft.later(() => draft.edit(insertion(start, code + breakBefore(draft.file.text, start))));
+  draft.later(() => {
+    if (isInList(statement)) return draft.edit(insertion(start, code + breakBefore(draft.file.text, start)));
+    // The body of an `if`, a loop or a switch rule is one statement, so the two need braces.
+    draft.edit(insertion(statement.start, `{ ${code} `));
+    draft.close(insertion(statement.end, ' }'));
+  });
 }
