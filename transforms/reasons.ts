@@ -30,6 +30,8 @@ export const sharedReasons = {
   'annotated-parameter': { remedy: 'move the annotation to the method, or remove it' },
   'does-not-compile': { remedy: 'put the subclass first, or check that the right sources and jars are in sight' },
   'tool-comment': { remedy: 'make this change by hand, and keep the comment on its code' },
+  'line-too-long': { remedy: 'shorten the line, or make this change by hand' },
+  formatter: { remedy: 'make this change by hand, and then run the formatter' },
   suppressed: { remedy: 'remove the suppression' },
 } satisfies Reasons;
 

@@ -9,6 +9,7 @@ import { suppressionOf } from '../rewrite/comments/suppression';
 import { Draft, type Written } from '../rewrite/draft';
 import { Fix } from '../rewrite/fix';
 import { HeaderPrinter } from '../rewrite/layout/header-printer';
+import { fitted } from '../rewrite/layout/fitting';
 import type { Job } from './job';
 import { subjectsOf, type Sites } from './screen';
 
@@ -76,8 +77,10 @@ export async function propose(file: JavaFile, sites: Sites, job: Job): Promise<P
     if (obstacle) return report([obstacle]);
 
     const written = await draft.write();
-    const extent = extentOf(subject, [range, ...written.edits]);
-    all.proposals.push({ ...written, file, transform, subject, finding, extent });
+    const { edits, misfit } = fitted(draft, written.edits, subject);
+    if (misfit) return report([misfit]);
+    const extent = extentOf(subject, [range, ...edits]);
+    all.proposals.push({ ...written, edits, file, transform, subject, finding, extent });
   }
 
   for (const [transform, own] of sites)

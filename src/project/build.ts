@@ -13,14 +13,14 @@ import type { Dependency } from './libraries/coordinates';
 import { resolveAsMaven, resolveHighest, type CodeKind, type Resolved } from './libraries/dependencies';
 import { mavenRepositoryFor } from './libraries/maven-settings';
 import { Repositories } from './libraries/repositories';
-import { checkstyleIn, codeKindOf, encodingIn, Poms, type Pom } from './maven/pom';
+import { codeKindOf, encodingIn, Poms, type Pom } from './maven/pom';
 import { expand, type Setting } from './setting';
+import { styleOfGradle, styleOfMaven, type BuildStyle } from './style/build-style';
 
 /** Each part is read on first use. */
 export interface Build {
   encoding(): string | undefined;
-  /** The path or name of the Checkstyle configuration. */
-  checkstyle(): string | undefined;
+  style(): BuildStyle;
   /** What the build names for the code in a source root. */
   dependencies(root: string): Resolved;
   /** Lists of other jars, the likeliest first. Within each the order means nothing. */
@@ -139,9 +139,9 @@ function buildOf({ folder, enclosing }: Module, builds: Builds): Build {
   const projectOf = memo((root: string) => (pom() ? folder : (gradle()?.projectOf(root).folder ?? folder)));
   return {
     encoding: once(encoding),
-    checkstyle() {
+    style() {
       const maven = pom();
-      return maven && checkstyleIn(maven);
+      return maven ? styleOfMaven(maven, files) : styleOfGradle(gradle()?.projectAt(folder).entries ?? []);
     },
     dependencies: (root) => resolved(codeKindOf(root, folder, pom()), projectOf(root)),
     looseJars: (root) => [() => antJars(root), libraryJars],

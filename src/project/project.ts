@@ -42,7 +42,7 @@ export class Project {
   private readonly houseStyleOf = recent(
     4,
     (module: Module): HouseStyle => ({
-      gates: gatesOf(module, this.buildOf(module).checkstyle(), this.files),
+      gates: gatesOf(module, this.buildOf(module).style(), this.files),
       customary: () => this.unionStyleBelow(...module.tops),
     }),
     ({ folder }) => folder,

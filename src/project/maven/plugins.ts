@@ -131,6 +131,11 @@ export class Plugins {
     return this.entriesOf(artifact).some(({ value }) => !value.isManaged);
   }
 
+  /** Whether it is among the plugins of the build, and not only of the site. */
+  runsInBuild(artifact: string): boolean {
+    return this.entriesOf(artifact).some(({ value }) => !value.isManaged && !value.isReport);
+  }
+
   /** The `<jdk>` that activates the profile which a setting is written in. */
   jdkOfProfileAround({ file, offset = -1 }: Setting): Setting | undefined {
     return this.sections.find(({ section: { jdk } }) => jdk?.setting.file === file && covers(jdk.profile, offset))

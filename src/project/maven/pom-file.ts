@@ -23,7 +23,6 @@ export interface PomFile extends Coordinates {
   imports: Dependency[];
   /** As the compiler plugin is configured. */
   encoding?: string;
-  checkstyle?: string;
   outputFolder?: string;
 }
 
@@ -81,7 +80,6 @@ export function readPomFile(file: string, xml: Xml | undefined): PomFile | undef
     managed: groupBy(managed, ({ artifact }) => (artifact.includes('$') ? '$' : artifact)),
     imports: managed.filter(({ scope }) => scope === 'import'),
     encoding: configurationOf(plugins('maven-compiler-plugin')).get('encoding')?.value,
-    checkstyle: configurationOf(plugins('maven-checkstyle-plugin')).get('configLocation')?.value,
     outputFolder: textAt(project, 'build', 'directory'),
   };
 }

@@ -173,13 +173,6 @@ export function encodingIn(pom: Pom): string | undefined {
   return value && valueIn(pom, value);
 }
 
-/** The path or name of the Checkstyle configuration. */
-export function checkstyleIn(pom: Pom): string | undefined {
-  const written = pom.layers.map(({ checkstyle }) => checkstyle).find(Boolean);
-  const value = written ?? pom.properties.get('checkstyle.config.location')?.value;
-  return value && valueIn(pom, value);
-}
-
 /** Whether a file is a POM from a repository, which is not the user's to edit. */
 export const isFromRepository = (file: string): boolean => file.endsWith('.pom');
 

@@ -5,6 +5,7 @@ import { commonest, unionStyleIn, type UnionStyle } from '../../rewrite/layout/h
 import { readSettings, statOf } from '../../source/files';
 import type { BuildFiles } from '../build-files';
 import type { Module } from '../layout/layout';
+import type { BuildStyle } from './build-style';
 import { builtInGate, GATE_FOLDERS, gateInPreferences, isGateFile, type StyleGate } from './style-gates';
 
 const MOST_FILES_ASKED = 500;
@@ -15,13 +16,16 @@ export function unionStyleAmong(sources: string[]): UnionStyle | undefined {
   return commonest(sources.flatMap((file, i) => (i % step === 0 && unionStyleIn(readSettings(file) ?? '')) || []));
 }
 
-/**
- * The settings in the nearest folder that has any.
- * @param named the Checkstyle configuration that the build names, if any
- */
-export function gatesOf({ enclosing }: Module, named: string | undefined, files: BuildFiles): StyleGate[] {
-  const chosen = named && enclosing.map((folder) => path.resolve(folder, named)).find((file) => statOf(file)?.isFile());
-  const ofBuild = chosen ? files.styleGate(chosen) : builtInGate(named ?? '');
+/** What the build runs, or else the settings in the nearest folder that has any. */
+export function gatesOf(
+  { enclosing }: Module,
+  { gates: stated, named, presumed }: BuildStyle,
+  files: BuildFiles,
+): StyleGate[] {
+  const ofBuild = named.flatMap((name) => {
+    const chosen = enclosing.map((folder) => path.resolve(folder, name)).find((file) => statOf(file)?.isFile());
+    return (chosen ? files.styleGate(chosen) : builtInGate(name)) ?? [];
+  });
   const inFolder = (top: string): StyleGate[] => [
     ...GATE_FOLDERS.filter((folder) => !folder || files.folders.holds(top, folder.split(/[\\/]/)[0]))
       .map((folder) => path.join(top, folder))
@@ -36,12 +40,12 @@ export function gatesOf({ enclosing }: Module, named: string | undefined, files:
         : [],
     ),
   ];
-  if (ofBuild) return [ofBuild];
+  if (stated.length + ofBuild.length > 0) return [...stated, ...ofBuild];
   for (const folder of enclosing) {
     const gates = inFolder(folder).filter((gate) => Object.values(gate).some((value) => value !== undefined));
     if (gates.length > 0) return gates;
   }
-  return [];
+  return presumed ? [presumed] : [];
 }
 
 export interface HouseStyle {
@@ -56,6 +60,9 @@ export function inHouseStyle(editor: StyleGate, { gates, customary }: HouseStyle
   const [isBarFirst] = stated('isBarFirst');
   return {
     printWidth: stated('width').length > 0 ? Math.min(...stated('width')) : defaultPrintSettings.printWidth,
+    isWidthStated: stated('width').length > 0,
+    isOperatorLast: isBarFirst === false,
+    formatter: stated('formatter').at(0),
     tabWidth: stated('tabWidth').at(0) ?? defaultPrintSettings.tabWidth,
     continuation: stated('continuation').at(0),
     unionStyle: isBarFirst === undefined ? customary : () => ({ isBarFirst, isAligned: false }),

@@ -1,5 +1,6 @@
 /** What a project's Checkstyle and Eclipse formatter settings ask of a header. */
 import path from 'node:path';
+import type { PrintSettings } from '../../rewrite/layout/header-printer';
 import { readSettings } from '../../source/files';
 import type { Setting } from '../setting';
 import { childrenOf, elementsBelow, readXml, type Element } from '../xml';
@@ -10,6 +11,7 @@ export interface StyleGate {
   /** In levels. */
   continuation?: number;
   isBarFirst?: boolean;
+  formatter?: PrintSettings['formatter'];
 }
 
 /** Where projects keep such files, from the folder of a module or of the project. */
@@ -29,11 +31,18 @@ export const GATE_FOLDERS = [
 export const isGateFile = (name: string): boolean =>
   /^(?!.*suppress).*(?:checkstyle|format|codestyle).*(?:\.xml|-config)$/i.test(name);
 
-/** The configurations that come with Checkstyle. */
-export const builtInGate = (name: string): StyleGate | undefined =>
-  /(?:sun|google)_checks\.xml$/.test(name)
-    ? { width: name.includes('google') ? 100 : 80, isBarFirst: true }
-    : undefined;
+/** The configurations that come with Checkstyle or with its Maven plugin. */
+const BUILT_IN = new Map([
+  ['sun_checks.xml', { width: 80, tabWidth: 8 }],
+  ['google_checks.xml', { width: 100, tabWidth: 8 }],
+  ['maven_checks.xml', { width: 120, tabWidth: 4 }],
+  ['turbine_checks.xml', { width: 80, tabWidth: 4 }],
+]);
+
+export function builtInGate(name: string): StyleGate | undefined {
+  const limits = BUILT_IN.get(path.posix.basename(name));
+  return limits && { ...limits, isBarFirst: true };
+}
 
 const positive = (value: string | undefined): number | undefined => (Number(value) > 0 ? Number(value) : undefined);
 
@@ -56,10 +65,22 @@ export function readGateFile(file: string): StyleGate {
   // A file is taken for one by its name alone, so one that is no XML is no cause for a warning.
   const root = readXml(file, () => undefined, readSettings(file))?.root;
   const all = root ? elementsBelow(root) : [];
-  if (root?.name !== 'module')
-    return eclipseGate((id) => all.find(({ attributes }) => attributes.id === id)?.attributes.value);
+  return root?.name === 'module'
+    ? checkstyleGate(root)
+    : eclipseGate((id) => all.find(({ attributes }) => attributes.id === id)?.attributes.value);
+}
+
+/**
+ * @param root the `Checker` module
+ * @param expanded puts the build's properties into a value
+ */
+export function checkstyleGate(root: Element, expanded = (value: string): string => value): StyleGate {
+  const all = elementsBelow(root);
   const property = (module: Element, name: string): string | undefined =>
-    childrenOf(module).find((child) => child.name === 'property' && child.attributes.name === name)?.attributes.value;
+    childrenOf(module)
+      .filter((child) => child.name === 'property' && child.attributes.name === name)
+      .map(({ attributes }) => expanded(attributes.value ?? ''))
+      .at(0);
   const check = (name: string): Element | undefined =>
     all.find(
       (each) => each.name === 'module' && each.attributes.name === name && property(each, 'severity') !== 'ignore',

@@ -118,6 +118,10 @@ function placeOf(comment: Range, body: Block, counterparts: Map<Node, Node>, fil
   if (previous && !startsLine(text, comment.start) && !hasLineEnd(text.slice(previous.end, comment.start)))
     return { node: previous, side: 'trailing' };
   if (next) return { node: next, side: 'before' };
+  const branching = nodes.find(
+    (node) => node.kind === 'if' && node.otherwise && node.then.end === tokens.end(following - 1),
+  );
+  if (branching) return { node: branching, side: 'else' };
   if (previous) return { node: previous, side: 'after' };
   const around = statements.findLast((node) => contains(node, comment));
   return { node: around ?? statements.find((node) => node.start > comment.start) ?? statements[0], side: 'before' };

@@ -1,5 +1,5 @@
 /** Moving comments to other places in the code. */
-import { insertion, type Edit, type Range } from '../../source/edits';
+import { insertion, replacement, type Edit, type Range } from '../../source/edits';
 import {
   endsLine,
   hasLineEnd,
@@ -44,8 +44,8 @@ export function withComments(statement: Range, file: JavaFile): Range {
 
 export interface Place {
   node: Node;
-  /** `trailing` is at the end of the node's last line, and `inside` is for a block without statements. */
-  side: 'before' | 'after' | 'trailing' | 'inside';
+  /** `trailing` is at the end of the node's last line, `inside` is for a block without statements, and `else` is above that word. */
+  side: 'before' | 'after' | 'trailing' | 'inside' | 'else';
 }
 
 export interface CommentPlacement {
@@ -61,6 +61,8 @@ export function commentPlacement(file: JavaFile, indentUnit: string): CommentPla
   const { text } = file;
   const edits: Edit[] = [];
   const taken = new Set<number>();
+  /** Each `else` that starts a line by now. */
+  const broken = new Set<number>();
 
   function add(comment: string, origin: Range, { node, side }: Place): void {
     const newline = newlineAt(text, node.start);
@@ -98,6 +100,15 @@ export function commentPlacement(file: JavaFile, indentUnit: string): CommentPla
           ? above(close, own ? indentAt(text, own.start) : indentAt(text, close) + indentUnit)
           : inline(close),
       );
+    } else if (side === 'else' && node.kind === 'if' && node.otherwise) {
+      const keyword = file.tokens.start(file.tokens.indexAt(node.then.end));
+      const margin = newline + indentAt(text, keyword);
+      const gap = { start: text.slice(0, keyword).trimEnd().length, end: keyword };
+      if (startsLine(text, keyword)) edits.push(above(keyword, indentAt(text, keyword)));
+      else if (!hasLineEnd(file.textOf(node))) edits.push(inline(keyword));
+      else if (broken.has(keyword)) edits.push(insertion(keyword, reindented(indentAt(text, keyword)) + margin));
+      else edits.push(replacement(gap, margin + reindented(indentAt(text, keyword)) + margin));
+      broken.add(keyword);
     } else if (side === 'trailing' && endsLine(text, node.end) && !taken.has(node.end) && !hasLineEnd(comment)) {
       taken.add(node.end);
       edits.push(insertion(node.end, ` ${comment}`));

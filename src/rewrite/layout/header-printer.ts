@@ -4,7 +4,7 @@ import { once, recent } from '../../source/collections';
 import { hasLineEnd, indentAt, lineEnd, lineStart, newlineAt } from '../../source/lines';
 import type { JavaFile } from '../../java/reading/java-file';
 import type { Node } from '../../java/tree/nodes';
-import { continuationIn, unionStyleIn, type UnionStyle } from './house-style';
+import { continuationIn, headerStyleIn, unionStyleIn, type UnionStyle } from './house-style';
 import { indentUnit } from './indentation';
 
 export interface PrintSettings {
@@ -12,6 +12,12 @@ export interface PrintSettings {
   tabWidth: number;
   /** The project's Prettier options, if it has any: then the output must be what Prettier would leave alone. */
   prettier?: Options;
+  /** Whether the project states the width, which is else a guess. */
+  isWidthStated?: boolean;
+  /** Whether a wrapped line ends with its operator. */
+  isOperatorLast?: boolean;
+  /** The formatter that the build runs over whole files, if it is one that has no settings to speak of. */
+  formatter?: 'google-java-format' | 'palantir-java-format';
   /** In levels, where a file has no continued line to go by. */
   continuation?: number;
   /** Where a file has no wrapped union to go by. */
@@ -58,6 +64,8 @@ export interface Part {
 
 /** Prints the parenthesized part of `catch (…)` or `try (…)` to fit into one file. */
 export class HeaderPrinter {
+  readonly style = once(() => headerStyleIn(this.file));
+
   constructor(
     private readonly file: JavaFile,
     readonly settings: () => PrintSettings,
@@ -69,12 +77,13 @@ export class HeaderPrinter {
    * @param padding what the file has inside its parentheses, as in `catch( A e )`
    */
   async print(statement: Node, open: Opening, parts: Part[], padding: string): Promise<string> {
-    const { printWidth, prettier } = this.settings();
-    const room = printWidth - this.widthOf(open.lineSoFar) - 2 * padding.length - '() {'.length;
+    const { printWidth, prettier, formatter } = this.settings();
+    const room = printWidth - this.widthOf(`${open.lineSoFar}(${padding}${padding})${open.rest ?? ' {'}`);
     const [line] = await this.laidOut(open, parts, Infinity);
     const isMarked = parts.length > 1 && parts.some(({ marker }) => marker);
     const fits = parts.length > 1 ? line.length <= room && !hasLineEnd(line) : lineEnd(line, 0) <= room;
-    if (fits && !isMarked) return `(${padding}${line}${padding})`;
+    const isListed = formatter && open.keyword === 'try' && parts.length > 1;
+    if (fits && !isMarked && !isListed) return `(${padding}${line}${padding})`;
     if (!prettier || isMarked) return `(${padding}${this.filled(statement, open, parts, padding)}${padding})`;
     const indent = indentAt(open.lineSoFar, 0);
     const newline = newlineAt(this.file.text, statement.start);
@@ -106,20 +115,25 @@ export class HeaderPrinter {
     return joined.map((line) => line.replace(/X/g, () => parts[next++].text));
   }
 
-  /** As many parts on each line as fit. */
-  private filled(statement: Node, { keyword, lineSoFar }: Opening, parts: Part[], padding: string): string {
+  /** Each resource gets a line. Alternatives fill theirs, unless the project's formatter gives each its own. */
+  private filled(
+    statement: Node,
+    { keyword, lineSoFar, rest = ' {' }: Opening,
+    parts: Part[],
+    padding: string,
+  ): string {
     const { builders, printer } = loadPrettier().prettier.doc;
     const settings = this.settings();
     const [indent, unit] = [indentAt(lineSoFar, 0), indentUnit(this.file, statement)];
-    const step = continuationIn(this.file, unit) ?? unit.repeat(settings.continuation ?? 2);
-    const style =
-      keyword === 'catch'
-        ? (unionStyleIn(this.file.text) ?? settings.unionStyle?.() ?? { isBarFirst: true, isAligned: false })
-        : undefined;
+    const step = this.continuationOf(unit);
+    const usual = { isBarFirst: true, isAligned: false };
+    const customary = (): UnionStyle => unionStyleIn(this.file.text) ?? settings.unionStyle?.() ?? usual;
+    const style = keyword !== 'catch' ? undefined : settings.formatter ? usual : customary();
     const opening = `${lineSoFar}(${padding}`;
     const margin = style?.isAligned ? indent + ' '.repeat(opening.length - indent.length) : indent + step;
-    const closing = `${padding}) {`;
-    const isApart = parts.some(({ text, marker }) => marker || hasLineEnd(text));
+    const closing = `${padding})${rest}`;
+    const isApart = keyword === 'try' || settings.formatter !== undefined;
+    const depthOf = (i: number): number => Number(i > 0 || (parts.length > 1 && settings.formatter !== undefined));
     const pieces: string[] = [];
     const standIn = (piece: string): string => 'X'.repeat(Math.max(1, lineEnd(pieces[pieces.push(piece) - 1], 0)));
     const docs = parts.flatMap(({ text, head, marker }, i): Doc[] => {
@@ -132,7 +146,7 @@ export class HeaderPrinter {
         head && !hasLineEnd(text)
           ? builders.group([
               standIn(head),
-              builders.align(Number(i > 0) * this.widthOf(step), [builders.line, standIn(text.slice(head.length + 1))]),
+              builders.align(depthOf(i) * this.widthOf(step), [builders.line, standIn(text.slice(head.length + 1))]),
               after,
             ])
           : [before, standIn(whole), after];
@@ -153,12 +167,18 @@ export class HeaderPrinter {
       .replace(/X+/g, () => pieces.shift() as string);
   }
 
+  /** How much further in than its first line the later lines of a statement are. */
+  continuationOf(unit: string): string {
+    const { formatter, continuation = 2 } = this.settings();
+    return formatter ? unit + unit : (continuationIn(this.file, unit) ?? unit.repeat(continuation));
+  }
+
   fits(line: string): boolean {
     return this.widthOf(line) <= this.settings().printWidth;
   }
 
   /** In columns. */
-  private widthOf(line: string): number {
+  widthOf(line: string): number {
     return line.replaceAll('\t', ' '.repeat(this.settings().tabWidth)).length;
   }
 
@@ -172,4 +192,6 @@ export interface Opening {
   keyword: 'catch' | 'try';
   /** The text on the line before the `(`. */
   lineSoFar: string;
+  /** What follows the `)` on its line, if that is not ` {`. */
+  rest?: string;
 }

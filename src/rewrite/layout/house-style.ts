@@ -53,3 +53,31 @@ export function indentsCases(file: JavaFile): boolean {
   const label = tokens.start(tokens.after(tokens.indexAt(keyword) + 1) + 1);
   return indentAt(text, label).length > indentAt(text, keyword).length;
 }
+
+export interface HeaderStyle {
+  /** Between a keyword and its `(`. */
+  gap: string;
+  /** Inside the parentheses, as in `if ( done )`. */
+  padding: string;
+  /** Whether the `{` of a statement starts a line. */
+  isBraceBelow: boolean;
+}
+
+/** How most statements of a file write their headers. Where none has parentheses, calls and declarations show the padding. */
+export function headerStyleIn({ text, tokens }: JavaFile): HeaderStyle {
+  const gapBefore = (index: number): string => text.slice(tokens.end(index - 1), tokens.start(index));
+  const filled = Array.from({ length: tokens.count }, (_, index) => index).filter(
+    (index) => tokens.symbol(index) === '(' && tokens.partner(index) > index + 1,
+  );
+  const headers = filled.filter((open) =>
+    /^(?:if|for|while|switch|try|catch|synchronized)$/.test(tokens.text(open - 1)),
+  );
+  const spaceIn = (gaps: string[]): string | undefined => commonest(gaps.filter((gap) => gap === '' || gap === ' '));
+  const paddingOf = (opens: number[]): string | undefined => spaceIn(opens.map((open) => gapBefore(open + 1)));
+  const braces = headers.map((open) => tokens.after(open)).filter((index) => tokens.symbol(index) === '{');
+  return {
+    gap: spaceIn(headers.map(gapBefore)) ?? ' ',
+    padding: paddingOf(headers) ?? paddingOf(filled) ?? '',
+    isBraceBelow: commonest(braces.map((index) => startsLine(text, tokens.start(index)))) ?? false,
+  };
+}

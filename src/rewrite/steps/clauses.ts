@@ -35,9 +35,11 @@ export async function headerEdit(draft: Draft, clause: Catch, { types, name, add
   parts[0] = [added, modifiers, parts[0]].filter(Boolean).join(' ');
   parts[parts.length - 1] += ` ${name ?? file.textOf(tokens.range(close - 1, close - 1))}`;
   const padding = file.text.slice(tokens.end(open), parameter.start) === ' ' ? ' ' : '';
+  // A brace on the next line takes no room, and an empty body takes one column more.
+  const rest = /^ ?(?:\{ ?\}?)?/.exec(file.text.slice(tokens.end(close), tokens.end(close) + 4))?.[0].trimEnd();
   const text = await printer.print(
     clause.parent as Try,
-    printer.openingAt('catch', tokens.start(open)),
+    { ...printer.openingAt('catch', tokens.start(open)), rest },
     parts.map((part) => ({ text: part })),
     padding,
   );

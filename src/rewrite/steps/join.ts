@@ -1,7 +1,8 @@
 /** Joins and reorders catch clauses. Bodies keep their bytes; only headers are printed. */
+import type { JavaFile } from '../../java/reading/java-file';
 import type { Catch, Try } from '../../java/tree/nodes';
 import { applyEdits, insertion, replacement, type Edit, type Range } from '../../source/edits';
-import { endsLine, indentAt, newlineAt } from '../../source/lines';
+import { endsLine, indentAt, lineStart, newlineAt, startsLine } from '../../source/lines';
 import { isBlockComment, isForTool } from '../comments/kinds';
 import { mergeComments, type Merge } from '../comments/merging';
 import { extentsOf, unmatchedMarkers, type Extents } from '../comments/of-clauses';
@@ -29,6 +30,15 @@ export function joinClauses(draft: Draft, statement: Try, joined: JoinedClause[]
     async () => draft.edit(...(await editsFor(draft, statement, joined, extents))),
     hasComments || isLoneAndEmpty,
   );
+}
+
+/** The `}` of a kept body now starts the line of a clause that takes no part, and that line keeps its indentation. */
+function braceOnLineOf(staying: Range, kept: Catch, { catches }: Try, { text }: JavaFile): Edit[] {
+  const [old, own] = [catches.findLast(({ end }) => end <= staying.start) ?? kept, kept].map(({ end }) => end - 1);
+  const isShared = startsLine(text, old) && startsLine(text, own) && !endsLine(text, old + 1);
+  return isShared && indentAt(text, old) !== indentAt(text, own)
+    ? [replacement({ start: lineStart(text, own), end: own }, indentAt(text, old))]
+    : [];
 }
 
 async function editsFor(draft: Draft, statement: Try, joined: JoinedClause[], extents: Extents): Promise<Edit[]> {
@@ -69,6 +79,11 @@ async function editsFor(draft: Draft, statement: Try, joined: JoinedClause[], ex
     const own = isChanged
       ? [...(header ? [header] : []), ...mergeComments(draft, group, header, isInTheWay ? tail : undefined, extents)]
       : [];
+    const follower = statement.catches.find((each) => each.start > clause.start && places.has(each));
+    const staying = follower
+      ? waiting.at(-1)?.kept === follower && !waiting.at(-1)?.header && follower
+      : statement.finally;
+    if (staying) own.push(...braceOnLineOf(staying, group.kept, statement, file));
     const source = isInTheWay ? { start: whole.start, end: tail.start } : whole;
     const lineBreak = lineBreakBefore(source.start);
     if (group.kept === clause && !lineBreak && !isInTheWay) edits.push(...own);

@@ -45,8 +45,9 @@ export function wrapInTry(draft: Draft, { resources, first, last, finally: clean
   const opening = async (indent: string): Promise<string> => {
     const { text, marker } = await header.printed(header.parts(resources, indent), indent);
     const { anchor } = draft;
-    const space = (anchor.kind === 'try' && spacingBefore(file, anchor.body.start, indent)) || ' ';
-    return `${header.commentsAbove(indent)}try ${text}${space === ' ' ? ` {${marker}` : `${marker}${space}{`}`;
+    const isBelow =
+      anchor.kind === 'try' ? startsLine(file.text, anchor.body.start) : draft.printer.style().isBraceBelow;
+    return `${header.commentsAbove(indent)}${text}${isBelow ? `${marker}${newline}${indent}{` : ` {${marker}`}`;
   };
   draft.keep(rangesOf([cleanup], file));
   if (!isInPlace)
@@ -89,9 +90,7 @@ export function addResources(draft: Draft, statement: Try, resources: NewResourc
     );
     const keyword = tokens.indexAt(statement.start);
     const old = tokens.range(keyword, statement.resources.length > 0 ? tokens.partner(keyword + 1) : keyword);
-    draft.edit(
-      replacement(old, `${header.commentsAbove(indent)}try ${printed.text}${old.end === body.start ? ' ' : ''}`),
-    );
+    draft.edit(replacement(old, `${header.commentsAbove(indent)}${printed.text}${old.end === body.start ? ' ' : ''}`));
     if (absorbed) {
       const content = draft.moved(interiorOf(file, absorbed.body), indent + unit);
       draft.edit(replacement(body, `{${content && newline + indent + unit + content}${newline}${indent}}`));
@@ -159,10 +158,13 @@ class ResourceHeader {
     });
   }
 
-  /** The parenthesized part, and what must end the line of its last resource. */
+  /** From `try` to the `)`, and what must end the line of its last resource. */
   async printed(parts: Part[], indent: string): Promise<{ text: string; marker: string }> {
     const { printer, anchor } = this.draft;
-    const text = await printer.print(anchor, { keyword: 'try', lineSoFar: `${indent}try ` }, parts, '');
+    const { gap, padding } = printer.settings().prettier ? { gap: ' ', padding: '' } : printer.style();
+    const keyword = `try${gap}`;
+    const text =
+      keyword + (await printer.print(anchor, { keyword: 'try', lineSoFar: indent + keyword }, parts, padding));
     const marker = parts.at(-1)?.marker;
     return { text, marker: marker ? ` ${marker}` : '' };
   }

@@ -35,8 +35,10 @@ export function wrap(draft: Draft, first: Statement, last: Statement, header: Co
   draft.reach(first, last);
   draft.keep(header);
   enclose(draft, first, draft.file.withTrailingComments(last), {
-    opening: async (indent) =>
-      `${draft.linesAbove(draft.takeLooseComments(indent), indent)}${draft.spelled(header, indent)} {`,
+    async opening(indent) {
+      const space = draft.printer.style().isBraceBelow ? draft.newline + indent : ' ';
+      return `${draft.linesAbove(draft.takeLooseComments(indent), indent)}${draft.spelled(header, indent)}${space}{`;
+    },
   });
 }
 
