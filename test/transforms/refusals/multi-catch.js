@@ -40,6 +40,16 @@ module.exports = {
     ),
   },
 
+  'line-too-long': {
+    'the comments of both clauses would share a line': {
+      java: clauses(`
+        catch (First e) { work(); } // the first of the two servers is down
+        catch (Second e) { work(); } // the second of the two servers is down
+      `),
+      files: { '.editorconfig': '[*]\nmax_line_length = 80\n' },
+    },
+  },
+
   'tool-comment': {
     'each body has another marker': clauses(`catch (First e) {
       log("a"); //$NON-NLS-1$
