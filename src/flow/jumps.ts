@@ -60,4 +60,7 @@ export const unlabeledBreaksOutOf = (code: Node): Node[] =>
 
 /** Whether a jump may end a loop before its condition does. Any `break` in the loop is taken to. */
 export const mayBeCutShort = (loop: Node): boolean =>
-  jumpsIn(loop).some(({ kind }) => kind === 'break' || kind === 'return');
+  jumpsIn(loop).some(
+    (jump) =>
+      jump.kind === 'break' || (leaves(jump, loop) && !(jump.kind === 'continue' && targetOf(jump) === loop.parent)),
+  );
