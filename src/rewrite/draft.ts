@@ -39,6 +39,7 @@ export class Draft {
   private needsFormatter = false;
   private readonly kept: Range[] = [];
   private readonly displaced: Range[] = [];
+  private readonly dropped: Range[] = [];
   private loose: { comment: Range; label?: Label }[] = [];
 
   private edits: Edit[] = [];
@@ -94,6 +95,11 @@ export class Draft {
     this.loose.push(...commentRuns(this.file, range).map((comment) => ({ comment, label })));
   }
 
+  /** These comments go with their code, and wait for no header. */
+  drop(comments: Range[]): void {
+    this.dropped.push(...comments);
+  }
+
   /** A comment for a tool works only on its own code. */
   strandedMarkers(): Objection<'tool-comment'>[] {
     const marker = inOrder(this.displaced).find((each) => !this.isKept(each) && isForTool(this.file.textOf(each)));
@@ -106,22 +112,26 @@ export class Draft {
     return this.kept.some((range) => contains(range, comment));
   }
 
+  private needsPlace(comment: Range): boolean {
+    return !this.isKept(comment) && !this.dropped.some((range) => contains(range, comment));
+  }
+
   /** The comments in a range that no kept code takes along, as they read at an indentation. */
   commentsLeftIn(range: Range, indent: string): string[] {
     return commentRuns(this.file, range)
-      .filter((comment) => !this.isKept(comment))
+      .filter((comment) => this.needsPlace(comment))
       .map((comment) => movedText(this.file, comment, indent));
   }
 
   hasLooseComments(): boolean {
-    return this.loose.some(({ comment }) => !this.isKept(comment));
+    return this.loose.some(({ comment }) => this.needsPlace(comment));
   }
 
   /** The comments that wait for a header. Of labelled ones that say the same, one is enough. */
   takeLooseComments(indent: string): string[] {
     const seen = new Set<string>();
     const texts = this.loose.flatMap(({ comment, label }) => {
-      if (this.isKept(comment)) return [];
+      if (!this.needsPlace(comment)) return [];
       const text = movedText(this.file, comment, indent);
       if (!label) return text;
       const fresh = labelled(text, label(comment), (line) => this.printer.fits(indent + line), this.newline + indent);

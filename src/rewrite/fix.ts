@@ -1,8 +1,9 @@
 /**
  * The builder of fixes. A transform says what becomes of the code in named steps, and never how it is laid out.
  *
- * No step loses a comment. One that a tool reads and that cannot stay on its code turns the change into a skip. Code that
- * a step moves takes along what earlier steps changed in it. An import goes by itself with the last use of its name.
+ * No step but `discard` and `dropComments` loses a comment. One that a tool reads and that cannot stay on its code turns
+ * the change into a skip. Code that a step moves takes along what earlier steps changed in it. An import goes by itself
+ * with the last use of its name.
  */
 import type { Block, Catch, Expression, If, Member, Method, Node, Statement, Try, TypeNode } from '../java/tree/nodes';
 import type { Range } from '../source/edits';
@@ -11,7 +12,7 @@ import { spellingOf, type Spelling } from './class-names';
 import type { Code, Draft, Label } from './draft';
 import { retypeClause, splitClause, type ClauseHeader, type NewClause } from './steps/clauses';
 import { joinClauses, type JoinedClause } from './steps/join';
-import { remove, removeWithComments, type Removable } from './steps/remove';
+import { discard, remove, removeWithComments, type Removable } from './steps/remove';
 import { addAbove, annotate, prefix, replace } from './steps/replace';
 import { addResources, keepInFinally, wrapInTry, type NewResource, type NewTry } from './steps/resources';
 import { replaceWithSwitch, type NewCase } from './steps/switch';
@@ -62,6 +63,16 @@ export class Fix {
   /** As `remove`, but the comments above the statements go where their own do. */
   removeWithComments(statements: Statement[], label: Label): void {
     removeWithComments(this.draft, statements, label);
+  }
+
+  /** Removes methods with the comments in them, which the report must quote. */
+  discard(methods: Method[]): void {
+    discard(this.draft, methods);
+  }
+
+  /** The comments in these ranges go with the code that another step removes. The report must quote them. */
+  dropComments(ranges: Range[]): void {
+    this.draft.drop(ranges);
   }
 
   /** Puts some statements of one block in braces, after a header such as `synchronized (lock)`. */

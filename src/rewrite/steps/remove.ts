@@ -5,7 +5,15 @@ import { isInList } from '../../java/tree/extents';
 import type { Catch, Locals, Method, Node, Statement, Variable } from '../../java/tree/nodes';
 import { groupBy } from '../../source/collections';
 import { inOrder, insertion, replacement, type Edit, type Range } from '../../source/edits';
-import { indentAt, removalsOf, withoutSpareBlankLine } from '../../source/lines';
+import {
+  endsLine,
+  indentAt,
+  lineEnd,
+  lineStart,
+  newlineAt,
+  removalsOf,
+  withoutSpareBlankLine,
+} from '../../source/lines';
 import { withComments } from '../comments/placement';
 import type { Draft, Label } from '../draft';
 import { afterComments, replace } from './replace';
@@ -65,7 +73,25 @@ function undocument(draft: Draft, { start }: Range): void {
 export function removeWithComments(draft: Draft, statements: Statement[], label: Label): void {
   const lines = statements.map((each) => withComments(each, draft.file));
   for (const range of lines) draft.loosen(range, label);
-  draft.later(() => draft.erase(removalsOfLines(draft, inOrder(lines))));
+  draft.later(() => draft.erase(withoutBlankEnd(draft.file, removalsOfLines(draft, inOrder(lines)))));
+}
+
+/** Blank lines above removed lines go with them if they would now end a block, or come before another blank line. */
+function withoutBlankEnd({ text }: JavaFile, removals: Edit[]): Edit[] {
+  return removals.map((removal, i) => {
+    if (removals[i - 1]?.end === removal.start || removal.start !== lineStart(text, removal.start)) return removal;
+    const { end } = removals.slice(i).reduce((last, next) => (last.end === next.start ? next : last));
+    const above = removal.start > 0 ? lineStart(text, removal.start - newlineAt(text, removal.start).length) : 0;
+    const isSpare = endsLine(text, above) && /^(?:\}|$)/.test(text.slice(end, lineEnd(text, end)).trim());
+    return isSpare ? { ...removal, start: above } : removal;
+  });
+}
+
+export function discard(draft: Draft, methods: Method[]): void {
+  const { file } = draft;
+  for (const method of methods) draft.displace(method);
+  if (methods.length > 0)
+    draft.later(() => draft.erase(withoutBlankEnd(file, removalsOf(file.text, inOrder(methods)))));
 }
 
 /** Where no header takes the comments of some lines, they stay in the place of those. */
