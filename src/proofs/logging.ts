@@ -44,7 +44,7 @@ const hasInertParts = ({ target, args }: Call, symbols: Symbols): boolean =>
   [target ?? [], ...args].flat().every((part) => isInert(part, symbols));
 
 /** `out` or `err`, if an expression is that field of `System`. */
-function consoleStream(expression: Expression | undefined, symbols: Symbols): string | undefined {
+export function consoleStream(expression: Expression | undefined, symbols: Symbols): string | undefined {
   const meaning =
     (expression?.kind === 'name' || expression?.kind === 'select') && symbols.attribution.meaningOf(expression);
   return meaning && meaning.kind === 'field' && meaning.field.owner.name === 'java.lang.System'

@@ -1,8 +1,7 @@
 /** The statements that the resources end up in. Those that other code separates get nested ones. */
 import type { JavaFile } from '../../src/java/reading/java-file';
-import type { Block, Statement, Try, Variable } from '../../src/java/tree/nodes';
-import { namesLike } from '../../src/java/tree/scope';
-import { siblingsOf, statementsOf, unparenthesized } from '../../src/java/tree/walk';
+import type { Block, Node, Statement, Try, Variable } from '../../src/java/tree/nodes';
+import { descendants, siblingsOf, statementsOf, unparenthesized } from '../../src/java/tree/walk';
 import { statementsAfter } from './3-plan/opening';
 import { partsOf, startOf, type Conversion, type Resource } from './conversion';
 
@@ -22,8 +21,12 @@ export interface Layers {
   inner: Layer[];
 }
 
+/** Whether some code uses or declares the name of a variable, and so cannot move into its scope. */
+const hasName = (code: Node, { name }: Variable): boolean =>
+  descendants(code).some((node) => (node.kind === 'name' || node.kind === 'variable') && node.name === name);
+
 /** The statements that do something between the first opening and the `try`. The header takes them in. */
-export function statementsBetween({ statement, resources }: Conversion): Statement[] {
+export function statementsBetween({ statement, resources }: Pick<Conversion, 'statement' | 'resources'>): Statement[] {
   const early = resources.filter(({ isOpenedInBody, opening }) => opening && !isOpenedInBody);
   const start = Math.min(...early.map(startOf));
   const isInert = (other: Variable): boolean =>
@@ -31,9 +34,7 @@ export function statementsBetween({ statement, resources }: Conversion): Stateme
     resources.some(({ variable, opening }) => variable === other && opening) ||
     ((!other.initializer ||
       (other.initializer.kind !== 'deferred' && unparenthesized(other.initializer).kind === 'literal')) &&
-      early.every(
-        (each) => startOf(each) > other.end || partsOf(each).every((part) => namesLike(other, part).length === 0),
-      ));
+      early.every((each) => startOf(each) > other.end || !partsOf(each).some((part) => hasName(part, other))));
   return siblingsOf(statement)
     .filter((each) => each.end > start && each.start < statement.start)
     .filter((each) =>

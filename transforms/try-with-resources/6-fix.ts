@@ -4,22 +4,23 @@ import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Block, Expression, Locals, Statement } from '../../src/java/tree/nodes';
 import { statementsOf } from '../../src/java/tree/walk';
 import type { Code, Fix, Label, NewResource } from '../../src/rewrite';
-import { contains } from '../../src/source/edits';
 import { endOf, isDissolved, type Layer, type Layers } from './4-layers';
-import type { Conversion, Resource } from './conversion';
+import { commentsOfHandlers } from './7-leftovers';
+import { closesInBody, type Conversion, type Resource } from './conversion';
 
 export function convert(conversion: Conversion, layers: Layers, fix: Fix, file: JavaFile): void {
   const { statement, resources, before, rest } = conversion;
   const { outer, own, inner } = layers;
   const forHeader = (some: Resource[]): NewResource[] => some.map((each) => newResource(each, file));
-  const label = labelFor(conversion, file);
+  const label = labelIn(file);
+  fix.dropComments(commentsOfHandlers(conversion, file));
 
   const declared = resources.filter(({ opening }) => opening).map(({ variable }) => variable);
   const assignments = resources.flatMap(({ opening, isOpenedInBody }) =>
     opening && !isOpenedInBody && opening.statement.kind !== 'locals' ? opening.statement : [],
   );
   fix.remove(...declared, ...assignments);
-  fix.removeWithComments(closesInBody(resources), label);
+  fix.removeWithComments(closesInBody(conversion), label);
 
   // What followed the closes must still follow them, so it goes to the outermost statement.
   for (const [i, { resources, first }] of outer.entries())
@@ -28,7 +29,7 @@ export function convert(conversion: Conversion, layers: Layers, fix: Fix, file: 
   if (isDissolved(conversion, layers)) fix.unwrap(statement);
   else if (own.length > 0) fix.addResources(statement, forHeader(own));
   for (const layer of inner)
-    fix.wrapInTry({ resources: forHeader(layer.resources), first: layer.first, last: lastIn(layer, resources) });
+    fix.wrapInTry({ resources: forHeader(layer.resources), first: layer.first, last: lastIn(layer, conversion) });
 
   const again = resources.flatMap((resource) => resource.newDeclarations.map((each) => ({ resource, ...each })));
   for (const { resource, statement, isAssignment } of again)
@@ -37,12 +38,9 @@ export function convert(conversion: Conversion, layers: Layers, fix: Fix, file: 
     if (isAssignment) fix.prefix(statement, typeOf(resource, file));
 }
 
-const closesInBody = (resources: Resource[]): Statement[] =>
-  resources.flatMap(({ ownClose, clearings }) => [...ownClose, ...clearings]);
-
 /** The last statement that stays before a layer's own close. Nothing if the layer runs to the end of its block. */
-function lastIn({ resources, first }: Layer, all: Resource[]): Statement | undefined {
-  const [limit, gone] = [endOf(resources[0], all), closesInBody(all)];
+function lastIn({ resources, first }: Layer, conversion: Conversion): Statement | undefined {
+  const [limit, gone] = [endOf(resources[0], conversion.resources), closesInBody(conversion)];
   const statements = statementsOf(first.parent as Block).filter(({ start }) => start < limit);
   const last = statements.findLast((each) => !gone.includes(each));
   return last === statements.at(-1) ? undefined : last;
@@ -73,13 +71,8 @@ function newResource(resource: Resource, file: JavaFile): NewResource {
   };
 }
 
-/** What was said of a failure to close that is no longer swallowed is marked as past. */
-function labelFor({ statement, resources }: Conversion, file: JavaFile): Label {
-  const handlers = resources.flatMap(({ close }) => close.handlers).filter((clause) => contains(statement, clause));
-  return (comment) => {
-    const words = file.textOf(comment);
-    const isInHandler = handlers.some((clause) => contains(file.withTrailingComments(clause), comment));
-    if (isInHandler || /ignor|swallow|quiet|silent/i.test(words)) return 'formerly, if closing failed';
-    return /clos|clean|releas|free/i.test(words) ? '' : 'on close';
-  };
-}
+/** A comment that moves away from a close says what it was about, unless it does so already. */
+const labelIn =
+  (file: JavaFile): Label =>
+  (comment) =>
+    /clos|clean|releas|free/i.test(file.textOf(comment)) ? '' : 'on close';

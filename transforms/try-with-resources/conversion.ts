@@ -34,6 +34,14 @@ export interface Resource {
   newDeclarations: NewDeclaration[];
 }
 
+/** A close that ends the block of a resource, right before the header would close it too. */
+export interface LastClose {
+  statement: Statement;
+  resource: Resource;
+  /** Whether the header closes another resource at its turn. */
+  isOutOfOrder: boolean;
+}
+
 export interface Conversion {
   statement: Try;
   /** In the order of opening. */
@@ -41,6 +49,8 @@ export interface Conversion {
   /** What stays in `finally`, from before the closes and from after them. */
   before: Statement[];
   rest: Statement[];
+  /** Those that go. */
+  lastCloses: LastClose[];
   /** Whether the handlers stay around the resources that were opened before them. */
   isFlat?: boolean;
 }
@@ -54,6 +64,12 @@ export const startOf = ({ opening, variable }: Resource): number => opening?.val
 /** The resources that the old statement's handlers will be around. */
 export const withinHandlers = ({ resources, isFlat }: Conversion): Resource[] =>
   resources.filter(({ isOpenedInBody }) => isOpenedInBody || isFlat);
+
+/** The statements of the `try` block whose work the headers take over. */
+export const closesInBody = ({ resources, lastCloses }: Conversion): Statement[] => [
+  ...resources.flatMap(({ ownClose, clearings }) => [...ownClose, ...clearings]),
+  ...lastCloses.map(({ statement }) => statement),
+];
 
 export const partsOf = ({ opening }: Resource): Expression[] =>
   opening ? [opening.condition ?? [], opening.values].flat() : [];

@@ -6,6 +6,7 @@
  *     try { read(in); } finally { in.close(); }             read(in);
  *                                                       }
  */
+import type { JavaFile } from '../../src/java/reading/java-file';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { ancestors } from '../../src/java/tree/walk';
 import { contains, hull } from '../../src/source/edits';
@@ -16,7 +17,8 @@ import { conversionsOf } from './3-plan';
 import { layersOf, statementsBetween } from './4-layers';
 import { objectionsTo } from './5-objections';
 import { convert } from './6-fix';
-import { partsOf, type Conversion, type Resource } from './conversion';
+import { helpersOf, notesOnLeftovers, type Helpers } from './7-leftovers';
+import { closesInBody, partsOf, type Conversion, type Resource } from './conversion';
 import { reasons, type Reason, type Refusal } from './reasons';
 
 export const tryWithResources = defineTransform({
@@ -38,7 +40,10 @@ export const tryWithResources = defineTransform({
       }
       const objections = objectionsTo(conversion, context);
       const obstacle = obstacleAmong(objections, reasons, context.allowed);
-      if (!obstacle) return found(conversion, { ...describe(conversion), objections });
+      if (!obstacle) {
+        const helpers = helpersOf(conversion, context);
+        return found({ conversion, helpers }, { ...describe(conversion, helpers, context.file), objections });
+      }
       // A poorer way is for when a better one cannot be allowed.
       if (obstacle.allow) return skip(obstacle);
       obstacles.push(obstacle);
@@ -46,23 +51,30 @@ export const tryWithResources = defineTransform({
     return { skips: obstacles.slice(0, 1) };
   },
 
-  fix: (conversion, fix, { file }) => convert(conversion, layersOf(conversion, file), fix, file),
+  fix({ conversion, helpers }, fix, { file }) {
+    convert(conversion, layersOf(conversion, file), fix, file);
+    fix.discard(helpers.removed);
+  },
 });
 
-function describe(conversion: Conversion): Finding<Reason> {
+function describe(conversion: Conversion, helpers: Helpers, file: JavaFile): Finding<Reason> {
   const { statement, resources } = conversion;
   const handlers = resources.flatMap(({ close }) => close.handlers);
   return {
     range: hull([statement, ...resources.flatMap(({ variable, opening }) => (opening ? variable : []))]),
     message: `the try statement closes ${[...new Set(resources.map(({ variable }) => variable.name))].join(', ')}`,
     clausesRemoved: new Set(handlers.filter((clause) => ancestors(clause).includes(statement))).size,
-    notes: resources
-      .filter((resource) => isUnused(resource, conversion))
-      .map(({ variable }) => `the block does not use ${variable.name}, which javac -Xlint:try warns of`),
+    reliesOn: helpers.reliesOn,
+    notes: [
+      ...resources
+        .filter((resource) => isUnused(resource, conversion))
+        .map(({ variable }) => `the block does not use ${variable.name}, which javac -Xlint:try warns of`),
+      ...notesOnLeftovers(conversion, helpers, file),
+    ],
   };
 }
 
-function isUnused({ variable, opening, ownClose }: Resource, conversion: Conversion): boolean {
+function isUnused({ variable, opening }: Resource, conversion: Conversion): boolean {
   const { statement, before } = conversion;
   const code = [
     ...statementsBetween(conversion),
@@ -76,6 +88,6 @@ function isUnused({ variable, opening, ownClose }: Resource, conversion: Convers
     opening !== undefined &&
     code
       .flatMap((node) => namesLike(variable, node))
-      .every((use) => isAssigned(use) || ownClose.some((each) => contains(each, use)))
+      .every((use) => isAssigned(use) || closesInBody(conversion).some((each) => contains(each, use)))
   );
 }

@@ -21,8 +21,13 @@ export const reasons = {
     remedy: 'open the resource before the try statement, and move the handlers to a try inside it',
   },
   'handler-may-retry': { remedy: 'none is needed; the handler must not see a failure to close' },
+  'library-close-helper': {
+    remedy: 'pass --allow library-close-helper if the method does nothing but close its argument',
+    overruledAs: 'doubt',
+  },
   'initializer-skipped': acceptable,
   'close-before-handlers': acceptable,
+  'handler-after-close': acceptable,
   'open-would-be-caught': acceptable,
   'closed-earlier': acceptable,
   'close-order': acceptable,

@@ -67,7 +67,7 @@ const VENDOR = inPackage('vendor', [
   'public class Pipe extends Source {}',
   'public class Heir extends lib.Base {}',
   'public interface Marked {}',
-  'public class Quiet { public static void closeQuietly(Closeable c) {} }',
+  'public class Quiet { public static void closeQuietly(Closeable c) {} public static void close(Closeable c) {} }',
   `public class Tools {
     public static final String NAME = "name";
     public static void take(Object value) {}

@@ -1,4 +1,5 @@
 /** What try-with-resources leaves alone, by reason. */
+const { scratch } = require('../../support/files');
 
 const method = (body, members = '', thrown = 'throws Exception') =>
   `static InputStream open() throws IOException { return null; }\n${members}\nvoid run() ${thrown} { ${body} }`;
@@ -19,6 +20,18 @@ const late = (body = 'in = open(); in.read();', { clauses = '', cleanup = GUARDE
 const handled = (handler, body) => late(body, { clauses: `catch (IOException e) { ${handler} }` });
 const closedBy = (declaration, call = 'close(in);') => method(early(call), declaration);
 const overruled = (...parts) => ({ java: method(...parts), isOverruled: true });
+
+/** A class file (JVMS 4.1) with one method, `public static native void close(Closeable)`. The tables need no JDK. */
+function quietClass() {
+  const shorts = (...values) => values.flatMap((value) => [value >> 8, value & 0xff]);
+  const texts = ['vendor/Quiet', 'java/lang/Object', 'close', '(Ljava/io/Closeable;)V'];
+  const pool = [
+    ...texts.flatMap((text) => [1, ...shorts(text.length), ...Buffer.from(text)]),
+    ...[1, 2].flatMap((name) => [7, ...shorts(name)]),
+  ];
+  const [header, members] = [shorts(0x21, 5, 6, 0), shorts(0, 1, 0x109, 3, 4, 0, 0)];
+  return Buffer.from([...shorts(0xcafe, 0xbabe, 0, 51, 7), ...pool, ...header, ...members]);
+}
 
 module.exports = {
   'not-closeable': {
@@ -42,6 +55,25 @@ module.exports = {
   },
 
   'resource-not-local': {
+    'it is the binding of a record pattern': {
+      java: `record Box(InputStream in) {} void run(Object any) throws IOException {
+        if (any instanceof Box(InputStream in)) { in = System.in; try { in.read(); } finally { in.close(); } } }`,
+      options: { release: 21 },
+      compiles: false,
+    },
+    'it is the binding of a case label': {
+      java: `void run(Object any) throws IOException {
+        switch (any) { case InputStream in -> { in = System.in; try { in.read(); } finally { in.close(); } } default -> {} } }`,
+      options: { release: 21 },
+      compiles: false,
+    },
+    'a round of a loop may keep the value of the round before': method(
+      `InputStream in = null; while (ready()) { if (ready()) in = open(); try { log(in); } finally { ${GUARDED} } }`,
+    ),
+    'a round that was cut short may leave its value': method(
+      `InputStream in = null;
+      for (;;) { if (ready()) { in = open(); } if (ready()) continue; try { log(in); } finally { ${GUARDED} } break; }`,
+    ),
     'it is a field': method('try { in.read(); } finally { in.close(); }', 'InputStream in;'),
     'it is a parameter, before Java 9':
       'void run(InputStream in) throws IOException { try { in.read(); } finally { in.close(); } }',
@@ -83,6 +115,33 @@ module.exports = {
   },
 
   'resource-reassigned': {
+    'its initializer opens another': method(
+      'InputStream in = open(); in = open(); try { in.read(); } finally { in.close(); }',
+    ),
+    'its initializer does work, and both branches overwrite it': method(
+      'InputStream in = open(); if (ready()) in = open(); else in = System.in; try { in.read(); } finally { in.close(); }',
+    ),
+    'its initializer does work, and only an inner block uses the variable': method(
+      'InputStream in = open(); if (ready()) { in = open(); try { in.read(); } finally { in.close(); } }',
+    ),
+    'a var has its type from another value': method(
+      'var in = (InputStream) null; in = new FileInputStream("a"); try { log(in); } finally { in.close(); }',
+    ),
+    'a blank final has other values in another branch': method(
+      `final InputStream in; if (ready()) { in = open(); try { in.read(); } finally { in.close(); } }
+      else { if (ready()) in = open(); else in = null; log(in); }`,
+    ),
+    ...Object.fromEntries(
+      Object.entries({
+        'a lambda captures': 'Runnable later = () -> log(in);',
+        'a class captures': 'new Object() { Object kept = in; };',
+        'a header names': 'try (in) { work(); }',
+      }).map(([name, use]) => [
+        `${name} another of its values`,
+        method(`InputStream in; if (ready()) { in = open(); try { in.read(); } finally { in.close(); } }
+          else { if (ready()) in = open(); else in = null; ${use} }`),
+      ]),
+    ),
     'it is wrapped': method(early('in.close();', { body: 'in = new BufferedInputStream(in);' })),
     'it is cleared in the block': method(early(GUARDED, { body: 'if (ready()) in = null;' })),
     'it is read after it was closed and cleared': method(
@@ -153,6 +212,15 @@ module.exports = {
   },
 
   'resource-opened-elsewhere': {
+    ...Object.fromEntries(
+      ['super()', 'this(1)'].map((call) => [
+        `${call} follows the opening`,
+        {
+          java: `A(int n) {} A(InputStream given) throws IOException { InputStream in; in = given; ${call}; try { in.read(); } finally { in.close(); } }`,
+          compiles: false,
+        },
+      ]),
+    ),
     'it is opened in a loop': method(late('while (ready()) { in = open(); in.read(); }')),
     'a break may leave it open in a loop': method(
       late('while (ready()) { in = open(); if (ready()) break; in.close(); in = null; }'),
@@ -189,6 +257,10 @@ module.exports = {
   },
 
   'name-clash': {
+    'the opening cannot pass a variable that is named like its pattern, and is used later': method(
+      'InputStream in = any instanceof File file ? new FileInputStream(file) : null; File file = null; try { in.read(); } finally { in.close(); } log(file);',
+      'Object any;',
+    ),
     'a variable between the opening and the statement is used later': method(
       `${early(GUARDED, { between: 'int size = in.available();' })} log(size);`,
     ),
@@ -274,6 +346,21 @@ module.exports = {
   },
 
   'close-helper': {
+    'the method is called on a constant of an enum': closedBy(
+      'enum Closer { ONE; final void close(Closeable c) throws IOException { c.close(); } }',
+      'Closer.ONE.close(in);',
+    ),
+    'the method is called on a field that may be null': closedBy(
+      'A other; private void close(Closeable c) throws IOException { c.close(); }',
+      'other.close(in);',
+    ),
+    'a static method is called through a field': closedBy(
+      'static A other; static void close(Closeable c) throws IOException { c.close(); }',
+      'A.other.close(in);',
+    ),
+    'an annotation gives the method a lock': closedBy(
+      '@interface Synchronized {} @Synchronized static void close(Closeable c) throws IOException { c.close(); }',
+    ),
     'the method can be overridden': closedBy('void close(Closeable c) throws IOException { c.close(); }'),
     'the method is synchronized': closedBy(
       'static synchronized void close(Closeable c) throws IOException { c.close(); }',
@@ -329,6 +416,9 @@ module.exports = {
   },
 
   'cleanup-acts': {
+    'a return would discard an unchecked failure to close': method(
+      late(undefined, { cleanup: `if (in != null) ${QUIET} return;` }),
+    ),
     'the rest of finally would run after a failure to open': method(early('in.close(); work();')),
     'a return follows the close': method(late(undefined, { cleanup: `${GUARDED} return;` })),
     'a return comes before the close': method(late(undefined, { cleanup: `if (ready()) return; ${GUARDED}` })),
@@ -402,7 +492,64 @@ module.exports = {
 
   'close-before-handlers': { 'it is opened in a block with handlers': overruled(handled('')) },
 
+  'handler-after-close': Object.fromEntries(
+    Object.entries({
+      'calls a method that does work': ['A.undo();'],
+      'calls a method that is only named like that of a logger': ['warn("failed");'],
+      'calls a method that can be overridden': ['new A().report();'],
+      'calls a method of a class that has an initializer': ['Late.report();'],
+      'calls a method that calls itself': ['A.again();'],
+      'sets a field': ['count = 0;'],
+      'counts in a field': ['count++;', 'in = new FileInputStream("a");'],
+      'reads a field that the close may set': ['System.err.println(count);'],
+      'reads a field, and a stream of the JDK wraps another': [
+        'System.err.println(count);',
+        'in = new BufferedInputStream(open());',
+      ],
+      'prints an object': ['System.err.println("in " + STATE);'],
+      'prints to the stream that is closed': ['e.printStackTrace();', 'in = from(System.err); in.read();'],
+      'deletes a file': ['FILE.delete();'],
+      'asks how full the disk is': ['System.err.println(FILE.getFreeSpace());'],
+      'has a loop': ['while (count > 0) {}'],
+      'throws an exception whose constructor does work': ['throw new Busy(e);'],
+      'throws an exception whose constructor sets a static field': ['throw new Counted();'],
+      'throws an exception that fills in its trace with work': ['throw new Traced();'],
+      'throws an exception that prints an object': ['throw new AssertionError(STATE);'],
+      'throws an exception that cannot be found': ['throw new vendor.Trouble();'],
+    }).map(([name, [handler, body]]) => [
+      `the handler ${name}`,
+      {
+        ...overruled(
+          handled(handler, body),
+          `static int count; static final Object STATE = null; static final File FILE = null;
+          static InputStream from(PrintStream echo) { return null; }
+          static void undo() { count--; } static void warn(String text) { count--; } static void again() { again(); }
+          void report() {} static class Late { static { count++; } static void report() {} }
+          static class Busy extends Error { Busy(Exception e) { super(e); undo(); } }
+          static class Counted extends Error { Counted() { count = 1; } }
+          static class Traced extends Error { Traced() {} public Throwable fillInStackTrace() { undo(); return this; } }`,
+        ),
+        options: { allow: ['close-before-handlers'] },
+      },
+    ]),
+  ),
+
+  'library-close-helper': {
+    'a static method of a class file is named close': {
+      ...overruled(early('vendor.Quiet.close(in);')),
+      options: { classpath: [scratch({ 'vendor/Quiet.class': quietClass() })] },
+    },
+  },
+
   'statements-before-try': {
+    'a variable after the opening has the name of a parameter in it': overruled(
+      'InputStream in = find(size -> 0); int size = 0; try { in.read(); } finally { in.close(); }',
+      'InputStream find(IntUnaryOperator choice) { return null; }',
+    ),
+    'a variable after the opening has the name of one in its anonymous class': overruled(
+      'InputStream in = new InputStream() { public int read() { return size; } }; int size; try { in.read(); } finally { in.close(); }',
+      'int size;',
+    ),
     'a call follows the opening': overruled(early(GUARDED, { between: 'work();' })),
     'a variable with a computed value follows the opening': overruled(
       early(GUARDED, { between: 'boolean isReady = ready();' }),
@@ -416,6 +563,22 @@ module.exports = {
   'close-not-first': { 'finally starts with other work': overruled(early('work(); in.close();')) },
 
   'cleanup-would-run': {
+    ...Object.fromEntries(
+      Object.entries({
+        'one handler serves two closes': 'try { out.close(); in.close(); } catch (Exception ignored) {}',
+        'the handler of the first close lets an unchecked failure pass': `try { out.close(); } catch (IOException ignored) {} ${QUIET}`,
+        'a method swallows the failure of either close': 'close(out, in);',
+      }).map(([name, cleanup]) => [
+        name,
+        {
+          ...overruled(
+            `InputStream in = null, out = null; try { in = open(); out = open(); } finally { ${cleanup} }`,
+            'static void close(Closeable a, Closeable b) { try { a.close(); b.close(); } catch (Exception ignored) {} }',
+          ),
+          options: { allow: ['close-failure-swallowed'] },
+        },
+      ]),
+    ),
     'work follows the close': overruled(late(undefined, { cleanup: `${GUARDED} work();` })),
     'a second close follows the first': overruled(`InputStream in = null, out = null;
       try { in = open(); out = open(); } finally { if (out != null) out.close(); ${GUARDED} }`),
@@ -443,6 +606,10 @@ module.exports = {
   },
 
   'second-close': {
+    'a statement before the try closes it too': {
+      ...overruled(early(GUARDED, { between: 'if (ready()) in.close();' })),
+      options: { allow: ['statements-before-try'] },
+    },
     'the block closes and clears it': overruled(late('in = open(); in.read(); in.close(); in = null;')),
     'a branch closes and clears it': overruled(early(GUARDED, { body: 'if (ready()) { in.close(); in = null; }' })),
     'a failure to open would have closed the value of the round before': overruled(
@@ -455,6 +622,16 @@ module.exports = {
   },
 
   'initializer-skipped': {
+    'a nested class calls a method of the class around it': {
+      java: `static { work(); } static void close(Closeable c) throws IOException { c.close(); }
+        static class Inner { ${method(early('close(in);'))} }`,
+      isOverruled: true,
+    },
+    'the class implements the interface that closes': {
+      java: `interface Closer { Object ALL = new Object(); static void close(Closeable c) throws IOException { c.close(); } }
+        static class Inner implements Closer { ${method(early('Closer.close(in);'))} }`,
+      isOverruled: true,
+    },
     'the class that closes has a static initializer': overruled(early('Streams.close(in);')),
     'the class that closes creates an object for a field': overruled(early('Cached.close(in);')),
     'the class that closes has a superclass': overruled(

@@ -2,13 +2,14 @@
 import type { Name, Node, Statement, Try, Variable } from '../../../src/java/tree/nodes';
 import { namesLike } from '../../../src/java/tree/scope';
 import { ancestors, descendants, nameIn, runsLater, statementsOf } from '../../../src/java/tree/walk';
-import { objection } from '../../../src/proofs/objections';
+import { missingAmong, objection, unknownType } from '../../../src/proofs/objections';
 import { contains } from '../../../src/source/edits';
 import type { Context } from '../../transform';
 import { cleanupsIn, type Cleanup, type Close } from '../2-closes';
 import { statementsBetween } from '../4-layers';
 import { startOf, type Conversion, type Frame, type Resource } from '../conversion';
 import type { Refusal } from '../reasons';
+import { withoutLastCloses } from './last-closes';
 import { asDeclared, asExisting, notCloseable } from './resource';
 
 /** The ways to convert a statement, or why not, the one with the earliest closes first. None if it closes no variable. */
@@ -22,7 +23,7 @@ export function conversionsOf(statement: Try, context: Context): (Conversion | R
       first,
       ...(hasOwnClose ? [conversionOf(statement, cleanup, true, context)] : []),
       ...(canBeFlat(first) ? [{ ...first, isFlat: true }] : []),
-    ];
+    ].map((each) => ('reason' in each ? each : withoutLastCloses(each, context)));
   });
   const unplain = statement.finally && found.length === 0 && unplainClose(statement.finally, context);
   return unplain ? [unplain] : found;
@@ -68,6 +69,8 @@ function unplainClose(cleanup: Node, context: Context): Refusal | undefined {
         ...objection('resource-not-local', call, `${variable.name} is declared in the finally block`),
         remedy: 'move the closing into an AutoCloseable of your own, and declare that in the try statement',
       };
+    const missing = !isDirect && call.target && missingAmong([context.symbols.attribution.typeOf(call.target)]);
+    if (missing) return unknownType(missing, call);
     return objection(
       'close-not-plain',
       call,
@@ -100,7 +103,7 @@ function conversionOf(
   );
   if (twice) return objection('close-not-plain', twice.close.call, `${twice.variable.name} is closed twice here`);
   if (resources.some(({ opening }) => opening)) resources.sort((a, b) => startOf(a) - startOf(b));
-  return { statement, resources, before, rest };
+  return { statement, resources, before, rest, lastCloses: [] };
 }
 
 /** The statements of the `finally` block from a close on, if they are all that is left to run. */

@@ -65,9 +65,8 @@ export function openingOf(
   symbols: Symbols,
 ): Opening | undefined {
   const single = values.length === 1 ? statementGiving(values[0]) : undefined;
-  const isNullBefore = [...valuesBefore(statementGiving(values[0]) ?? statement)].every(
-    (value) => value === 'null' || values.includes(value),
-  );
+  // In a loop the value may be left from an earlier round, where `?:` would give null.
+  const isNullBefore = [...valuesBefore(statementGiving(values[0]) ?? statement)].every((value) => value === 'null');
   const candidates = [single && { statement: single, values }, eitherBranch(values, isNullBefore, symbols)];
   return candidates.find((opening) => {
     if (!opening || siblingsOf(opening.statement).length === 0) return false;

@@ -3,7 +3,7 @@ import { valuesBefore, type Values } from '../../../src/flow/values';
 import type { Block, Expression, Name, Node, Try, Variable } from '../../../src/java/tree/nodes';
 import { Notes } from '../../../src/java/tree/notes';
 import { isAssigned } from '../../../src/java/tree/scope';
-import { ancestors, descendants, mayMention, siblingsOf } from '../../../src/java/tree/walk';
+import { ancestors, descendants, isNull, mayMention, runsLater, siblingsOf } from '../../../src/java/tree/walk';
 import { missingAmong, objection, unknownType } from '../../../src/proofs/objections';
 import { usesOf } from '../../../src/proofs/retyping';
 import { contains } from '../../../src/source/edits';
@@ -42,13 +42,13 @@ export function notCloseable(variable: Variable, { symbols, release, platforms }
     : unknownType(missingAmong([type]) ?? `the type of ${variable.name}`, variable);
 }
 
-/** JLS 14.20.3: from Java 9 a header may name a variable that is effectively final. */
+/** JLS 14.20.3: from Java 9 a header may name a variable that is effectively final. Pattern variables are left alone. */
 export function asExisting(variable: Variable, close: Close, { symbols }: Context): Resource | undefined {
   const declaration = variable.parent as Node;
   const scope = declaration.kind === 'locals' ? scopeAround(declaration) : declaration;
   const isFixed =
     (declaration.kind !== 'locals' || variable.initializer) &&
-    declaration.kind !== 'instanceof' &&
+    !['instanceof', 'record-pattern', 'case'].includes(declaration.kind) &&
     !usesOf(variable, scope, symbols).some(isAssigned);
   return isFixed
     ? { variable, close, isOpenedInBody: false, ownClose: [], clearings: [], newDeclarations: [] }
@@ -148,7 +148,8 @@ export function asDeclared(
         node.finally &&
         cleanupsIn(node.finally, symbols).some(({ closes }) =>
           closes.some(
-            ({ resource, guard, doubt }) => resource.name === name && !doubt && guard && contains(guard, use),
+            ({ resource, guard, doubt, isPresumed }) =>
+              resource.name === name && !doubt && (!isPresumed || close.isPresumed) && guard && contains(guard, use),
           ),
         ),
     );
@@ -160,9 +161,13 @@ export function asDeclared(
 
   const isFresh = (node: Node): boolean => valuesAt(node).every((value) => values.includes(value));
   const newDeclarations =
-    others.length === 0 ? [] : variable.type && newDeclarationsIn(scope, others, statement, isFresh);
+    others.length === 0 ? [] : canBeSplit(variable, others) && newDeclarationsIn(scope, others, statement, isFresh);
   if (!newDeclarations)
     return objection('resource-reassigned', others[0], `${name} serves for other values too, in the same scope`);
+  const { initializer, type } = variable;
+  // The declaration goes. Its initializer may do work, and gives a `var` its type.
+  if (initializer && !values.some((value) => value === initializer) && !(type && isNull(initializer as Expression)))
+    return objection('resource-reassigned', initializer, `${name} is declared with another value than is closed`);
   if (hiding) return objection('resource-opened-elsewhere', hiding, 'this class hides the type of a resource');
 
   const isStale =
@@ -181,6 +186,18 @@ export function asDeclared(
       newDeclarations: i === 0 ? newDeclarations : [],
     };
   });
+}
+
+/** A new declaration needs a type to write. It may add an assignment, which what must be final cannot take (JLS 4.12.4). */
+function canBeSplit(variable: Variable, uses: Name[]): boolean {
+  const needsFinal = (use: Name): boolean =>
+    use.parent?.kind === 'try' ||
+    ancestors(use).some(
+      (node) =>
+        !contains(node, variable) &&
+        (runsLater(node) || (node.kind === 'case' && node.guard !== undefined && contains(node.guard, use))),
+    );
+  return variable.type !== undefined && !variable.modifiers.keywords.includes('final') && !uses.some(needsFinal);
 }
 
 function whyUnopened(variable: Variable, values: Expression[], { body }: Try): Refusal {

@@ -1,16 +1,18 @@
 /** What a conversion would change beyond the construct's own differences. Each can be allowed by name. */
 import { jumpsIn } from '../../../src/flow/jumps';
-import type { Try } from '../../../src/java/tree/nodes';
-import { descendants, dottedName } from '../../../src/java/tree/walk';
+import type { Node, Try } from '../../../src/java/tree/nodes';
+import { descendants, dottedName, nameIn } from '../../../src/java/tree/walk';
 import { objection } from '../../../src/proofs/objections';
 import type { Range } from '../../../src/source/edits';
+import type { Symbols } from '../../../src/symbols/symbols';
 import type { Close } from '../2-closes';
 import { endOf, outlasting, statementsBetween } from '../4-layers';
 import { partsOf, startOf, withinHandlers, type Conversion, type Resource } from '../conversion';
 import type { Reason, Refusal } from '../reasons';
+import { unprovenInHandlers } from './harmless';
 
-export function differences(conversion: Conversion): Refusal[] {
-  const { statement, resources, before, rest } = conversion;
+export function differences(conversion: Conversion, symbols: Symbols): Refusal[] {
+  const { statement, resources, before, rest, lastCloses } = conversion;
   const found: Refusal[] = [];
   const add = (reason: Reason, at: Range, detail: string): unknown => found.push(objection(reason, at, detail));
   const name = ({ variable }: Resource): string => variable.name;
@@ -18,7 +20,13 @@ export function differences(conversion: Conversion): Refusal[] {
     .filter(({ isOpenedInBody }) => isOpenedInBody)
     .map(name)
     .join(', ');
-  const [[handler], [between]] = [statement.catches, statementsBetween(conversion)];
+  const [[handler], between] = [statement.catches, statementsBetween(conversion)];
+  for (const resource of resources.filter(({ close }) => close.isPresumed))
+    add(
+      'library-close-helper',
+      resource.close.call,
+      `only the name of ${resource.close.call.name} says that it does just the closing of ${name(resource)}`,
+    );
   const handled = withinHandlers(conversion);
   const early = handled.find(({ isOpenedInBody, opening }) => opening && !isOpenedInBody);
   if (early)
@@ -29,7 +37,15 @@ export function differences(conversion: Conversion): Refusal[] {
       handler,
       `${handled.map(name).join(', ')} would be closed before the handlers run, and they would catch a failure to close`,
     );
-  if (between) add('statements-before-try', between, `if this fails, ${name(resources[0])} would be closed`);
+  const work = handled.length > 0 && unprovenInHandlers(statement, handled, symbols);
+  if (work)
+    add(
+      'handler-after-close',
+      work,
+      `this would run after the close, and is not shown to do the same without ${handled.map(name).join(', ')} open`,
+    );
+  if (between.length > 0)
+    add('statements-before-try', between[0], `if this fails, ${name(resources[0])} would be closed`);
   if (before.length > 0)
     add(
       'close-not-first',
@@ -59,6 +75,11 @@ export function differences(conversion: Conversion): Refusal[] {
     if (closedAgain) add('second-close', closedAgain, `${name(resource)} would no longer be closed a second time here`);
     if (clearings.length > 0)
       add('second-close', clearings[0], `${name(resource)} would be closed a second time, which a Closeable ignores`);
+    const earlier = between.flatMap((each) => descendants(each)).find((node) => mayClose(node, name(resource)));
+    if (earlier) add('second-close', earlier, `after a failure here, ${name(resource)} would be closed a second time`);
+    const last = lastCloses.find((each) => each.resource === resource);
+    if (last) add('second-close', last.statement, `${name(resource)} would be closed once, and no longer here as well`);
+    if (last?.isOutOfOrder) add('close-order', last.statement, `${name(resource)} would be closed at another turn`);
     if (following) add('closed-earlier', following, `${name(resource)} would be closed before this runs`);
     if (close.initializes)
       add('initializer-skipped', close.call, `${close.initializes} would no longer be initialized here`);
@@ -68,11 +89,7 @@ export function differences(conversion: Conversion): Refusal[] {
         close.call,
         `a failure to close ${name(resource)} would no longer be swallowed${lostLogging(close)}`,
       );
-    else if (
-      !close.isSwallowed &&
-      !close.isFollowedAlways &&
-      (rest.length > 0 || resources.some((other) => other.close.rank > close.rank))
-    )
+    if (close.skipsNext && (rest.length > 0 || resources.some((other) => other.close.rank > close.rank)))
       add(
         'cleanup-would-run',
         close.call,
@@ -83,6 +100,11 @@ export function differences(conversion: Conversion): Refusal[] {
   }
   return found;
 }
+
+const mayClose = (node: Node, name: string): boolean =>
+  node.kind === 'call'
+    ? /close/i.test(node.name) && [node.target, ...node.args].some((each) => nameIn(each)?.name === name)
+    : node.kind === 'try' && node.resources.some((each) => each.kind === 'name' && each.name === name);
 
 /** Where the block closes a resource itself, `finally` finds it open only after an exception, which then wins anyway. */
 const isSwallowedOnlyInFailure = ({ ownClose, close }: Resource, { body, catches }: Try): boolean =>

@@ -46,7 +46,7 @@ function leftoverCleanup({ resources, before, rest }: Conversion, symbols: Symbo
   const work = early && rest.find((each) => !onlyLogs(each, symbols, seemsToLog) && !onlyCloses(each, symbols));
   if (work)
     return [objection('cleanup-acts', work, `this would run although opening ${early.variable.name} has failed`)];
-  const loud = resources.find(({ close }) => !close.isFollowedAlways && !close.isSwallowed);
+  const loud = resources.some(({ close }) => close.skipsNext);
   const [jump] = [...before, ...(loud || before.length > 0 ? rest : [])].flatMap(jumpsAndThrowsIn);
   return jump ? [objection('cleanup-acts', jump, 'this jump would come to follow a close, or a failure to close')] : [];
 }

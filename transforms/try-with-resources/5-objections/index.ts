@@ -20,6 +20,6 @@ export function objectionsTo(conversion: Conversion, context: Context): Refusal[
     ...objectionsToCompiling(conversion, layers, symbols),
     ...hazards(conversion, symbols),
     ...context.strandedMarkers((fix) => convert(conversion, layers, fix, file)),
-    ...differences(conversion),
+    ...differences(conversion, symbols),
   ];
 }

@@ -57,6 +57,7 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
   const stuck = between.find(
     (each) =>
       rest.length > 0 ||
+      invokesConstructor(each) ||
       leavesWithResource(each, conversion) ||
       resources.some((resource) => resource.opening?.statement === each),
   );
@@ -105,6 +106,12 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
   }
   return found;
 }
+
+/** JLS 8.8.7: `this(…)` and `super(…)` stand directly in the body of a constructor. */
+const invokesConstructor = (statement: Statement): boolean =>
+  statement.kind === 'expression' &&
+  statement.expression.kind === 'call' &&
+  ['this', 'super'].includes(statement.expression.name);
 
 /** A jump that used to leave the resource open may hand it on. One that is made for want of a resource cannot. */
 function leavesWithResource(statement: Statement, { resources }: Conversion): boolean {

@@ -1,6 +1,5 @@
 import static probe.Probe.*;
 
-import java.io.Closeable;
 import java.io.IOException;
 import probe.Resource;
 
@@ -64,15 +63,6 @@ class Allowed {
     static void severalAtOnce() throws IOException {
         try (Resource a = open("a"); Resource b = a.child("b")) {
             b.use();
-        }
-    }
-
-    private static void closeAll(Closeable... all) {
-        for (Closeable a : all) {
-            try {
-                if (a != null) a.close();
-            } catch (IOException ignored) {
-            }
         }
     }
 

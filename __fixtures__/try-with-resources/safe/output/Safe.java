@@ -1,6 +1,5 @@
 import static probe.Probe.*;
 
-import java.io.Closeable;
 import java.io.IOException;
 import probe.Resource;
 
@@ -70,9 +69,5 @@ class Safe {
 
     static void throughOwnMethod() throws IOException {
         try (Resource a = open("a")) { a.use(); }
-    }
-
-    private static void closeIfOpen(Closeable resource) throws IOException {
-        if (resource != null) resource.close();
     }
 }

@@ -23,7 +23,6 @@ class Risky {
     }
 
     static void swallowed() throws IOException {
-        // formerly, if closing failed: nothing to do
         try (Resource a = open("a")) {
             a.use();
         }

@@ -1,24 +1,15 @@
 /** Recognizes the ways in which a `finally` block closes things. */
-import { nullChecked } from '../../src/flow/null';
-import type {
-  Block,
-  Call,
-  Catch,
-  ClassDeclaration,
-  Member,
-  Method,
-  Name,
-  Node,
-  Statement,
-  Try,
-} from '../../src/java/tree/nodes';
-import { dottedName, isNull, nameIn, statementsOf, unbraced, unitOf } from '../../src/java/tree/walk';
-import { isInert, onlyLogs } from '../../src/proofs/logging';
-import { readable } from '../../src/source/source-error';
-import type { Symbols } from '../../src/symbols/symbols';
-import { isSubclass } from '../../src/types/hierarchy';
-import type { Target } from '../../src/types/overloads';
-import { has, simpleName, type MethodInfo } from '../../src/types/types';
+import { nullChecked } from '../../../src/flow/null';
+import type { Block, Call, Catch, Method, Name, Node, Statement, Try } from '../../../src/java/tree/nodes';
+import { dottedName, isNull, nameIn, statementsOf, unbraced } from '../../../src/java/tree/walk';
+import { onlyLogs } from '../../../src/proofs/logging';
+import { readable } from '../../../src/source/source-error';
+import type { Symbols } from '../../../src/symbols/symbols';
+import { thrownByClose } from '../../../src/symbols/thrown';
+import { isSubtype } from '../../../src/types/hierarchy';
+import { simpleName } from '../../../src/types/types';
+import { isOnClass, libraryClose } from './library-methods';
+import { mayInitialize, runsAsWritten } from './own-methods';
 
 export interface Close {
   resource: Name;
@@ -35,8 +26,12 @@ export interface Close {
   doubt?: string;
   /** The class of that method, if nothing else here would have it initialized. */
   initializes?: string;
-  /** Whether what comes next runs even if this fails, being in a `finally` of its own. */
-  isFollowedAlways: boolean;
+  /** Whether that method is a library's, and only its name says that it closes. */
+  isPresumed?: boolean;
+  /** The methods whose source the call goes through, the outermost first. */
+  helpers: Method[];
+  /** Whether its failure keeps some later part of the `finally` block from running. */
+  skipsNext: boolean;
   /** How many closes come before it. */
   rank: number;
 }
@@ -48,7 +43,7 @@ export interface Cleanup {
 }
 
 /** What a method does with one of its arguments. */
-type Delegation = Partial<Pick<Close, 'handlers' | 'isSwallowed' | 'doubt' | 'initializes'>> & {
+type Delegation = Partial<Omit<Close, 'resource' | 'statement' | 'call' | 'guard' | 'rank'>> & {
   argument: number;
   takesNull?: boolean;
 };
@@ -75,8 +70,8 @@ export function onlyCloses(
   return (
     rest.length === 0 &&
     closes.every(
-      ({ doubt, handlers, resource }) =>
-        !doubt && isMeant(resource) && handlers.every(({ body }) => onlyLogs(body, symbols)),
+      ({ doubt, isPresumed, handlers, resource }) =>
+        !doubt && !isPresumed && isMeant(resource) && handlers.every(({ body }) => onlyLogs(body, symbols)),
     )
   );
 }
@@ -111,10 +106,30 @@ class CleanupReader {
       const step = this.step(statement);
       const isLast = index === statements.length - 1;
       if (!step || (step.rest.length > 0 && !isLast)) return { closes, rest: statements.slice(index) };
-      closes.push(...step.closes.map((close) => (isInFinally(close.statement) ? close : { ...close, statement })));
+      const closed = [...closes, ...step.closes];
+      const hasNext = statements
+        .slice(index + 1)
+        .some((later) => !closed.some(({ resource }) => isClearing(later, resource.name)));
+      closes.push(
+        ...step.closes
+          .map((close) => (isInFinally(close.statement) ? close : { ...close, statement }))
+          .map((close) => (hasNext ? this.followed(close) : close)),
+      );
       if (step.rest.length > 0) return { closes, rest: step.rest };
     }
     return { closes, rest: [] };
+  }
+
+  /** A close after which more is to be done. That is skipped by an exception that no handler so far takes. */
+  private followed(close: Close): Close {
+    const { symbols } = this;
+    const { resource, handlers } = close;
+    const caught = handlers.flatMap(({ types }) => types.map((type) => symbols.names.type(type)));
+    const escapes = [
+      symbols.lang('RuntimeException'),
+      ...thrownByClose(symbols.attribution.typeOf(resource), resource, symbols),
+    ].some((failure) => !caught.some((type) => isSubtype(failure, type) === 'yes'));
+    return { ...close, skipsNext: close.skipsNext || escapes };
   }
 
   private step(statement: Statement): Cleanup | undefined {
@@ -150,19 +165,17 @@ class CleanupReader {
     const inner = statement.resources.length === 0 ? this.whole(statement.body) : undefined;
     if (!inner) return undefined;
     const after = statement.finally ? this.sequence(statement.finally) : { closes: [], rest: [] };
-    const closes = inner.map((close, index) => ({
+    const closes = inner.map((close) => ({
       ...close,
       statement,
       handlers: [...close.handlers, ...statement.catches],
       isSwallowed: close.isSwallowed || statement.catches.length > 0,
-      isFollowedAlways:
-        index === inner.length - 1 ? after.closes.length + after.rest.length > 0 : close.isFollowedAlways,
     }));
     return { closes: [...closes, ...after.closes], rest: after.rest };
   }
 
   private call(call: Call, statement: Statement): Close[] | undefined {
-    const plain = { statement, call, handlers: [], isSwallowed: false, isFollowedAlways: false, rank: 0 };
+    const plain = { statement, call, handlers: [], helpers: [], isSwallowed: false, skipsNext: false, rank: 0 };
     if (call.args.length === 0) {
       const resource = call.name === 'close' ? nameIn(call.target) : undefined;
       return resource && [{ ...plain, resource }];
@@ -173,14 +186,23 @@ class CleanupReader {
       return undefined;
     return this.delegated(call)?.flatMap(({ argument, takesNull, ...how }) => {
       const resource = names[argument];
-      return resource ? { ...plain, ...how, resource, guard: takesNull ? resource : undefined } : [];
+      // To evaluate any other receiver may initialize a class, or find null.
+      const doubt =
+        how.doubt ??
+        (!call.target || call.target.kind === 'this' || isOnClass(call, this.symbols)
+          ? undefined
+          : `${call.name} is called on an object, which would no longer be evaluated`);
+      return resource ? { ...plain, ...how, resource, doubt, guard: takesNull ? resource : undefined } : [];
     });
   }
 
   /** How a method closes its arguments, in order; nothing, if it is seen to do something else. */
   private delegated(call: Call): Delegation[] | undefined {
     const { targets, gap } = this.symbols.attribution.resolve(call);
-    if (targets.every(({ method }) => !method.declaration?.body)) return this.unseen(call, targets);
+    if (targets.every(({ method }) => !method.declaration?.body)) {
+      const how = libraryClose(call, this.symbols);
+      return how && [{ ...how, argument: 0, takesNull: true }];
+    }
     const [{ method, isVariableArity }] = targets;
     const { declaration } = method;
     if (gap || targets.length > 1 || !declaration || this.depth === MAX_DELEGATION) return undefined;
@@ -190,19 +212,19 @@ class CleanupReader {
         isVariableArity ? call.args.length : undefined,
       ),
     );
-    const isInitialized = this.symbols.names
-      .viewpoint(call)
-      .classes.some((info) => isSubclass(info, method.owner) === 'yes');
-    const mayInitialize =
-      has(method, 'static') && !isInitialized && hasStaticCode(declaration.parent as ClassDeclaration, this.symbols);
-    return closes?.map(({ argument, guard, handlers, isSwallowed, doubt, initializes }) => ({
-      argument,
-      takesNull: guard !== undefined,
-      handlers,
-      isSwallowed,
-      doubt: runsAsWritten(method) ? doubt : `${call.name} is synchronized, or may be overridden`,
-      initializes: mayInitialize ? simpleName(method.owner.name) : initializes,
-    }));
+    return closes?.map(
+      ({ argument, guard, handlers, helpers, isSwallowed, isPresumed, skipsNext, doubt, initializes }) => ({
+        argument,
+        helpers: [declaration, ...helpers],
+        isPresumed,
+        skipsNext,
+        takesNull: guard !== undefined,
+        handlers,
+        isSwallowed,
+        doubt: runsAsWritten(method) ? doubt : `${call.name} is synchronized, or may be overridden`,
+        initializes: mayInitialize(call, method, this.symbols) ? simpleName(method.owner.name) : initializes,
+      }),
+    );
   }
 
   /** @param count of the arguments, if the method takes them as an array */
@@ -224,46 +246,12 @@ class CleanupReader {
       return undefined;
     const [close, ...more] = this.whole(statement.body) ?? [];
     return close?.resource.name === statement.variable.name && more.length === 0
-      ? Array.from({ length: count }, (_, argument) => ({ ...close, argument }))
+      ? Array.from({ length: count }, (_, argument) => ({
+          ...(argument < count - 1 ? this.followed(close) : close),
+          argument,
+        }))
       : undefined;
   }
-
-  /** Libraries agree on what a static `closeQuietly` does, and a swallowed failure must be allowed in any case. */
-  private unseen(call: Call, targets: Target[]): Delegation[] | undefined {
-    if (call.name !== 'closeQuietly' || call.args.length > 1) return undefined;
-    const qualifier =
-      (call.target?.kind === 'name' || call.target?.kind === 'select') &&
-      this.symbols.attribution.meaningOf(call.target).kind;
-    const isStatic =
-      targets.length > 0
-        ? targets.every(({ method }) => has(method, 'static') && !method.declaration)
-        : qualifier === 'type' ||
-          qualifier === 'package' ||
-          (!call.target && unitOf(call).imports.some(({ names }) => names.at(-1) === call.name));
-    return [
-      isStatic
-        ? { argument: 0, isSwallowed: true, takesNull: true }
-        : { argument: 0, doubt: `what ${call.name} does cannot be seen` },
-    ];
-  }
-}
-
-/** Whether a call of a method runs just the body that is written there, under no lock. */
-const runsAsWritten = (method: MethodInfo): boolean =>
-  (has(method.owner, 'final') || (['static', 'private', 'final'] as const).some((flag) => has(method, flag))) &&
-  !method.declaration?.modifiers.keywords.includes('synchronized');
-
-/** Whether initializing a class may do more than give values to its fields (JLS 12.4). */
-function hasStaticCode({ members, superclass }: ClassDeclaration, symbols: Symbols): boolean {
-  const runs = (member: Member): boolean =>
-    member.kind === 'initializer'
-      ? member.isStatic
-      : member.kind === 'enum-constant' ||
-        (member.kind === 'variable' &&
-          member.modifiers.keywords.includes('static') &&
-          member.initializer !== undefined &&
-          !isInert(member.initializer, symbols));
-  return superclass !== undefined || (readable(() => members.all().some(runs)) ?? true);
 }
 
 const isInFinally = ({ parent }: Statement): boolean =>

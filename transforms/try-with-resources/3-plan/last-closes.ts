@@ -1,0 +1,56 @@
+/** Finds the closes at the end of a block that the header is about to do anyway. */
+import { nullChecked } from '../../../src/flow/null';
+import type { Block, Statement } from '../../../src/java/tree/nodes';
+import { statementsOf, unbraced } from '../../../src/java/tree/walk';
+import { groupBy } from '../../../src/source/collections';
+import type { Symbols } from '../../../src/symbols/symbols';
+import type { Context } from '../../transform';
+import { isPlainClose } from '../2-closes';
+import type { Conversion, LastClose, Resource } from '../conversion';
+
+/** To remove one is to close once less, so it stays unless that is allowed. */
+export function withoutLastCloses(conversion: Conversion, { allowed, symbols }: Context): Conversion {
+  const { statement, resources, before, isFlat } = conversion;
+  if (!allowed.includes('second-close') || resources.some((each) => each.ownClose.length + each.clearings.length > 0))
+    return conversion;
+  // Other code must not come between the end of the block and the close.
+  const isAtOnce = before.length + statement.resources.length === 0 && (isFlat || statement.catches.length === 0);
+  const byBlock = groupBy(
+    resources.filter(({ isOpenedInBody }) => isOpenedInBody || isAtOnce).toReversed(),
+    ({ isOpenedInBody, opening }) => (isOpenedInBody ? (opening?.statement.parent as Block) : statement.body),
+  );
+  const lastCloses = [...byBlock].flatMap(([block, inTurn]) => {
+    const statements = statementsOf(block).filter((each) => !returnsFixedValue(each, symbols));
+    const runs = inTurn.map((_, i) => closesAmong(statements.slice(i - inTurn.length), inTurn));
+    return runs.find((run) => run && (allowed.includes('close-order') || !run.some((each) => each.isOutOfOrder))) ?? [];
+  });
+  return { ...conversion, lastCloses };
+}
+
+/** Nothing, unless the statements close the resources that the header closes first, each once. */
+function closesAmong(statements: Statement[], inTurn: Resource[]): LastClose[] | undefined {
+  const found = inTurn.slice(0, statements.length).flatMap((resource, turn) => {
+    const index = statements.findIndex((each) => isClose(each, resource.variable.name));
+    return index < 0 ? [] : { statement: statements[index], resource, isOutOfOrder: index !== turn };
+  });
+  return found.length === statements.length ? found : undefined;
+}
+
+const isClose = (statement: Statement, name: string): boolean =>
+  isPlainClose(
+    statement.kind === 'if' && !statement.otherwise && nullChecked(statement.condition)?.name === name
+      ? unbraced(statement.then)
+      : statement,
+    name,
+  );
+
+/** No close can change a literal or a local variable. */
+function returnsFixedValue(statement: Statement, symbols: Symbols): boolean {
+  if (statement.kind !== 'return') return false;
+  const value = statement.expression;
+  return (
+    !value ||
+    value.kind === 'literal' ||
+    (value.kind === 'name' && symbols.names.variable(value, value).kind === 'local')
+  );
+}
