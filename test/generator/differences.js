@@ -111,6 +111,19 @@ function faultInSameCourse(failing, before, after, reasons) {
   return outcome(before) === outcome(after) || isSuppressed ? undefined : 'the outcome differs';
 }
 
+const closesOf = (events) => events.filter(isClose).sort().join();
+
+/** Whether a handler that does work finds other resources closed than it did. */
+function isHandledLater(before, after) {
+  const [was, is] = [before, after].map(({ events }) => events.slice(0, Math.max(events.indexOf('handle'), 0)));
+  return was.length > 0 && is.length > 0 && closesOf(was) !== closesOf(is);
+}
+
+/** Whether the same work ends with a close that a failure used to skip. */
+const closesMore = (before, after) =>
+  advances(before).length === advances(after).length &&
+  after.events.some((event) => isClose(event) && count(before, event) === 0);
+
 /**
  * What is wrong, if anything.
  * @param failing the steps that were made to fail
@@ -123,6 +136,16 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
     .map((run) => (reasons.includes('second-close') ? withoutSecondCloses(run) : run));
   if (lateUses(before).length === 0 && lateUses(asFarAs(before, after)).some((use) => !isInherited(use, parse(was))))
     return 'a closed resource is used';
+  const isNamed = (...some) => some.some((reason) => reasons.includes(reason));
+  const addsCloses = isNamed('statements-before-try', 'close-not-first') || was.includes(NULL_FAILURE);
+  if (!addsCloses && !isNamed('cleanup-would-run') && closesMore(before, after)) return 'a close is no longer skipped';
+  if (
+    !addsCloses &&
+    !failing.some(isClose) &&
+    !isNamed('handler-after-close', 'closed-earlier', 'second-close') &&
+    isHandledLater(before, after)
+  )
+    return 'a handler does its work after a close';
   const isLicensed = (reason) => reasons.includes(reason) && failing.some((step) => LICENCES[reason].test(step));
   if (!Object.keys(LICENCES).some(isLicensed)) {
     // The construct does not close a null, so the new run may go on where the old one was stopped.

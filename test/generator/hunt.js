@@ -133,11 +133,12 @@ async function rewrite(program, view, rewriteTree, more = {}) {
   const reasons = changes.flatMap((change) =>
     change.unproven.map(({ reason }) => [methodAt(inputOf(change), change.line), reason]),
   );
+  const notes = changes.map((change) => [methodAt(inputOf(change), change.line), change.notes.join()]);
   const faults = [
     ...errors.map((error) => ({ fault: error.message, before: inputOf(error) })),
     ...(await run()).changes.map((change) => ({ fault: 'a second run finds more', before: inputOf(change) })),
   ];
-  return { methods, reasons, faults };
+  return { methods, reasons, notes, faults };
 }
 
 function differencesIn(program, { traces }, id, reasons) {
@@ -175,11 +176,12 @@ async function faultsIn(trials, rewriteIn) {
     const own = [...rewritten[i].methods].flatMap(([id, after]) => {
       const before = program.methods.get(id);
       const reasons = rewritten[i].reasons.flatMap(([method, reason]) => (method === id ? reason : []));
+      const quoted = rewritten[i].notes.flatMap(([method, note]) => (method === id ? note : []));
       const trace = program.traces[`${fileOf(program, id).replace('/', '.').replace(/java$/, `run${id}[]`)}`];
       const fault =
         results[i].rejected.get(id) ??
         program.wrongIn?.(after, trace) ??
-        (comments(before) === comments(after)
+        (comments(before) === comments(after + quoted)
           ? differencesIn(program, results[i], id, reasons)[0]
           : 'a comment is lost');
       return fault ? [{ fault, reasons, before, after }] : [];

@@ -1,5 +1,6 @@
 /** A grammar of statements that close resources in `finally`, with close helpers and handlers that have effects. */
 const { inLib } = require('./library');
+const { VARIABLE_MEMBERS, variableStatement } = require('./resource-variables');
 
 const CLOSE = 'if (r != null) r.close();';
 const acting = (name, ...steps) =>
@@ -13,6 +14,8 @@ const LIBRARY = inLib({
   Closer: `import java.io.*;
     public class Closer {
       public static final Closer POOL = new Closer() { public void closeLater(Closeable r) { probe.Probe.act("pool"); } };
+      public static Closer next() { probe.Probe.log("next"); return POOL; }
+      public final void closeNow(Closeable r) throws IOException { ${CLOSE} }
       public void closeLater(Closeable r) { try { ${CLOSE} } catch (IOException e) {} }
     }`,
   Streams: `import java.io.*;
@@ -68,9 +71,10 @@ function cleanupOf({ pick, oneIn }, names, early) {
   const together = () => [
     names.length > 1 && oneIn(2) ? 'Streams.closeBoth(b, a);' : `Streams.closeAll(${names.toReversed().join(', ')});`,
   ];
+  const underOneHandler = () => [`try {\n${closes.join('\n')}\n} catch (${pick('IOException', 'Exception')} y) {}`];
   const steps = [
     ...(oneIn(10) ? [pick('log("leaving");', 'Steps.release();', 'if (a != null) a.use();')] : []),
-    ...pick(...Array(8).fill(closes), closes.toReversed(), together),
+    ...pick(...Array(8).fill(closes), closes.toReversed(), together, underOneHandler),
     ...(oneIn(4)
       ? [pick('log("done");', 'log(a == null);', 'Steps.release();', 'if (!events.isEmpty()) return 3;')]
       : []),
@@ -92,7 +96,12 @@ function statement(dice, release) {
       'Steps.acquire();',
       `${last}.use();`,
       'Steps.commit();',
-      ...(oneIn(6) ? [`${last}.close();`, `${last} = null;`, ...(oneIn(2) ? ['Steps.proceed();'] : [])] : []),
+      ...pick(
+        ...Array(9).fill([]),
+        [`${last}.close();`, `${last} = null;`],
+        [`${last}.close();`, `${last} = null;`, 'Steps.proceed();'],
+        () => names.toReversed().map((name) => `${name}.close();`),
+      ),
       ...(oneIn(12) ? [`if (steps() > 2) {\n${last}.close();\n${last} = null;\n}`] : []),
       ...(oneIn(4) ? ['if (events != null) return 1;'] : []),
     ].join(pick('\n', '\n', ' '));
@@ -112,6 +121,7 @@ function statement(dice, release) {
           '',
           'log("handled");',
           'Effects.handle();',
+          'LOGGER.finest("failed: " + e);',
           'throw new IOException("wrapped");',
           'return 2;',
         );
@@ -155,6 +165,7 @@ class Shared {
     probe.Probe.log("bypassed");
     return false;
   }
+  ${VARIABLE_MEMBERS}
   interface Task<X extends Exception> { void run() throws X; }
   static <X extends Exception> void run(Task<X> task) throws X { task.run(); }
 }
@@ -166,7 +177,7 @@ const resourceProgram = (dice, release, count) => ({
   types: [],
   library: { ...LIBRARY, 'app/Shared.java': SHARED },
   imports: ['static probe.Probe.*', 'java.io.IOException', 'lib.*', 'probe.Resource'],
-  bodies: Array.from({ length: count }, () => statement(dice, release)),
+  bodies: Array.from({ length: count }, () => (dice.oneIn(5) ? variableStatement : statement)(dice, release)),
 });
 
 module.exports = { resourceProgram };

@@ -129,6 +129,22 @@ test.each([
     ['close-before-handlers', 'second-close'],
     'a closed resource is used',
   ],
+  [
+    ['close b'],
+    '[close b] returns 1',
+    '[close b, close a] throws x',
+    ['close-failure-swallowed'],
+    'a close is no longer skipped',
+  ],
+  ...[
+    [['close-before-handlers'], 'a handler does its work after a close'],
+    [['close-before-handlers', 'handler-after-close'], undefined],
+  ].map((verdict) => [
+    ['commit'],
+    '[commit, handle, close a] returns 1',
+    '[commit, close a, handle] returns 1',
+    ...verdict,
+  ]),
   [['open a'], '[open a] throws x', '[open a] returns 3', ['cleanup-would-run'], 'a failure is lost'],
   [['proceed'], '[open a, proceed] throws x', '[open a, proceed, close a] throws x', BETWEEN, undefined],
   [['proceed'], '[open a, proceed] throws x', '[open a, close a, proceed] throws x', BETWEEN, 'the events differ'],
