@@ -65,7 +65,7 @@ function standIn(tokens: Tokens, index: number, underscore: 'name' | 'keyword'):
   if ((text === 'super' || text === 'this') && next === '(' && (previous === '.' || previous === '>')) return 'x';
   if (text === '<' && (previous === '{' || previous === ';') && startsConstructorCall(tokens, index)) return 'x . <';
   if (tokens.kind(index) === Token.Symbol || KEYWORDS.has(text)) return text;
-  if (text === 'yield' && startsStatement(tokens, index) && (next !== '(' || isInSwitch(tokens, index)))
+  if (text === 'yield' && startsStatement(tokens, index) && (next !== '(' || isInSwitchExpression(tokens, index)))
     return 'return';
   const isKeyword =
     (text === '_' && underscore === 'keyword') ||
@@ -96,10 +96,41 @@ function startsStatement(tokens: Tokens, index: number): boolean {
 const endsCast = (tokens: Tokens, index: number): boolean =>
   tokens.text(index) === ')' && !['if', 'while', 'for'].includes(tokens.text(tokens.partner(index) - 1));
 
-function isInSwitch(tokens: Tokens, index: number): boolean {
+/** Only there can `yield (a);` be a statement of its own kind (JLS 14.21). Elsewhere it calls a method of older code. */
+function isInSwitchExpression(tokens: Tokens, index: number): boolean {
   for (let at = index - 1; at > 0; at--) {
     if (tokens.symbol(at) === '}') at = tokens.partner(at);
-    else if (tokens.symbol(at) === '{' && tokens.text(at - 1) === ')' && !opensBlock(tokens, at)) return true;
+    else if (tokens.symbol(at) === '{' && tokens.text(at - 1) === ')' && !opensBlock(tokens, at)) {
+      if (!isBeforeStatement(tokens, tokens.partner(at - 1) - 2)) return true;
+    }
   }
   return false;
+}
+
+/** Whether a statement follows a token, and not an operand. */
+function isBeforeStatement(tokens: Tokens, index: number): boolean {
+  switch (tokens.text(index)) {
+    case ')':
+      return !endsCast(tokens, index);
+    case '{':
+      // It may open an array initializer.
+      return tokens.is(index - 1, '{')
+        ? isBeforeStatement(tokens, index - 1)
+        : !/^[\]=,(]$/.test(tokens.text(index - 1));
+    case ';':
+      return !tokens.is(lastBefore(tokens, index, /^[({]$/), '(');
+    case ':': {
+      const endsCaseLabel = tokens.is(lastBefore(tokens, index, /^(?:[;{:]|->|case)$/), 'case');
+      return endsCaseLabel || (tokens.kind(index - 1) !== Token.Symbol && isBeforeStatement(tokens, index - 2));
+    }
+    default:
+      return /^(?:\}|else|do)$/.test(tokens.text(index));
+  }
+}
+
+/** The nearest earlier token of some kinds, outside of brackets that are closed by then. */
+function lastBefore(tokens: Tokens, index: number, kinds: RegExp): number {
+  let at = index - 1;
+  while (at > 0 && !kinds.test(tokens.text(at))) at = (/^[)}]$/.test(tokens.text(at)) ? tokens.partner(at) : at) - 1;
+  return at;
 }
