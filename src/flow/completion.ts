@@ -1,10 +1,10 @@
 /** Whether control can get past a statement. */
-import type { Statement } from '../java/tree/nodes';
+import type { Case, Statement } from '../java/tree/nodes';
 import { Notes } from '../java/tree/notes';
-import { descendants, mayMention, nameIn, statementsOf } from '../java/tree/walk';
+import { descendants, isNull, mayMention, nameIn } from '../java/tree/walk';
 import { anyOf, everyOf, type Answer } from '../source/answer';
 import { changedBy } from './effects';
-import { isJumpOrThrow, JUMPS } from './jumps';
+import { isJumpOrThrow, JUMPS, unlabeledBreaksOutOf } from './jumps';
 
 /** A block with none of these tokens completes, and need not be parsed to show it. */
 const MAY_END_ABRUPTLY = [...JUMPS, 'throw', 'while', 'for', 'switch', ':'];
@@ -46,13 +46,30 @@ function completionOf(statement: Statement): Answer {
       return changes.some((target) => names.includes(nameIn(target)?.name ?? '')) ? 'yes' : 'maybe';
     }
     case 'switch':
-      return statement.cases.some((part) => statementsOf(part).length > 0) ? 'maybe' : 'yes';
+      return completionOfSwitch(statement.cases);
     case 'do':
     case 'labeled':
       return 'maybe';
     default:
       return 'yes';
   }
+}
+
+function endsWithBreak(statements: Statement[]): boolean {
+  const last = statements.at(-1);
+  return last?.kind === 'block' ? endsWithBreak(last.statements) : last?.kind === 'break' && !last.label;
+}
+
+function completionOfSwitch(cases: Case[]): Answer {
+  const labels = cases.flatMap((each) => each.labels);
+  // With null, patterns or qualified enum constants, a switch may be exhaustive without a default (JLS 14.11.2).
+  const mayMatchNothing =
+    !cases.some(({ isDefault }) => isDefault) &&
+    labels.every((label) => label.kind === 'name' || (label.kind === 'literal' && !isNull(label)));
+  const last = cases.at(-1)?.statements.at(-1);
+  if (!last || mayMatchNothing || cases.some(({ statements }) => endsWithBreak(statements))) return 'yes';
+  const isPlain = cases.every((each) => !each.isRule && unlabeledBreaksOutOf(each).length === 0);
+  return isPlain && cases.some(({ isDefault }) => isDefault) ? canCompleteNormally(last) : 'maybe';
 }
 
 /** Whether a node keeps the expression around it from being a constant expression (JLS 15.29). */

@@ -19,7 +19,8 @@ function bundled(...modules) {
   return module.exports;
 }
 
-const { descendants, JavaFile, jumpsIn, targetOf, translate, unlabeledBreaksOutOf } = bundled(
+const { canCompleteNormally, descendants, JavaFile, jumpsIn, targetOf, translate, unlabeledBreaksOutOf } = bundled(
+  'flow/completion',
   'flow/jumps',
   'java/reading/java-file',
   'java/reading/unicode-escapes',
@@ -37,6 +38,34 @@ test.each([
   ['return', 'method', 'do { return; } while (a);'],
 ])('a %s goes to the %s in %s', (kind, target, body) => {
   expect(targetOf(nodesOf(body).find((node) => node.kind === kind)).kind).toBe(target);
+});
+
+test.each([
+  ['call', 'switch (b) { case 1: yield(1); }'],
+  ['call', 'if (a) switch (b) { default: { yield(1); } }'],
+  ['call', 'switch (a) { case (1): out: switch (b) { default: yield(1); } }'],
+  ['call', 'for (;;) { run(); switch (b) { default: yield(1); } }'],
+  ['yield', 'n = switch (a) { default: switch (b) { default: yield(1); } };'],
+  ['yield', 'n = (int) switch (b) { default: yield(1); };'],
+  ['yield', 'int[][] n = {{switch (b) { default: yield(1); }}};'],
+  ['yield', 'switch (a) { case 1 -> n = c ? 0 : switch (b) { default: yield(1); }; }'],
+  ['yield', 'for (; switch (b) { default: yield(true); };) run();'],
+])('`yield` with parentheses is a %s in %s', (kind, body) => {
+  const start = `class A { void f() { ${body}`.indexOf('yield');
+  expect(nodesOf(body).filter((node) => node.start === start)).toContainEqual(expect.objectContaining({ kind }));
+});
+
+test.each([
+  ['yes', 'switch (a) { case 1: return; }'],
+  ['yes', 'switch (a) { case 1: { break; } default: return; }'],
+  ['yes', 'switch (a) { case 1: return; default: }'],
+  ['no', 'switch (a) { case 1: run(); default: return; }'],
+  ['maybe', 'switch (a) { case 1: if (b) break; default: return; }'],
+  ['maybe', 'switch (a) { case Coin.HEADS: return; case Coin.TAILS: return; }'],
+  ['maybe', 'switch (a) { case Object any: return; }'],
+  ['maybe', 'switch (a) { case 1 -> run(); default -> throw e; }'],
+])('it is %s whether control gets past %s', (answer, body) => {
+  expect(canCompleteNormally(nodesOf(body).find(({ kind }) => kind === 'switch'))).toBe(answer);
 });
 
 test('only jumps that run with some code count, and only a break that leaves it would be captured', () => {
