@@ -22,6 +22,8 @@ export interface Context extends TransformOptions {
   release(): number;
   /** Each that the result must run on. None where the build sets no limit. */
   platforms(): Platform[];
+  /** Whether the project's checks demand a `default` in each switch. */
+  needsDefault(): boolean;
   /**
    * Whether some steps would part a comment for a tool from its code. The engine asks this of every fix, so only a
    * check that has another way to fall back on needs to.

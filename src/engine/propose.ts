@@ -49,6 +49,7 @@ export async function propose(file: JavaFile, sites: Sites, job: Job): Promise<P
       differentComments,
       release: () => job.releaseOf(packageName),
       platforms: () => job.platformsOf(packageName),
+      needsDefault: () => job.printSettings().needsDefault ?? false,
       strandedMarkers: (steps) => drafted(steps).strandedMarkers(),
     };
     const report = (skips: Objection<string>[]): void => {

@@ -65,6 +65,7 @@ export function inHouseStyle(editor: StyleGate, { gates, customary }: HouseStyle
     formatter: stated('formatter').at(0),
     tabWidth: stated('tabWidth').at(0) ?? defaultPrintSettings.tabWidth,
     continuation: stated('continuation').at(0),
+    needsDefault: stated('needsDefault').at(0),
     unionStyle: isBarFirst === undefined ? customary : () => ({ isBarFirst, isAligned: false }),
   };
 }

@@ -11,6 +11,8 @@ export interface StyleGate {
   /** In levels. */
   continuation?: number;
   isBarFirst?: boolean;
+  /** Whether each switch must have a `default`. */
+  needsDefault?: boolean;
   formatter?: PrintSettings['formatter'];
 }
 
@@ -41,7 +43,7 @@ const BUILT_IN = new Map([
 
 export function builtInGate(name: string): StyleGate | undefined {
   const limits = BUILT_IN.get(path.posix.basename(name));
-  return limits && { ...limits, isBarFirst: true };
+  return limits && { ...limits, isBarFirst: true, needsDefault: true };
 }
 
 const positive = (value: string | undefined): number | undefined => (Number(value) > 0 ? Number(value) : undefined);
@@ -92,6 +94,7 @@ export function checkstyleGate(root: Element, expanded = (value: string): string
   return {
     width: length && positive(property(length, 'max') ?? '80'),
     tabWidth: length && (tabWidth ?? 8),
+    needsDefault: check('MissingSwitchDefault') && true,
     isBarFirst:
       wrap && /\bBOR\b/.test(property(wrap, 'tokens') ?? 'BOR')
         ? property(wrap, 'option')?.toLowerCase() !== 'eol'

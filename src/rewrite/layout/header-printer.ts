@@ -22,6 +22,8 @@ export interface PrintSettings {
   continuation?: number;
   /** Where a file has no wrapped union to go by. */
   unionStyle?(): UnionStyle | undefined;
+  /** Whether each switch must have a `default`. */
+  needsDefault?: boolean;
 }
 
 export const defaultPrintSettings: PrintSettings = { printWidth: 120, tabWidth: 4 };
