@@ -18,8 +18,10 @@ export const runsOnlyIfNull = (name: string, node: Node, limit: Node): boolean =
     (outer) => outer.kind === 'if' && contains(outer.then, node) && nullChecked(outer.condition, '==')?.name === name,
   );
 
-/** What is known of the type of a variable. */
+/** What is known of a variable and its type. */
 export interface NullFacts {
+  /** Whether a name is shown to mean it, and not a field that is spelled alike. */
+  isMeantBy(name: Name): boolean;
   isNeverNull(value: Expression): boolean;
   /** False for a static method, which can be called on null. */
   needsReceiver(call: Call): boolean;
@@ -31,7 +33,7 @@ const maySkipParts = (node: Node): boolean =>
 
 /** Whether a local variable is shown not to be null where a statement starts. */
 export function isNotNullAt(variable: Variable, statement: Statement, facts: NullFacts): boolean {
-  const { name, initializer } = variable;
+  const { initializer } = variable;
   const owner = ancestors(statement).find((node) => contains(node, variable)) as Node;
   const assignments = namesLike(variable, owner).filter(isAssigned);
   if (assignments.length === 0 && initializer && initializer.kind !== 'deferred' && facts.isNeverNull(initializer))
@@ -40,11 +42,13 @@ export function isNotNullAt(variable: Variable, statement: Statement, facts: Nul
   // What shows it must come after every assignment, or else a loop could bring another value.
   const settled = assignments.reduce((last, { start }) => Math.max(last, start + 1), variable.start);
 
+  const isVariable = (use: Name | undefined): boolean => use?.name === variable.name && facts.isMeantBy(use);
+
   /** Whether code calls a method on the variable whenever it runs. */
   const dereferences = (code: Node): boolean =>
     !maySkipParts(code) &&
     descendants(code, (node) => !maySkipParts(node)).some(
-      (node) => node.kind === 'call' && nameIn(node.target)?.name === name && facts.needsReceiver(node),
+      (node) => node.kind === 'call' && isVariable(nameIn(node.target)) && facts.needsReceiver(node),
     );
 
   /** Whether a condition shows it by coming out one way. */
@@ -53,13 +57,14 @@ export function isNotNullAt(variable: Variable, statement: Statement, facts: Nul
     if (bare.kind === 'unary' && bare.operator === '!') return shows(bare.operand, !outcome);
     if (bare.kind === 'binary' && bare.operator === (outcome ? '&&' : '||'))
       return shows(bare.left, outcome) || shows(bare.right, outcome);
-    return nullChecked(bare, outcome ? '!=' : '==')?.name === name || dereferences(bare);
+    return isVariable(nullChecked(bare, outcome ? '!=' : '==')) || dereferences(bare);
   }
 
   const isGuarded = (node: Node): boolean => {
     const { parent } = node;
     return (
       (parent?.kind === 'if' || parent?.kind === 'while') &&
+      node !== parent.condition &&
       parent.condition.start >= settled &&
       shows(parent.condition, parent.kind !== 'if' || node === parent.then)
     );

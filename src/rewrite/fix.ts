@@ -5,7 +5,7 @@
  * the change into a skip. Code that a step moves takes along what earlier steps changed in it. An import goes by itself
  * with the last use of its name.
  */
-import type { Block, Catch, Expression, If, Member, Method, Node, Statement, Try, TypeNode } from '../java/tree/nodes';
+import type { Block, Catch, If, Member, Method, Node, Statement, Try, TypeNode } from '../java/tree/nodes';
 import type { Range } from '../source/edits';
 import type { Symbols } from '../symbols/symbols';
 import { spellingOf, type Spelling } from './class-names';
@@ -15,7 +15,7 @@ import { joinClauses, type JoinedClause } from './steps/join';
 import { discard, remove, removeWithComments, type Removable } from './steps/remove';
 import { addAbove, annotate, prefix, replace } from './steps/replace';
 import { addResources, keepInFinally, wrapInTry, type NewResource, type NewTry } from './steps/resources';
-import { replaceWithSwitch, type NewCase } from './steps/switch';
+import { replaceWithSwitch, type NewSwitch } from './steps/switch';
 import { replaceThrown } from './steps/throws';
 import { unwrap, wrap } from './steps/wrap';
 
@@ -114,9 +114,9 @@ export class Fix {
     splitClause(this.draft, clause, parts, rest);
   }
 
-  /** Moves the branches of an `if` chain into the cases of a switch, which takes its place. */
-  replaceWithSwitch(chain: If, selector: Expression, cases: NewCase[]): void {
-    replaceWithSwitch(this.draft, chain, selector, cases);
+  /** Moves the branches of some `if`s into the cases of a switch, which takes their place. It is the only step of its fix. */
+  replaceWithSwitch(first: If, statement: NewSwitch): void {
+    replaceWithSwitch(this.draft, first, statement);
   }
 
   /** Puts any number of types in place of one in a throws clause, and in the `@throws` tags. */

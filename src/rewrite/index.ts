@@ -6,4 +6,4 @@ export type { Fix } from './fix';
 export type { ClauseHeader, NewClause } from './steps/clauses';
 export type { JoinedClause } from './steps/join';
 export type { NewResource } from './steps/resources';
-export type { NewCase } from './steps/switch';
+export type { NewCase, Selector } from './steps/switch';

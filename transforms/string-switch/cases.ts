@@ -6,14 +6,14 @@ import type { Statement } from '../../src/java/tree/nodes';
 import { statementsOf } from '../../src/java/tree/walk';
 import type { NewCase } from '../../src/rewrite';
 import type { Range } from '../../src/source/edits';
-import { bodiesOf, type Chain } from './chain';
+import { bodiesOf, rangeOf, type Chain } from './chain';
 
 export const casesOf = (chain: Chain, file: JavaFile): NewCase[] =>
   bodiesOf(chain).map((body, i) => ({
-    labels: chain.branches[i]?.tests.map(({ label }) => label) ?? [],
+    labels: chain.branches[i]?.tests.map(({ label, isEmptyTest }) => (isEmptyTest ? '""' : label)) ?? [],
     body,
     needsBreak: canCompleteNormally(body) === 'yes',
-    needsBraces: needsBraces(body, { start: body.end, end: chain.branches[0].statement.end }, file),
+    needsBraces: needsBraces(body, { start: body.end, end: rangeOf(chain).end }, file),
   }));
 
 /** Whether a name follows what may be a type. This spares parsing most branches. */

@@ -2,35 +2,47 @@
 import { canCompleteNormally } from '../../src/flow/completion';
 import { changedBy } from '../../src/flow/effects';
 import { unlabeledBreaksOutOf } from '../../src/flow/jumps';
-import type { Expression } from '../../src/java/tree/nodes';
-import { descendants, unparenthesized } from '../../src/java/tree/walk';
+import type { Expression, Node } from '../../src/java/tree/nodes';
+import { bindings } from '../../src/java/tree/scope';
+import { ancestors, descendants, unparenthesized } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
 import type { Symbols } from '../../src/symbols/symbols';
+import { isClass } from '../../src/types/types';
 import type { Context } from '../transform';
-import { bodiesOf, type Chain } from './chain';
-import { isShownNotNull } from './not-null';
+import { bodiesOf, testsOf, type Chain } from './chain';
+import type { NullGuard } from './null-guard';
 import type { Refusal } from './reasons';
 
-export function objectionsToSwitching(chain: Chain, context: Context): Refusal[] {
-  const { symbols, file } = context;
-  const tests = chain.branches.flatMap((branch) => branch.tests);
-  const [{ subject }] = tests;
-  const isNullSafe =
-    tests.some(({ isOnSubject }) => isOnSubject) || isShownNotNull(subject, chain.branches[0].statement, symbols);
+export interface Plan {
+  chain: Chain;
+  guard: NullGuard;
+  addsDefault: boolean;
+}
+
+export function objectionsToSwitching(plan: Plan, context: Context): Refusal[] {
+  const tests = testsOf(plan.chain);
+  const [{ subject, isOnSubject }] = tests;
+  // Its first value may be null where the one that a later test is called on is not.
+  const mayGetPastNull = !isOnSubject && tests.some((test) => test.isOnSubject);
   return [
-    ...asLabels(chain, context),
-    ...asCases(chain),
-    ...asSelector(subject, symbols),
-    ...(isNullSafe
-      ? []
-      : [
-          objection(
-            'subject-may-be-null',
-            subject,
-            `a switch would throw if ${file.compactTextOf(subject)} is null, which these tests accept`,
-          ),
-        ]),
+    ...asLabels(plan.chain, context),
+    ...asCases(plan),
+    ...asSelector(subject, context.symbols).map((each) => (mayGetPastNull ? firmly(each) : each)),
+    ...forNull(subject, plan.guard, context),
   ];
+}
+
+const firmly = (refusal: Refusal): Refusal => ({
+  ...refusal,
+  isFirm: true,
+  remedy: 'store the value in a variable if one reading is enough',
+});
+
+function forNull(subject: Expression, { kind }: NullGuard, { file }: Context): Refusal[] {
+  if (kind === 'needless') return [];
+  const detail = `these tests accept a null \`${file.compactTextOf(subject)}\`, so a switch needs a guard against it`;
+  const refusal = objection('subject-may-be-null', subject, detail);
+  return [kind === 'impossible' ? { ...refusal, isFirm: true, remedy: 'test for null first' } : refusal];
 }
 
 function asLabels({ branches }: Chain, { file, symbols }: Context): Refusal[] {
@@ -53,15 +65,30 @@ function asLabels({ branches }: Chain, { file, symbols }: Context): Refusal[] {
     });
 }
 
-function asCases(chain: Chain): Refusal[] {
+function asCases({ chain, addsDefault }: Plan): Refusal[] {
   const bodies = bodiesOf(chain);
   const [jump] = bodies.flatMap(unlabeledBreaksOutOf);
   if (jump)
     return [objection('break-in-branch', jump, 'this would leave the new switch, and not the statement around it')];
-  const unclear = bodies.slice(0, -1).find((body) => canCompleteNormally(body) === 'maybe');
-  return unclear
-    ? [objection('unclear-end', unclear, 'cannot tell whether a break after this would be reachable')]
+  const unclear = (addsDefault ? bodies : bodies.slice(0, -1)).find((body) => canCompleteNormally(body) === 'maybe');
+  if (unclear) return [objection('unclear-end', unclear, 'cannot tell whether a break after this would be reachable')];
+  const hasBreak = addsDefault || bodies.some((body) => canCompleteNormally(body) === 'yes');
+  const bound = hasBreak ? ancestors(chain.branches[0].statement).flatMap(boundAfter).at(0) : undefined;
+  return bound
+    ? [objection('pattern-scope', bound, 'with a `break` in the loop, javac 17 no longer has this variable after it')]
     : [];
+}
+
+/** The pattern variables in scope after a loop with no `break` (JLS 6.3.2). javac 17 counts that of a switch too. */
+const boundAfter = (node: Node): Node[] =>
+  node.kind === 'while' || node.kind === 'do' || node.kind === 'for' ? bindings(node.condition, false) : [];
+
+/** JLS 5.1.11: concatenation calls `toString()` on an operand that is an object. */
+function callsToString(node: Node, symbols: Symbols): boolean {
+  if (node.kind !== 'binary' || node.operator !== '+') return false;
+  return [node.left, node.right]
+    .map((operand) => symbols.attribution.typeOf(operand))
+    .some((type) => type.kind !== 'primitive' && !isClass(type, 'java.lang.String'));
 }
 
 /** A switch reads its subject once. With no code between the tests, only a call or a volatile field can tell. */
@@ -76,9 +103,11 @@ function asSelector(subject: Expression, symbols: Symbols): Refusal[] {
         ? [objection('subject-may-change', node, `${node.name} is volatile, and would be read only once`)]
         : [];
     }
+    if (callsToString(node, symbols))
+      return [firmly(objection('subject-may-change', node, 'each test calls `toString()` again'))];
     if (node.kind !== 'call')
       return changedBy(node) || node.kind === 'new'
-        ? [{ ...objection('subject-may-change', node, 'each test does this again'), isFirm: true }]
+        ? [firmly(objection('subject-may-change', node, 'each test does this again'))]
         : [];
     const { targets, gap } = symbols.attribution.resolve(node);
     if (
@@ -88,13 +117,8 @@ function asSelector(subject: Expression, symbols: Symbols): Refusal[] {
     )
       return [];
     const seemsToRead = /^(?:get\w*|to\w*String|name|\w+Name|\w+At|item)$/.test(node.name);
-    return [
-      {
-        ...objection('subject-may-change', node, `${node.name} would be called once, and not for each test`),
-        isFirm: !seemsToRead,
-        remedy: seemsToRead ? undefined : 'store the result in a variable if one call is enough',
-      },
-    ];
+    const refusal = objection('subject-may-change', node, `${node.name} would be called once, and not for each test`);
+    return [seemsToRead ? refusal : firmly(refusal)];
   });
 }
 

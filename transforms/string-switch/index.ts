@@ -11,10 +11,14 @@ import type { If } from '../../src/java/tree/nodes';
 import { objection } from '../../src/proofs/objections';
 import { defineTransform, found, nothing, skip } from '../transform';
 import { casesOf } from './cases';
-import { chainsIn } from './chain';
+import { chainFrom, isWithinRun, laterChainIn, linksFrom, rangeOf, testsOf } from './chain';
 import { objectionsToSwitching } from './checks';
 import { filter } from './filter';
+import { nullGuardFor, selectorOf } from './null-guard';
 import { reasons } from './reasons';
+
+/** How many `else if`s may go on under `default`. */
+const LONGEST_TAIL = 1;
 
 function firstOfChain(statement: If): If {
   while (statement.parent?.kind === 'if' && statement.parent.otherwise === statement) statement = statement.parent;
@@ -25,7 +29,7 @@ export const stringSwitch = defineTransform({
   name: 'string-switch',
   summary: 'An if chain that compares one string with constants can be a switch',
   description:
-    'Since Java 7 a switch takes a string. A chain of three or more equals tests becomes one where the constants differ, no branch has a break of its own, and null is handled as before.',
+    'Since Java 7 a switch takes a string. A chain of three or more equals tests, or a run of ifs that each leave, becomes one where the constants differ, no branch has a break of its own, and null is handled as before.',
   aliases: ['IfCanBeSwitch'],
   reasons,
   kinds: ['if'],
@@ -33,22 +37,33 @@ export const stringSwitch = defineTransform({
   filter,
 
   check(first, context) {
-    const [chain, second] = chainsIn(first, context);
-    if (!chain) return nothing;
-    if (second) {
-      const detail = 'other tests divide the chain, so this would be a switch within a default';
-      return skip(objection('divided-chain', second.branches[0].statement, detail));
+    const chain = chainFrom(first, context);
+    if (!chain) {
+      const later = laterChainIn(first, context);
+      const detail = 'other tests come first, so the switch would stand within an `else`';
+      return later ? skip(objection('divided-chain', later, detail)) : nothing;
     }
-    const tests = chain.branches.flatMap((branch) => branch.tests);
-    return found(chain, {
-      objections: objectionsToSwitching(chain, context),
-      range: chain.branches[0].statement,
+    if (isWithinRun(chain, context))
+      return skip(objection('divided-chain', first, 'other tests of this string come before and after these'));
+    const tail = [...linksFrom(chain.otherwise)];
+    if (tail.length > LONGEST_TAIL)
+      return skip(objection('long-tail', tail[0], `${tail.length} other branches would be buried under \`default\``));
+    const plan = {
+      chain,
+      guard: nullGuardFor(chain, context.symbols),
+      addsDefault: !chain.otherwise && context.needsDefault(),
+    };
+    const tests = testsOf(chain);
+    return found(plan, {
+      objections: objectionsToSwitching(plan, context),
+      range: rangeOf(chain),
       message: `${tests.length} tests of ${context.file.compactTextOf(tests[0].subject)} become a switch`,
     });
   },
 
-  fix(chain, fix, { file }) {
+  fix({ chain, guard, addsDefault }, fix, { file }) {
     const [{ statement, tests }] = chain.branches;
-    fix.replaceWithSwitch(statement, tests[0].subject, casesOf(chain, file));
+    const selector = selectorOf(chain, guard, file.compactTextOf(tests[0].subject), fix);
+    fix.replaceWithSwitch(statement, { selector, cases: casesOf(chain, file), addsDefault });
   },
 });

@@ -1,6 +1,6 @@
 /** Whether a string is shown not to be null at a statement. */
 import { isNotNullAt } from '../../src/flow/null';
-import type { Expression, Statement } from '../../src/java/tree/nodes';
+import type { Expression, Statement, Variable } from '../../src/java/tree/nodes';
 import { unparenthesized } from '../../src/java/tree/walk';
 import type { Symbols } from '../../src/symbols/symbols';
 
@@ -21,11 +21,17 @@ function isNeverNull(written: Expression, symbols: Symbols): boolean {
 
 const STATIC_METHODS = ['valueOf', 'copyValueOf', 'format', 'join'];
 
+/** The local variable or parameter that an expression is shown to name. */
+export function localIn(expression: Expression, symbols: Symbols): Variable | undefined {
+  const meaning = expression.kind === 'name' ? symbols.attribution.meaningOf(expression) : undefined;
+  return meaning?.kind === 'local' && meaning.isCertain ? meaning.variable : undefined;
+}
+
 export function isShownNotNull(subject: Expression, statement: Statement, symbols: Symbols): boolean {
-  const meaning = subject.kind === 'name' ? symbols.attribution.meaningOf(subject) : undefined;
-  if (meaning?.kind !== 'local') return isNeverNull(subject, symbols);
-  const { variable } = meaning;
+  const variable = localIn(subject, symbols);
+  if (!variable) return isNeverNull(subject, symbols);
   return isNotNullAt(variable, statement, {
+    isMeantBy: (name) => localIn(name, symbols) === variable,
     isNeverNull: (value) => isNeverNull(value, symbols),
     needsReceiver: ({ name }) => !STATIC_METHODS.includes(name),
   });

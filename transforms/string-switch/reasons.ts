@@ -8,7 +8,11 @@ export const reasons = {
   'repeated-constant': { remedy: 'remove the test that can never hold' },
   'break-in-branch': { remedy: 'give the loop a label, and break to that' },
   'unclear-end': { remedy: 'end the branch with a plain statement, or move it into a method' },
-  'divided-chain': { remedy: 'move the other tests to the end, if their order does not matter' },
+  'divided-chain': {
+    remedy: 'move these tests into a method, or the others to the end if their order does not matter',
+  },
+  'long-tail': { remedy: 'move the other tests into a method' },
+  'pattern-scope': { remedy: 'move the chain into a method, or bind the variable after the loop' },
   'subject-may-be-null': acceptable,
   'subject-may-change': acceptable,
 } satisfies Reasons;

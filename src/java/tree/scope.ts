@@ -152,7 +152,7 @@ function introducedBy(statement: Statement): InScope[] {
 }
 
 /** The pattern variables that are matched when a condition has an outcome (JLS 6.3.1). */
-function bindings(condition: Expression | undefined, outcome: boolean): Variable[] {
+export function bindings(condition: Expression | undefined, outcome: boolean): Variable[] {
   switch (condition?.kind) {
     case 'parenthesized':
       return bindings(condition.expression, outcome);

@@ -45,15 +45,6 @@ export function continuationIn({ text, tokens }: JavaFile, unit: string): string
   return commonest(votes);
 }
 
-/** Whether the labels of a switch are further in than its keyword. */
-export function indentsCases(file: JavaFile): boolean {
-  const { tokens, text } = file;
-  const [keyword] = file.offsetsOf('switch');
-  if (keyword === undefined) return true;
-  const label = tokens.start(tokens.after(tokens.indexAt(keyword) + 1) + 1);
-  return indentAt(text, label).length > indentAt(text, keyword).length;
-}
-
 export interface HeaderStyle {
   /** Between a keyword and its `(`. */
   gap: string;

@@ -75,15 +75,16 @@ class Chains {
 
     static void otherTestsStay(String verb) {
         if (verb == null) {
-            log("none");
-        } else if ("get".equals(verb)) {
+            return;
+        }
+        if ("get".equals(verb)) {
             log(1);
         } else if ("put".equals(verb)) {
             log(2);
         } else if ("head".equals(verb)) {
             log(3);
-        } else if (verb.isEmpty()) {
-            log("empty");
+        } else if (verb.startsWith("o")) {
+            log("other");
         }
     }
 

@@ -100,24 +100,23 @@ class Chains {
 
     static void otherTestsStay(String verb) {
         if (verb == null) {
-            log("none");
-        } else {
-            switch (verb) {
-                case "get":
-                    log(1);
-                    break;
-                case "put":
-                    log(2);
-                    break;
-                case "head":
-                    log(3);
-                    break;
-                default:
-                    if (verb.isEmpty()) {
-                        log("empty");
-                    }
-                    break;
-            }
+            return;
+        }
+        switch (verb) {
+            case "get":
+                log(1);
+                break;
+            case "put":
+                log(2);
+                break;
+            case "head":
+                log(3);
+                break;
+            default:
+                if (verb.startsWith("o")) {
+                    log("other");
+                }
+                break;
         }
     }
 
@@ -141,8 +140,8 @@ class Chains {
             case "get": // The usual case.
                 log(1);
                 break;
+            // Rare.
             case "put":
-                // Rare.
                 log(2);
                 break;
             case "head":

@@ -77,7 +77,7 @@ class Refused {
             log(2);
         } else if (verb.equals("head")) {
             log(3);
-        } else if (verb.isEmpty()) {
+        } else if (verb.startsWith("x")) {
             log(4);
         } else if (verb.equals("Aa")) {
             log(1);

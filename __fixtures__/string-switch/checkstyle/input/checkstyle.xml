@@ -1,0 +1,5 @@
+<module name="Checker">
+  <module name="TreeWalker">
+    <module name="MissingSwitchDefault"/>
+  </module>
+</module>
