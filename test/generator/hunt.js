@@ -23,6 +23,7 @@ const VIEWS = {
   }),
   'all transforms': ({ library }) => ({ files: library, transforms: ['all'] }),
   unsafe: ({ library }) => ({ files: library, transforms: ['all'], unsafe: true }),
+  'unsafe alone': ({ library }) => ({ files: library, unsafe: true }),
 };
 
 const METHOD = /^static Object run(\d+)\(\)[^]*?^\/\/ end\n/gm;
@@ -191,10 +192,11 @@ async function faultsIn(trials, rewriteIn) {
   return { faults, changed: rewritten.reduce((sum, { methods }) => sum + methods.size, 0) };
 }
 
-/** `--unsafe` may guess about a catch parameter, so only resource statements are held to account for it. */
+/** `--unsafe` may guess about a catch parameter, so only resource statements and switches are held to account for it. */
 function viewsFor({ mode, transforms }) {
   if (mode === 'steps') return ['unsafe', 'all transforms', 'unsafe'];
-  return transforms ? ['sources', 'class files'] : Object.keys(VIEWS).slice(0, -1);
+  if (transforms?.includes('string-switch')) return ['sources', 'unsafe alone', 'class files', 'unsafe alone'];
+  return transforms ? ['sources', 'class files'] : Object.keys(VIEWS).filter((name) => !name.startsWith('unsafe'));
 }
 
 module.exports = { faultsIn, generate, mainFiles, rewrite, viewsFor };
