@@ -210,6 +210,8 @@ export class OutlineReader extends TypeReader {
       ];
     }
     const typeParameters = this.typeParameters();
+    // JLS 8.4: those that follow the type parameters annotate the method too.
+    modifiers.annotations.push(...this.annotations());
     const head = { kind: 'method' as const, start: this.tokens.start(first), modifiers, typeParameters };
     if (this.peek() === owner?.name && (this.peek(1) === '(' || this.peek(1) === '{')) {
       this.at++;
@@ -288,12 +290,12 @@ export class OutlineReader extends TypeReader {
 
   /** Tells the comma of `int a = 1, b;` from that of `new Map<A, B>()`. */
   private startsDeclarator(): boolean {
-    let at = this.at;
-    while (this.tokens.text(at) === ',' && this.tokens.isName(at + 1)) {
-      at += 2;
-      while (this.tokens.text(at) === '[') at = this.tokens.partner(at) + 1;
+    const ahead = new TypeReader(this.tokens, this.at);
+    while (ahead.peek() === ',' && this.tokens.isName(ahead.at + 1)) {
+      ahead.at += 2;
+      for (ahead.annotations(); ahead.peek() === '['; ahead.annotations()) ahead.at = this.tokens.after(ahead.at);
     }
-    return at > this.at && ['=', ';'].includes(this.tokens.text(at));
+    return ahead.at > this.at && ['=', ';'].includes(ahead.peek());
   }
 
   /** Moves over an expression, up to a `;` or where `isDone`. */
