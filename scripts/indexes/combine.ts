@@ -56,8 +56,13 @@ const oneFieldPerName = (fields: MemberRecord[]): MemberRecord[] =>
  * Nothing where the versions are too different to be one class.
  * @param versions oldest first
  * @param superclassesOf those that a class has in all its versions, itself first
+ * @param isAlwaysBelow whether a class is another, or has it as a supertype in all its versions
  */
-export function combine(versions: ClassRecord[], superclassesOf: (name: string) => string[]): ClassRecord | undefined {
+export function combine(
+  versions: ClassRecord[],
+  superclassesOf: (name: string) => string[],
+  isAlwaysBelow: (name: string, supertype: string) => boolean,
+): ClassRecord | undefined {
   const newest = versions[versions.length - 1];
   if (versions.some(({ flags }) => (flags ^ newest.flags) & Flag.interface)) return undefined;
   const lists = versions.map(supertypesOf);
@@ -68,7 +73,9 @@ export function combine(versions: ClassRecord[], superclassesOf: (name: string) 
   const shared = lines[0].find((name) => lines.every((line) => line.includes(name)));
   if (!shared && written.size > 0) return undefined;
   const names = [...new Set([...(shared ? [shared] : []), ...written.keys()])];
-  const optional = names.flatMap((name, i) => (i > 0 && !lists.every((list) => list.includes(name)) ? i : []));
+  // `List` extends `Collection` directly up to release 20, and then through `SequencedCollection`.
+  const isEverywhere = (name: string): boolean => lists.every((list) => list.some((each) => isAlwaysBelow(each, name)));
+  const optional = names.flatMap((name, i) => (i > 0 && !isEverywhere(name) ? i : []));
   return {
     name: newest.name,
     flags: versions.reduce((all, { flags }) => all & flags, newest.flags),
@@ -90,6 +97,12 @@ export function combiner(
     const superclass = record && supertypesOf(record).at(0);
     return [name, ...(superclass ? superclassesOf(superclass) : record ? [] : ['java/lang/Object'])];
   };
+  const isAlwaysBelow = (name: string, supertype: string): boolean => {
+    if (name === supertype) return true;
+    const record = busy.has(name) ? undefined : find(name);
+    const certain = record ? supertypesOf(record).filter((_, i) => !record.optional?.includes(i)) : [];
+    return certain.some((each) => isAlwaysBelow(each, supertype));
+  };
   // Two classes may extend each other, each in other versions.
   const ancestorsOf = (record: ClassRecord): ClassRecord[] => {
     const line = new Set([record]);
@@ -101,7 +114,7 @@ export function combiner(
     const versions = versionsOf(name);
     if (other(name) || !versions) return other(name);
     busy.add(name);
-    const record = combine(versions, superclassesOf);
+    const record = combine(versions, superclassesOf, isAlwaysBelow);
     // A field that no one else may use matters only where it hides one that they may.
     const inherited = once(
       () => new Set(record && ancestorsOf(record).flatMap(({ fields }) => fields.map(([field]) => field))),

@@ -1,7 +1,7 @@
 /** The shipped index of libraries. */
 const fs = require('node:fs');
 const path = require('node:path');
-const { combine } = require('../../scripts/indexes/combine.ts');
+const { combine, combiner } = require('../../scripts/indexes/combine.ts');
 const { disagreements } = require('../../scripts/indexes/disagreements.ts');
 const { needs, outcome, pom } = require('../support/builds');
 const { report, withJdk } = require('../support/cli');
@@ -101,6 +101,25 @@ test('the index stays within 5 MB', () => {
   expect(sizes[0] + sizes[1]).toBeLessThanOrEqual(5_000_000);
 });
 
+test('a supertype that one version has directly and another through a new interface is certain', () => {
+  const version = (name, ...above) => ({
+    name,
+    flags: 0x601,
+    signature: ['java/lang/Object', ...above].map((each) => `L${each};`).join(''),
+    fields: [],
+    methods: [],
+  });
+  const versions = {
+    Bag: [version('Bag')],
+    Ordered: [version('Ordered', 'Bag')],
+    Row: [version('Row', 'Bag'), version('Row', 'Ordered')],
+  };
+  expect(combiner((name) => versions[name])('Row')).toMatchObject({
+    signature: 'Ljava/lang/Object;LBag;LOrdered;',
+    optional: [2],
+  });
+});
+
 test('the check of the index accepts what is combined, and finds a claim that one version belies', () => {
   const version = (superclass, ...methods) => ({
     name: 'a/E',
@@ -111,7 +130,8 @@ test('the check of the index accepts what is combined, and finds a claim that on
   });
   const [older, newer] = [version('Exception', 'both', 'old'), version('RuntimeException', 'both')];
   const line = ['java/lang/RuntimeException', 'java/lang/Exception'];
-  const combined = combine([older, newer], (name) => line.slice(line.indexOf(name)));
+  const superclassesOf = (name) => line.slice(line.indexOf(name));
+  const combined = combine([older, newer], superclassesOf, (name, above) => superclassesOf(name).includes(above));
   const find = (name) => (name === line[0] ? version('Exception') : undefined);
   expect([older, newer].flatMap((real) => disagreements(combined, real, find))).toEqual([]);
   expect(disagreements(newer, older, find)).toEqual([
