@@ -3,7 +3,7 @@ import path from 'node:path';
 import { packageNameIn } from '../java/reading/screen';
 import { translate } from '../java/reading/unicode-escapes';
 import type { ClassDeclaration } from '../java/tree/nodes';
-import { append, once, recent } from '../source/collections';
+import { append, memo, once, recent } from '../source/collections';
 import { readSettings } from '../source/files';
 import { Folders } from '../source/folders';
 import { isInside, withSeparator } from '../source/paths';
@@ -30,10 +30,9 @@ export function sourcePathOf(reader: SourceReader, roots: Container[], flat?: Co
     hasPackage: (packageName) => roots.some((root) => root.list(folderOf(packageName)).size > 0),
     find(packageName, name, isFromPackage) {
       for (const [container, folder] of places(packageName)) {
-        const entries = reader.entriesDeclaring(container, folder, name, isFromPackage);
-        const found = entries
-          .map((entry) => reader.classIn(container, entry, packageName, name))
-          .filter((each) => each !== 'absent');
+        const found = reader.search<ClassDeclaration | 'unclear'>(container, folder, name, isFromPackage, (entry) =>
+          reader.classIn(container, entry, packageName, name),
+        );
         if (found.length > 0) return found.length === 1 ? found[0] : 'unclear';
       }
       return 'absent';
@@ -55,6 +54,15 @@ export function isInSight(location: string, root: string): boolean {
   return depth(location) <= depth(root) || !/[\\/]src[\\/]main(?:[\\/]|$)/.test(root);
 }
 
+/** To read the package of every file would slow a larger project down. There one file speaks for its folder. */
+const FILES_TO_READ_ALL = 300;
+
+interface Index {
+  foldersWithFile: Map<string, string[]>;
+  foldersNamed: Map<string, string[]>;
+  fileCount: number;
+}
+
 /** Every Java file below some folders, whichever module or source set it is in. The walk is made on first use. */
 export class Workspace {
   private readonly index = once(() => this.walk());
@@ -62,6 +70,21 @@ export class Workspace {
   private readonly packageOf = recent(2000, (file: string) =>
     packageNameIn(translate(readSettings(file) ?? '').translated),
   );
+
+  private readonly isSmall = once(() => this.index().fileCount <= FILES_TO_READ_ALL);
+
+  /** By package, the folders that hold files of it, whatever they are called. Without a module, all folders count. */
+  private readonly homesBelow = memo((module: string) => {
+    const homes = new Map<string, string[]>();
+    for (const folder of [...this.index().foldersNamed.values()].flat()) {
+      if (module && !isInside(module, folder)) continue;
+      const files = this.folders.consult(folder).sources();
+      const read = this.isSmall() ? files : [files.find((file) => !file.includes('-')) ?? []].flat();
+      for (const name of new Set(read.map((file) => this.packageOf(withSeparator(folder) + file))))
+        append(homes, name, folder);
+    }
+    return homes;
+  });
 
   constructor(
     private readonly reader: SourceReader,
@@ -77,24 +100,23 @@ export class Workspace {
         const named = this.index().foldersWithFile.get(`${name}.java`) ?? [];
         const mirrored = isFromPackage ? this.foldersOf(packageName).filter((folder) => isInside(module, folder)) : [];
         const ownFolder = path.join(ownRoot, folderOf(packageName));
-        const folders = [...new Set([...named, ...mirrored])].filter(
-          (folder) => folder !== ownFolder && isInSight(folder, ownRoot),
-        );
+        const isOther = (folder: string): boolean => folder !== ownFolder && isInSight(folder, ownRoot);
+        const folders = [...new Set([...named, ...mirrored])].filter(isOther);
         const near = this.among(
           folders.filter((folder) => isInside(module, folder)),
           packageName,
           name,
-          isFromPackage,
+          (folder) => (packageName ? mirrored.includes(folder) : isFromPackage),
         );
+        if (near !== 'absent') return near;
         // Classes without a package are too often unrelated samples to be taken from afar.
-        return near !== 'absent' || !packageName
-          ? near
-          : this.among(
-              folders.filter((folder) => !isInside(module, folder)),
-              packageName,
-              name,
-              false,
-            );
+        const far = packageName ? folders.filter((folder) => !isInside(module, folder)) : [];
+        const found = this.among(far, packageName, name, () => false);
+        if (found !== 'absent' || !isFromPackage) return found;
+        // javac takes a file from any folder, and we cannot tell whether the build hands it one that is out of place.
+        const homes = this.homesBelow(this.isSmall() ? '' : module).get(packageName) ?? [];
+        const strays = homes.filter((folder) => isOther(folder) && !mirrored.includes(folder));
+        return this.among(strays, packageName, name, () => true) === 'absent' ? 'absent' : 'unclear';
       },
     };
   }
@@ -121,21 +143,22 @@ export class Workspace {
     folders: string[],
     packageName: string,
     name: string,
-    isFromPackage: boolean,
+    isHome: (folder: string) => boolean,
   ): Lookup<ClassDeclaration> {
-    let found: { declaration: ClassDeclaration; bytes?: Buffer } | undefined;
+    let first: { declaration: ClassDeclaration; bytes?: Buffer } | undefined;
     for (const container of folders.map((folder) => this.folder(folder))) {
-      for (const entry of this.reader.entriesDeclaring(container, '', name, isFromPackage)) {
-        if (this.isOfAnotherPackage(container.location, entry, packageName)) continue;
+      const found = this.reader.search(container, '', name, isHome(container.location), (entry) => {
+        if (this.isOfAnotherPackage(container.location, entry, packageName)) return 'absent';
         const bytes = bytesOf(container, entry);
-        if (bytes && (found?.bytes?.equals(bytes) || !maySpell(bytes, packageName))) continue;
+        if (bytes && first?.bytes?.equals(bytes)) return first.declaration;
+        if (bytes && !maySpell(bytes, packageName)) return 'absent';
         const declaration = this.reader.classIn(container, entry, packageName, name);
-        if (declaration === 'absent') continue;
-        if (declaration === 'unclear' || found) return 'unclear';
-        found = { declaration, bytes };
-      }
+        if (typeof declaration !== 'string') first ??= { declaration, bytes };
+        return declaration;
+      });
+      if (found.some((each) => each !== first?.declaration)) return 'unclear';
     }
-    return found?.declaration ?? 'absent';
+    return first?.declaration ?? 'absent';
   }
 
   /** A name such as `String` is looked for in each package that uses it, and leads to the same files each time. */
@@ -151,8 +174,8 @@ export class Workspace {
     return (this.index().foldersNamed.get(path.basename(suffix)) ?? []).filter((folder) => folder.endsWith(suffix));
   }
 
-  private walk(): { foldersWithFile: Map<string, string[]>; foldersNamed: Map<string, string[]> } {
-    const index = { foldersWithFile: new Map<string, string[]>(), foldersNamed: new Map<string, string[]>() };
+  private walk(): Index {
+    const index: Index = { foldersWithFile: new Map(), foldersNamed: new Map(), fileCount: 0 };
     const seen = new Set<string>();
     const visit = (folder: string): void => {
       if (seen.has(folder)) return;
@@ -160,6 +183,7 @@ export class Workspace {
       const { sources, others } = this.folders.consult(folder);
       const links = others.filter((entry) => entry.name.endsWith('.java') && entry.isSymbolicLink());
       const files = [...sources(), ...links.map(({ name }) => name)];
+      index.fileCount += files.length;
       for (const file of files) append(index.foldersWithFile, file, folder);
       if (files.length > 0) append(index.foldersNamed, path.basename(folder), folder);
       for (const entry of others) {

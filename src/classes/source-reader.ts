@@ -65,11 +65,24 @@ export class SourceReader {
     );
   }
 
-  /** The entries of a folder that may declare a class. */
-  entriesDeclaring(container: Container, folder: string, name: string, isFromPackage: boolean): string[] {
-    if (container.list(folder).has(`${name}.java`)) return [entryIn(folder, `${name}.java`)];
-    if (!isFromPackage || container.list(folder).size === 0) return [];
-    return filesDeclaring(this.scanOf(container, folder), name).map((file) => entryIn(folder, file));
+  /**
+   * Looks for a class in the file of its name. If that is missing or does not declare it, any file of the folder may.
+   * @param isFromPackage whether a class that is not public counts, and so the other files
+   * @param lookIn what one entry declares
+   */
+  search<T>(
+    container: Container,
+    folder: string,
+    name: string,
+    isFromPackage: boolean,
+    lookIn: (entry: string) => T | 'absent',
+  ): T[] {
+    const among = (files: string[]): T[] =>
+      files.map((file) => lookIn(entryIn(folder, file))).filter((each): each is T => each !== 'absent');
+    const files = container.list(folder);
+    const named = files.has(`${name}.java`) ? among([`${name}.java`]) : [];
+    if (named.length > 0 || !isFromPackage || files.size === 0) return named;
+    return among(filesDeclaring(this.scanOf(container, folder), name));
   }
 
   private readUnit(container: Container, entry: string): CompilationUnit | 'unclear' {

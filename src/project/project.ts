@@ -7,7 +7,7 @@ import { libraryIndex, type Library } from '../classes/indexes';
 import { SourceReader, type ReadyScans } from '../classes/source-reader';
 import { canCompleteNormally } from '../flow/completion';
 import type { PrintSettings } from '../rewrite/layout/header-printer';
-import { once, recent } from '../source/collections';
+import { memo, once, recent } from '../source/collections';
 import { decode, type EncodingHints } from '../source/encoding';
 import { Symbols } from '../symbols/symbols';
 import { Builds, type Build } from './build';
@@ -19,6 +19,7 @@ import { BUILD_FILES, type Module } from './layout/layout';
 import { Levels, NEEDED } from './level/levels';
 import type { Source } from './level/place';
 import { isWellFormed, type Artifact } from './libraries/repositories';
+import { loggerNameIn } from './lombok-config';
 import { Sources, type SourceOptions } from './layout/sources';
 import { compareNumbers, versionsNamedBy } from './libraries/versions';
 
@@ -162,7 +163,10 @@ export class Project {
     const libraries = libraryIndex(
       (library) => !build || build.dependencies(root).named.every((each) => isCovered(each, library)),
     );
-    return new Symbols({ ...this.sources.seenFrom(root), jars, libraries }, canCompleteNormally);
+    const loggerName = memo((packageName: string) =>
+      root ? loggerNameIn(path.join(root, ...packageName.split('.'))) : 'log',
+    );
+    return new Symbols({ ...this.sources.seenFrom(root), jars, libraries, loggerName }, canCompleteNormally);
   }
 }
 

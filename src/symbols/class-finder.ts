@@ -22,6 +22,8 @@ export interface SearchPath {
   /** The shipped index of libraries, as far as it applies. */
   libraries: ClassPath;
   isInNamedModule(): boolean;
+  /** What Lombok calls the logger that it adds to a class of a package. */
+  loggerName(packageName: string): string;
 }
 
 /** All classes that the files of one source root can see. */
@@ -53,6 +55,10 @@ export abstract class ClassFinder {
   hasPackage(packageName: string): boolean {
     const { sources, otherSources, jars } = this.path;
     return [jdkIndex(), ...sources, ...otherSources, ...jars].some((place) => place.hasPackage(packageName));
+  }
+
+  loggerName(packageName: string): string {
+    return this.path.loggerName(packageName);
   }
 
   /** Whether code here reads a package whatever its module declares. */

@@ -96,24 +96,26 @@ export function sourceClass(
       member?.kind === 'enum-constant'
         ? member.variable
         : (member ?? declaration.components.find((each) => each.name === name));
-    if (!variable) return name === 'log' ? logger() : undefined;
+    if (!variable) return logger(name);
     const flags =
       flagsOf(variable.modifiers) | (isInterface ? Flag.public | Flag.static : 0) | (member ? 0 : Flag.private);
     return { owner: info, name, flags, type: typeOf(variable), declaration: variable };
   }
 
-  function logger(): FieldInfo | undefined {
-    const generated = generatedLogger(declaration);
-    if (generated === undefined) return undefined;
+  const loggerType = once(() => generatedLogger(declaration));
+
+  function logger(name: string): FieldInfo | undefined {
+    const generated = loggerType();
+    if (generated === undefined || name !== symbols.loggerName(unit.packageName)) return undefined;
     const type = generated ? names.typeNamed(generated.split('.'), unit) : unknown();
-    // lombok.config may give the field another name, and then `log` is the inherited one.
+    // A lombok.config that is out of sight may give the field another name, and then this is the inherited one.
     const isPlain = info
       .supertypes()
-      .map((supertype) => fieldOf(supertype, 'log'))
+      .map((supertype) => fieldOf(supertype, name))
       .every((found) => found.kind !== 'field' || has(found.field, 'private') || isSameType(found.type, type));
     return {
       owner: info,
-      name: 'log',
+      name,
       flags: Flag.private | Flag.static | Flag.final,
       type: isPlain ? type : unknown(),
     };

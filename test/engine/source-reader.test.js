@@ -18,5 +18,5 @@ test.each([
     'notes.txt': 'class Noted {}',
   });
   const reader = new SourceReader((bytes) => bytes.toString());
-  expect(reader.entriesDeclaring(folderAt(folder), '', name, true).sort()).toEqual(files);
+  expect(reader.search(folderAt(folder), '', name, true, (entry) => entry).sort()).toEqual(files);
 });

@@ -78,6 +78,81 @@ describe('other sources', () => {
     expect(outcome(files, 'app/A.java')).toBe('(SecurityException | RuntimeException)');
   });
 
+  describe('a class that is not public and hides one of java.lang', () => {
+    const user = (head = 'package app;\n') => catching(['SecurityException', 'RuntimeException'], '', { head });
+    const OWN = 'class SecurityException extends Error {}';
+    const HIDING = `package app; ${OWN}`;
+    const many = Object.fromEntries(
+      Array.from({ length: 400 }, (_, i) => [`src/big/C${i}.java`, `package big; class C${i} {}`]),
+    );
+
+    test.each([
+      ['is empty', ''],
+      ['declares another class', 'package app; class Renamed {}'],
+      ['is of another package', 'package old; class SecurityException {}'],
+    ])('is found though the file of its name %s', (_, text) => {
+      const files = { 'app/A.java': user(), 'app/Faults.java': HIDING, 'app/SecurityException.java': text };
+      expect(outcome(files, 'app/A.java')).toBe('(SecurityException | RuntimeException)');
+    });
+
+    test.each([
+      ['below that of its package', { 'src/app/faults/Faults.java': HIDING }],
+      [
+        'amid the files of another package',
+        { 'src/b/A.java': 'package b;', 'src/b/Faults.java': HIDING, 'src/b/Z.java': 'package b;' },
+      ],
+      ['beside the sources', { 'generated/Faults.java': HIDING }],
+      ['of its own, in a large project', { ...many, 'src/faults/Faults.java': HIDING }],
+    ])('leaves the name unknown from a folder %s', (_, files) => {
+      expect(outcome({ 'src/app/A.java': user(), ...files })).toBe('unknown-type');
+    });
+
+    test.each([
+      ['another root', { 'one/app/A.java': user(), 'two/app/Faults.java': HIDING }],
+      ['its folder, for a file that is out of place', { 'misc/A.java': user(), 'app/Faults.java': HIDING }],
+      ['another folder, where neither has a package', { 'one/A.java': user(''), 'two/Faults.java': OWN }],
+    ])('leaves the name unknown from %s', (_, files) => {
+      expect(outcome(files)).toBe('unknown-type');
+    });
+
+    test('has no say in another package, or from the tests', () => {
+      const files = {
+        [FILE]: user(),
+        'app/src/main/java/misc/Faults.java': `package app.faults; ${OWN}`,
+        'app/src/test/java/misc/Faults.java': HIDING,
+      };
+      expect(outcome(files)).toBe('(RuntimeException)');
+    });
+  });
+
+  test.each([
+    ['no lombok.config', {}, '(Error | Exception)'],
+    ['a lombok.config above that renames it', { 'lombok.config': 'lombok.log.fieldName=LOG\r\n' }, 'overload'],
+    [
+      'one that imports the new name',
+      { 'app/lombok.config': 'import ../shared.config', 'shared.config': 'lombok.log.fieldname = LOG' },
+      'overload',
+    ],
+    [
+      'a nearer one that clears the name',
+      { 'lombok.config': 'lombok.log.fieldName=LOG', 'app/lombok.config': 'clear lombok.log.fieldName' },
+      '(Error | Exception)',
+    ],
+    [
+      'a nearer one that stops the search',
+      { 'lombok.config': 'lombok.log.fieldName=LOG', 'app/lombok.config': 'config.stopBubbling = true' },
+      '(Error | Exception)',
+    ],
+  ])("Lombok's logger hides an imported `log` or not, with %s", (_, configs, expected) => {
+    const head = 'package app;\nimport static app.Audit.log;\n@lombok.extern.java.Log\n';
+    const files = {
+      'app/A.java': catching(['Error', 'Exception'], 'log.throwing("A", "run", e);', { head }),
+      'app/Audit.java': `package app; class Audit { static Audit log;
+        void throwing(String a, String b, Error e) {} void throwing(String a, String b, Throwable e) {} }`,
+    };
+    expect(outcome({ ...files, ...configs })).toBe(expected);
+  });
+
   test('a class in a file of another name is read in the encoding of that file', () => {
     const files = {
       'A.java': catching(['Échec', 'Error'], ''),

@@ -36,7 +36,7 @@ export class Sources {
   }
 
   /** @param root empty for text that has no place on disk */
-  seenFrom(root: string): Omit<SearchPath, 'jars' | 'libraries'> {
+  seenFrom(root: string): Pick<SearchPath, 'sources' | 'otherSources' | 'isInNamedModule'> {
     const given = this.options.sourcepath.map(this.given);
     if (!root) return { sources: [sourcePathOf(this.reader, given)], otherSources: [], isInNamedModule: () => false };
     const { folder, tops } = this.moduleAt(root);
