@@ -1,12 +1,22 @@
 /** Whether a call reaches the same method when one of its arguments changes type. */
-import type { Call, New } from '../java/tree/nodes';
+import type { Call, Expression, New } from '../java/tree/nodes';
+import type { Attribution } from '../symbols/attribution';
 import { targetTypeOf } from '../symbols/target-types';
-import { asSupertype } from '../types/hierarchy';
-import { equalities, mentions, type Solution } from '../types/inference';
-import { accepts, parameterAt, signature, type Target } from '../types/overloads';
-import { describe, has, isSameType, partsOf, type MethodInfo, type Type } from '../types/types';
+import { asSupertype, isSubtype } from '../types/hierarchy';
+import { equalities, isProper, mentions } from '../types/inference';
+import { accepts, needsUncheckedConversion, parameterAt, signature, type Target } from '../types/overloads';
+import {
+  describe,
+  has,
+  isReifiable,
+  isSameType,
+  partsOf,
+  type ClassType,
+  type MethodInfo,
+  type Type,
+} from '../types/types';
 import { stored } from './contexts';
-import { lacking, objection } from './objections';
+import { lacking, missingAmong, objection, unknownType } from './objections';
 import { derived, unproven, type Value, type Verdict, type Views } from './value';
 
 /**
@@ -20,8 +30,17 @@ export function asArgument(value: Value, call: Call | New, views: Views): Verdic
   const targets = resolutions.flatMap((resolution) => resolution.targets);
   const takesWide = targets.map((target) => accepts(target, parameterAt(target, index), wide));
 
-  const lost = targets.find((_, i) => takesWide[i] === 'no');
-  if (lost) return [objection('overload', argument, `${signature(lost)} does not take ${describe(wide)}`)];
+  const lost = resolutions.flatMap(({ targets: own }, i) =>
+    own
+      .filter((target) => takesWide[targets.indexOf(target)] === 'no')
+      .map((target) => ({
+        target,
+        missing: own.length > 1 ? missingToChoose(target, call, views.narrow[i]) : undefined,
+      })),
+  );
+  const certain = lost.find(({ missing }) => !missing)?.target;
+  if (certain) return [objection('overload', argument, `${signature(certain)} does not take ${describe(wide)}`)];
+  if (lost[0]?.missing) return [{ ...unknownType(lost[0].missing, argument), isFirm: true }];
   const polymorphic = targets.find(({ method }) => isSignaturePolymorphic(method));
   if (polymorphic)
     return [objection('overload', argument, `${polymorphic.method.name} goes by the declared type of its argument`)];
@@ -62,6 +81,15 @@ export function asArgument(value: Value, call: Call | New, views: Views): Verdic
   return inference(value, call, targets, views);
 }
 
+/** The class without which we cannot tell whether a method applies at all. */
+const missingToChoose = (target: Target, call: Call | New, view: Attribution): string | undefined =>
+  missingAmong(
+    call.args.flatMap((argument, i) => {
+      const [parameter, type] = [parameterAt(target, i), view.typeOf(argument)];
+      return accepts(target, parameter, type) === 'maybe' ? [type, parameter] : [];
+    }),
+  );
+
 /** JLS 15.12.3. */
 const isSignaturePolymorphic = (method: MethodInfo): boolean =>
   /^java\.lang\.invoke\.(?:Method|Var)Handle$/.test(method.owner.name) &&
@@ -80,12 +108,30 @@ function inferredFrom(call: Call | New, target: Target, index: number): Type[] {
   return partsOf(parameterAt(target, index)).filter((part) => own.includes(part));
 }
 
-/** JLS 18.5.2.1: an `Optional<T>` that must be an `Optional<Exception>` has that `T`, whatever the arguments are. */
-function fixedByContext(call: Call | New, { result, method }: Target, views: Views): Solution {
-  const [wanted, ...others] = [views.wide, ...views.narrow].map((view) => targetTypeOf(call, view, views.symbols));
-  if (wanted.kind !== 'class' || result.kind !== 'class' || !others.every((other) => isSameType(other, wanted)))
-    return new Map();
-  return equalities(asSupertype(result, wanted.info.name), wanted, method.typeParameters);
+/** The type that the context asks of a call, and its result as that class. A raw argument takes the context's say away. */
+function inContext(call: Call | New, target: Target, views: Views): { result?: ClassType; wanted?: ClassType } {
+  const all = [views.wide, ...views.narrow];
+  const [wanted, ...others] = all.map((view) => targetTypeOf(call, view, views.symbols));
+  const mayBeRaw = (argument: Expression, i: number): boolean =>
+    argument.kind !== 'lambda' &&
+    argument.kind !== 'method-reference' &&
+    all.some((view) => needsUncheckedConversion(view.typeOf(argument), parameterAt(target, i)) !== 'no');
+  if (wanted.kind !== 'class' || target.result.kind !== 'class' || call.args.some(mayBeRaw)) return {};
+  return others.every((other) => isSameType(other, wanted))
+    ? { result: asSupertype(target.result, wanted.info.name), wanted }
+    : {};
+}
+
+/** A `List<T>` is a `Collection<? extends Exception>` for every `T` within that bound. */
+function isTakenByWildcard(result: ClassType, wanted: ClassType, variable: Type, { wide }: Value): boolean {
+  const takes = (part: Type): boolean =>
+    part.kind === 'wildcard' &&
+    !part.lower &&
+    (!part.upper || (isProper(part.upper) && isReifiable(part.upper) && isSubtype(wide, part.upper) === 'yes'));
+  return (
+    result.args.length === wanted.args.length &&
+    result.args.every((part, i) => (part === variable ? takes(wanted.args[i]) : !mentions(part, [variable])))
+  );
 }
 
 /** A changed type argument is harmless only where it has no other say: not in exceptions, bounds or other arguments. */
@@ -95,10 +141,11 @@ function inference(value: Value, call: Call | New, targets: Target[], views: Vie
   for (const target of targets) {
     const inferred = inferredFrom(call, target, index);
     if (inferred.length === 0) continue;
-    const fixed = fixedByContext(call, target, views);
     const parameter = parameterAt(target, index);
-    const type =
-      views.isWidening && targets.every(({ method }) => method === target.method) ? fixed.get(parameter) : undefined;
+    const { result, wanted } =
+      views.isWidening && targets.every(({ method }) => method === target.method) ? inContext(call, target, views) : {};
+    // JLS 18.5.2.1: an `Optional<T>` that must be an `Optional<Exception>` has that `T`, whatever the arguments are.
+    const type = equalities(result, wanted, target.method.typeParameters).get(parameter);
     if (type) return stored(value, type, views);
     const hangsOnIt = (type: Type): boolean => mentions(type, inferred);
     const { typeParameters } = target.method;
@@ -116,6 +163,7 @@ function inference(value: Value, call: Call | New, targets: Target[], views: Vie
       parameters.every((type) => !hangsOnIt(type) || type.kind === 'variable') &&
       !typeParameters.some((variable) => variable.bounds().some(hangsOnIt));
     if (!isFree) return [lacking([], call.args[index], 'the source of a type argument')];
+    if (result && wanted && isTakenByWildcard(result, wanted, parameter, value)) continue;
     if (hangsOnIt(target.result)) results.push(target.result);
   }
   if (results.length === 0) return [];

@@ -9,7 +9,7 @@ import { memo } from '../source/collections';
 import { Attribution, elementType } from '../symbols/attribution';
 import { Symbols } from '../symbols/symbols';
 import { returnedFrom, switchYieldedTo } from '../symbols/target-types';
-import { upperBounds } from '../types/hierarchy';
+import { isSubtype, upperBounds } from '../types/hierarchy';
 import { isProper } from '../types/inference';
 import { isClass, isSameType, unknown, type Type } from '../types/types';
 import { asArgument } from './arguments';
@@ -161,9 +161,7 @@ class UseFollower {
       case 'array-initializer':
         return stored(value, this.elementOf(parent), views);
       case 'for-each':
-        return value.narrow.every((type) => isSameType(elementType(type), elementType(value.wide)))
-          ? []
-          : misfit(value, 'the source of a loop');
+        return this.loopedOver(value, parent.variable);
       case 'select':
         return fieldOnReceiver(value, parent, views);
       case 'method-reference':
@@ -177,6 +175,18 @@ class UseFollower {
     }
   }
 
+  /** JLS 14.14.2: each element is stored in the variable of the loop. */
+  private loopedOver(value: Value, variable: Variable): Objection[] {
+    const [wide, ...narrow] = [value.wide, ...value.narrow].map(elementType);
+    if (narrow.every((type) => isSameType(type, wide))) return [];
+    if (!narrow.every((type) => type.kind === 'class' && isProper(wide) && isSubtype(type, wide) === 'yes'))
+      return misfit(value, 'the source of a loop');
+    const declared = this.symbols.names.declaredType(variable);
+    return declared
+      ? stored({ ...value, subtyping: 'supertype', then: value.then.map(elementType) }, declared, this.views)
+      : this.inferred(variable, 'supertype');
+  }
+
   /** A `var` takes on the type, so its uses count as well. */
   private inferred(variable: Variable, subtyping: Subtyping): Objection[] {
     if (this.followed(variable).has(subtyping)) return [];
@@ -188,8 +198,8 @@ class UseFollower {
       parent?.kind === 'assignment' &&
       parent.operator === '=' &&
       parent.parent?.kind === 'expression';
-    if (variable.parent?.kind !== 'locals' || !uses.filter(isAssigned).every(isPlainStore))
-      return [lacking([], variable, 'the type of a var')];
+    const isLocal = variable.parent?.kind === 'locals' || variable.parent?.kind === 'for-each';
+    if (!isLocal || !uses.filter(isAssigned).every(isPlainStore)) return [lacking([], variable, 'the type of a var')];
     return uses.filter((use) => !isAssigned(use)).flatMap((use) => this.follow(use, subtyping));
   }
 

@@ -274,6 +274,7 @@ export class Attribution {
     const isStandalone =
       result.kind === 'variable' ||
       isReceiver(withParentheses(call)) ||
+      parent?.kind === 'for-each' ||
       (parent?.kind === 'variable' && !this.symbols.names.declaredType(parent));
     const inferred = inferFromArguments(target, args, isStandalone);
     const written = call.typeArguments.flatMap((type) => partsOf(this.symbols.names.type(type)));

@@ -1,9 +1,10 @@
 /** The type that the context of an expression asks for (JLS 5), where that does not hang on the expression itself. */
 import type { Call, Expression, Lambda, Method, New, Node, Switch } from '../java/tree/nodes';
 import { ancestors } from '../java/tree/walk';
+import { isSubtype } from '../types/hierarchy';
 import { functionOf } from '../types/inference';
 import type { Candidate, Candidates } from '../types/members';
-import { has, substitute, unknown, type Type } from '../types/types';
+import { erasure, has, substitute, unknown, type Type } from '../types/types';
 import type { Resolver } from './names';
 
 /** What is needed of attribution. */
@@ -50,13 +51,18 @@ export function targetTypeOf(expression: Expression, typing: Typing, symbols: Re
 export const functionOfLambda = (lambda: Lambda, typing: Typing, symbols: Resolver): Candidate | undefined =>
   functionOf(targetTypeOf(lambda, typing, symbols), symbols.names.viewpoint(lambda));
 
-/** With two methods that take so many arguments, the argument would have a say in which is chosen. */
+/** With two methods that may take it, the argument would have a say in which is chosen. */
 function parameterFor(argument: Expression, call: Call | New, typing: Typing): Type {
   const index = call.args.indexOf(argument);
   const { candidates, gap } = index < 0 ? { candidates: [] } : typing.candidates(call);
+  const type = argument.kind === 'call' || argument.kind === 'new' ? typing.typeOf(argument) : unknown();
+  // Whatever its type arguments come to be, a list is no string.
+  const mayTake = (parameter: Type): boolean =>
+    type.kind !== 'class' || type.args.length === 0 || isSubtype(erasure(type), erasure(parameter)) !== 'no';
   const [only, ...others] = candidates.filter(
     ({ method, parameters, isAccessible }) =>
-      isAccessible !== 'no' && (parameters.length === call.args.length || has(method, 'varargs')),
+      isAccessible !== 'no' &&
+      (has(method, 'varargs') || (parameters.length === call.args.length && mayTake(parameters[index]))),
   );
   if (gap || !only || others.length > 0 || has(only.method, 'varargs')) return unknown(gap);
   return substitute(only.parameters[index], (variable) =>

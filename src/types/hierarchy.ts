@@ -137,6 +137,8 @@ export function isSubtype(sub: Type, sup: Type): Answer {
       if (sup.captures?.lower && isSubtype(sub, sup.captures.lower) === 'yes') return 'yes';
       return isSubtype(sub, erasure(sup)) === 'no' ? 'no' : 'maybe';
     case 'array':
+      // JLS 4.4: no declared bound is an array.
+      if (sub.kind === 'variable' && !sub.captures && sub.bounds().every(({ kind }) => kind === 'class')) return 'no';
       if (sub.kind !== 'array')
         return upperBounds(sub).classes.every((type) => ARRAY_SUPERTYPES.includes(type.info.name)) &&
           sub.kind !== 'class'

@@ -1,11 +1,12 @@
 /** Overload resolution (JLS 15.12.2) where some types may be unknown. */
-import { everyOf, type Answer } from '../source/answer';
-import { isReference, isSubtype, upperBounds } from './hierarchy';
+import { anyOf, everyOf, type Answer } from '../source/answer';
+import { asSupertype, isReference, isSubtype, upperBounds } from './hierarchy';
 import type { Candidate, Candidates } from './members';
 import {
   describe,
   erasure,
   has,
+  isReifiable,
   isSameType,
   partsOf,
   primitive,
@@ -74,7 +75,10 @@ export function resolveOverloads(
   args: Type[],
   box: (name: string) => Type,
 ): Resolution {
-  const usable = candidates.filter((candidate) => candidate.isAccessible !== 'no');
+  const accessible = candidates.filter((candidate) => candidate.isAccessible !== 'no');
+  const usable = accessible.every(isCollectionFactory)
+    ? accessible.map((each): Candidate => ({ ...each, isAccessible: 'yes' }))
+    : accessible;
   if (gap) {
     // Nothing is more specific than the very types of the arguments, so an unseen method can only override this one.
     const exact = usable.find(
@@ -117,7 +121,38 @@ export function resolveOverloads(
     }
     if (certain.length > 0) break;
   }
-  return { targets: [...targets], gap };
+  return { targets: [...targets].map((target) => erasedIfUnchecked(target, args)), gap };
+}
+
+/** These came in one release, so code that calls one of them has them all. */
+const isCollectionFactory = ({ method }: Candidate): boolean =>
+  method.name === 'of' && /^java\.util\.(?:List|Set|Map)$/.test(method.owner.name);
+
+/** JLS 5.1.9: whether an argument is raw where the parameter is not. */
+export function needsUncheckedConversion(argument: Type, parameter: Type): Answer {
+  if (parameter.kind === 'array')
+    return needsUncheckedConversion(argument.kind === 'array' ? argument.element : argument, parameter.element);
+  if (parameter.kind === 'variable')
+    return anyOf(
+      parameter.bounds().map((bound) => (bound.kind === 'class' ? needsUncheckedConversion(argument, bound) : 'no')),
+    );
+  if (parameter.kind !== 'class' || isReifiable(parameter) || argument.kind === 'null' || argument.kind === 'primitive')
+    return 'no';
+  const seen = asSupertype(argument, parameter.info.name);
+  return !seen ? 'maybe' : seen.args.length === 0 ? 'yes' : 'no';
+}
+
+/** JLS 15.12.2.6: a raw argument erases the result and the thrown types. Releases of javac differ on type variables. */
+function erasedIfUnchecked(target: Target, args: Type[]): Target {
+  if (!args.some((argument, i) => needsUncheckedConversion(argument, parameterAt(target, i)) === 'yes')) return target;
+  const { method, result, thrown } = target;
+  const isVariable = (type: Type): boolean =>
+    type.kind === 'array' ? isVariable(type.element) : type.kind === 'variable';
+  return {
+    ...target,
+    result: isVariable(method.result) ? unknown() : erasure(result),
+    thrown: method.thrown.some(isVariable) ? [unknown()] : thrown,
+  };
 }
 
 /** The result of a method that an unseen class may override with a covariant return type. */

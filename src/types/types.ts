@@ -184,6 +184,13 @@ export function substitute(type: Type, replace: (variable: TypeVariable) => Type
   }
 }
 
+/** JLS 4.7. */
+export const isReifiable = (type: Type): boolean =>
+  type.kind === 'array'
+    ? isReifiable(type.element)
+    : type.kind !== 'variable' &&
+      (type.kind !== 'class' || type.args.every((each) => each.kind === 'wildcard' && !each.upper && !each.lower));
+
 /** JLS 4.6. */
 export function erasure(type: Type, depth = 0): Type {
   if (depth > 50) return unknown(); // `<T extends T>` does not compile, but we may be shown it.

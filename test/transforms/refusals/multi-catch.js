@@ -170,6 +170,16 @@ module.exports = {
     'a switch yields the narrow type': handling('Integer n = switch (1) { default -> { yield e.number(); } };'),
     'the context fixes a type argument to the narrow type': handling('Optional<Integer> n = Optional.of(e.number());'),
     'a varargs array would have another type': handling('all(e);', '<T> void all(T... items) {}'),
+    'the variable of a loop needs the narrow type': handling('for (Integer n : List.of(e.number())) log(n);'),
+    'a var takes it from a loop': handling('for (var n : List.of(e.number())) log(n + 1);'),
+    'a raw argument keeps the context from fixing the type of a varargs array': handling(
+      'List<Exception> all = all(new ArrayList(), e);',
+      '<T> List<T> all(List<String> tags, T... items) { return null; }',
+    ),
+    'so does one that is raw through its superclass, in a constructor': handling(
+      'All<Exception> all = new All<>(new Tags(), e);',
+      'static class Tags extends ArrayList {} static class All<T> { All(List<String> tags, T... items) {} }',
+    ),
     'a branch of a conditional is unboxed': handling('log(ready() ? e.number() : 1.5);'),
     'the condition of a conditional is unboxed': handling('log(e.flag() ? 1 : 2);'),
     'the condition of an assertion is unboxed': handling('assert e.flag();'),
@@ -239,6 +249,12 @@ module.exports = {
   },
 
   'unknown-type': {
+    'a missing class decides whether an overload applies': {
+      java: handling(
+        'tell(source, e);',
+        'vendor.Source source; void tell(vendor.Source s, Throwable t) {} void tell(Reader s, First t) {}',
+      ),
+    },
     'a missing class may give the union a type that the platform lacks': {
       java: handling('', '', ['ClassNotFoundException', 'vendor.Full']).replace(
         'read();',
