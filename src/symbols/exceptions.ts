@@ -4,6 +4,7 @@ import { namesLike } from '../java/tree/scope';
 import { ancestors, runsLater, withParentheses } from '../java/tree/walk';
 import { asSupertype, isSubtype, isUnchecked } from '../types/hierarchy';
 import { isClass, type Type } from '../types/types';
+import { sneakilyCaught } from './lombok';
 import type { Resolver } from './names';
 
 /** A type in a catch clause is a `Throwable`, however little else is known of it. */
@@ -39,9 +40,11 @@ export function checkedClausesAround(node: Node, symbols: Resolver): Type[] {
   const reached = new Set(clausesAround(node));
   for (const clause of reached)
     for (const next of rethrowsOf(clause, clause.body).flatMap(clausesAround)) reached.add(next);
-  return [...reached]
-    .flatMap(({ types }) => types.map((type) => symbols.names.type(type)))
-    .filter((type) => !isAlwaysCatchable(type));
+  const method = ancestors(node).find((parent) => parent.kind === 'method');
+  return [
+    ...[...reached].flatMap(({ types }) => types.map((type) => symbols.names.type(type))),
+    ...(method ? sneakilyCaught(method).map((names) => symbols.names.typeNamed(names, method)) : []),
+  ].filter((type) => !isAlwaysCatchable(type));
 }
 
 export const mayBeRelated = (a: Type, b: Type): boolean => isSubtype(a, b) !== 'no' || isSubtype(b, a) !== 'no';

@@ -1,9 +1,9 @@
 /** What Lombok adds to a class. It does so only where a file opts in. */
-import type { Annotation, ClassDeclaration, Node } from '../java/tree/nodes';
+import type { Annotation, ClassDeclaration, Method, Node } from '../java/tree/nodes';
 import { unitOf } from '../java/tree/walk';
 import { readable } from '../source/source-error';
 
-/** From annotation to the type of the field `log`. */
+/** From annotation to the type of the logger's field. */
 const LOGGERS = new Map([
   ['lombok.extern.slf4j.Slf4j', 'org.slf4j.Logger'],
   ['lombok.extern.slf4j.XSlf4j', 'org.slf4j.ext.XLogger'],
@@ -26,11 +26,22 @@ function fullNamesOf({ name, text }: Annotation, at: Node): string[] {
     : imports.filter(({ form }) => form === 'on-demand').map(({ names }) => [...names, name].join('.'));
 }
 
-/** The name of the type of the `log` field that a class gets; empty where `lombok.config` decides. */
+/** The name of the type of the logger that a class gets; empty where `lombok.config` decides. */
 export function generatedLogger(declaration: ClassDeclaration): string | undefined {
   const names = declaration.modifiers.annotations.flatMap((annotation) => fullNamesOf(annotation, declaration));
   return names.includes('lombok.CustomLog') ? '' : names.map((name) => LOGGERS.get(name)).find(Boolean);
 }
+
+/** `@Cleanup` calls a method of the variable at the end of its scope. */
+export const isCleanedUp = (node: Node): boolean =>
+  node.kind === 'variable' && node.modifiers.annotations.some(({ name }) => name === 'Cleanup');
+
+/** The names in `@SneakyThrows(A.class)`, for each of which the body of the method gets a catch clause. */
+export const sneakilyCaught = ({ modifiers }: Method): string[][] =>
+  modifiers.annotations
+    .filter(({ name }) => name === 'SneakyThrows')
+    .flatMap(({ text }) => text.replaceAll(' ', '').match(/[^(){},=]+(?=\.class\b)/g) ?? [])
+    .map((name) => name.split('.'));
 
 /** Whether there may be more constructors or methods of a name than are written. */
 export function mayGenerate(declaration: ClassDeclaration, member: string): boolean {

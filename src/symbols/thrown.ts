@@ -1,10 +1,11 @@
 /** The exception types that code can throw (JLS 11.2.1, 11.2.2). */
 import type { Call, Catch, Method, New, Node, Throw, Try } from '../java/tree/nodes';
 import { isAssigned, namesLike } from '../java/tree/scope';
-import { ancestors, children, nameIn, runsLater } from '../java/tree/walk';
+import { ancestors, children, nameIn, runsLater, unitOf } from '../java/tree/walk';
 import { isSubtype } from '../types/hierarchy';
 import { methodsOf } from '../types/members';
-import { isSameType, unknown, type Type } from '../types/types';
+import { has, isSameType, unknown, type MethodInfo, type Type } from '../types/types';
+import { isCleanedUp } from './lombok';
 import type { Symbols } from './symbols';
 
 /** A method, and what to take it to declare. */
@@ -26,6 +27,7 @@ export function thrownBy(root: Node, symbols: Symbols, assumed?: Assumed): Type[
     else if (!runsLater(node)) for (const child of children(node)) pending.push(child);
     if (node.kind === 'call' || node.kind === 'new') thrown.push(...thrownByCall(node, symbols, assumed));
     if (node.kind === 'throw') thrown.push(...thrownByStatement(node, symbols, assumed));
+    if (isCleanedUp(node)) thrown.push(unknown());
     // What the initializers of an anonymous class throw comes out of the `new`.
     if (
       node.kind === 'new' &&
@@ -84,12 +86,19 @@ export function thrownByClose(resource: Type, at: Node, symbols: Symbols): Type[
   return isSettled ? close.thrown : [unknown(gap)];
 }
 
+/** Through another file we see this one as it is on disk, and what a private method throws may have changed since. */
+const isCopyOfOwn = (method: MethodInfo, at: Node): boolean =>
+  has(method, 'private') &&
+  method.thrown.length > 0 &&
+  (!method.declaration || unitOf(method.declaration) !== unitOf(at));
+
 function thrownByCall(call: Call | New, symbols: Symbols, assumed?: Assumed): Type[] {
   const { gap } = symbols.attribution.candidates(call);
-  const [first, ...others] = symbols.attribution
-    .resolve(call)
-    .targets.map((target) => (assumed && target.method.declaration === assumed.method ? assumed : target));
-  if (gap || !first) return [unknown(gap)];
+  const { targets } = symbols.attribution.resolve(call);
+  const [first, ...others] = targets.map((target) =>
+    assumed && target.method.declaration === assumed.method ? assumed : target,
+  );
+  if (gap || !first || targets.some(({ method }) => isCopyOfOwn(method, call))) return [unknown(gap)];
   const shared = first.thrown.filter((type) =>
     others.every(({ thrown }) => thrown.some((each) => isSameType(each, type))),
   );

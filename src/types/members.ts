@@ -1,6 +1,6 @@
 /** The members that a type has, its own and inherited (JLS 8.2), and who may use them (JLS 6.6). */
 import { anyOf, everyOf, type Answer } from '../source/answer';
-import { ancestry, asMemberOf, isSubclass, isSubtype, upperBounds } from './hierarchy';
+import { ancestry, asMemberOf, isSubclass, isSubtype, isUnchecked, upperBounds } from './hierarchy';
 import {
   erasure,
   has,
@@ -183,6 +183,13 @@ export function methodsOf(receiver: Type, name: string, from: Viewpoint, isQuali
   return { candidates, gap };
 }
 
+/** What both declare is thrown for certain. An unknown type stands for the rest. */
+function thrownByEither(a: Candidate, b: Candidate): Type[] {
+  const shared = a.thrown.filter((type) => b.thrown.some((other) => isSameType(type, other)));
+  const isCovered = (type: Type): boolean => isUnchecked(type) || shared.some((each) => isSameType(each, type));
+  return [...a.thrown, ...b.thrown].every(isCovered) ? shared : [...shared, unknown()];
+}
+
 function addUnlessOverridden(candidates: Candidate[], next: Candidate): void {
   const { method } = next;
   const { owner } = method;
@@ -202,6 +209,7 @@ function addUnlessOverridden(candidates: Candidate[], next: Candidate): void {
         ...next,
         result: isSameType(first.result, next.result) ? next.result : unknown(undefined, next.result),
       };
+    if (first.isOptional) candidates[index] = { ...candidates[index], thrown: thrownByEither(first, next) };
   } else if (isSubclass(owner, first.method.owner) === 'yes') {
     if (has(first.method.owner, 'interface') || !has(owner, 'interface') || !has(first.method, 'public'))
       candidates[index] = next;

@@ -19,7 +19,8 @@ test.each(cases)('$transform, $reason: $name', async (each) => {
 });
 
 withJdk.test('javac accepts the cases, except those that say otherwise', () => {
-  const sourcesOf = (some) => Object.fromEntries(some.map(({ file, source }) => [file, source]));
+  const sourcesOf = (some) =>
+    Object.assign({}, ...some.map(({ file, source, neighbours }) => ({ ...neighbours, [file]: source })));
   const broken = cases.filter(({ compiles }) => !compiles);
   const [sound, ...others] = drive(
     [cases.filter(({ compiles }) => compiles), ...broken.map((each) => [each])].map((some) => ({

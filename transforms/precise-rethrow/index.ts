@@ -12,7 +12,7 @@
  */
 import type { Method, Try } from '../../src/java/tree/nodes';
 import { objection } from '../../src/proofs/objections';
-import { spellingOf, type Fix } from '../../src/rewrite';
+import type { Fix } from '../../src/rewrite';
 import { needsOfNaming } from '../exception-needs';
 import { lackedByPlatform } from '../platform';
 import { defineTransform, found, nothing, skip, type Context, type Verdict } from '../transform';
@@ -38,10 +38,8 @@ function narrow(method: Method, context: Context): Verdict<Reason, Steps> {
   const narrowing = narrowingOf(method, context.file, context.symbols);
   if (!narrowing) return nothing;
   if ('reason' in narrowing) return skip(narrowing);
-  const { broad, dependents, types } = narrowing;
+  const { broad, dependents, spellings, types } = narrowing;
   const needs = types.flatMap((type) => needsOfNaming(type, broad));
-  const classes = types.map(({ info }) => info.name);
-  const spellings = classes.map((name) => spellingOf(name, method.thrown[0], context, classes));
   const steps: Steps = (fix) => {
     const names = spellings.map((each) => fix.use(each));
     fix.replaceThrown(method, broad, names);

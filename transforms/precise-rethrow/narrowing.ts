@@ -1,8 +1,9 @@
 /** What a method that catches broadly and rethrows has to declare, and whether its callers can do with that. */
 import type { JavaFile } from '../../src/java/reading/java-file';
-import type { Method, Node, Try, TypeNode } from '../../src/java/tree/nodes';
+import type { Method, Node, TypeNode } from '../../src/java/tree/nodes';
 import { ancestors, descendants, mayMention, runsLater } from '../../src/java/tree/walk';
 import { missingAmong, objection, unknownType } from '../../src/proofs/objections';
+import { spellingOf, type Spelling } from '../../src/rewrite';
 import { isAlwaysCatchable, triesAround } from '../../src/symbols/exceptions';
 import type { Symbols } from '../../src/symbols/symbols';
 import { assuming, rethrownClause, thrownAtClauses, thrownBy } from '../../src/symbols/thrown';
@@ -18,8 +19,10 @@ export interface Narrowing {
   broad: TypeNode;
   /** What takes the place of that. */
   types: ClassType[];
-  /** The statements around its calls that have clauses for checked types. */
-  dependents: Try[];
+  /** How to write those. */
+  spellings: Spelling[];
+  /** Its body, and the statements around its calls that have clauses for checked types or may get some. */
+  dependents: Node[];
 }
 
 const isBroad = (type: Type): boolean => isClass(type, 'java.lang.Exception') || isClass(type, 'java.lang.Throwable');
@@ -51,19 +54,38 @@ export function narrowingOf(method: Method, file: JavaFile, symbols: Symbols): N
   const types = known.filter(
     (type, i) => !known.some((other, j) => isSubtype(type, other) === 'yes' && (j < i || !isSameType(type, other))),
   );
+  types.sort((a, b) => (describe(a) < describe(b) ? -1 : 1));
+  const classes = types.map(({ info }) => info.name);
+  const spellings = classes.map((name) => spellingOf(name, broad, { file, symbols }, classes));
   const hidden = types.find(
-    (type) =>
+    (type, i) =>
       /\$\d/.test(type.info.name) ||
-      isAccessibleType(type, symbols.names.viewpoint(method)) !== 'yes' ||
+      !isNamedBy(spellings[i], type, broad, symbols) ||
       !symbols.names.isReadable(type.info.packageName, method),
   );
   if (hidden) return objection('type-not-accessible', broad, `${describe(hidden)} cannot be named here`);
-  return withCallers(
-    { method, broad, types: types.sort((a, b) => (describe(a) < describe(b) ? -1 : 1)), dependents: [] },
-    others,
-    file,
-    symbols,
-  );
+  const [sneaky] = file.offsetsOf('SneakyThrows');
+  if (sneaky !== undefined)
+    return objection(
+      'callers-out-of-sight',
+      broad,
+      'Lombok adds clauses to this file, which may rely on the broad type',
+    );
+  return withCallers({ method, broad, types, spellings, dependents: [method.body] }, others, file, symbols);
+}
+
+/** Whether the name, read back, is that class, and leads only through classes that are accessible (JLS 6.6.1). */
+function isNamedBy(
+  { text, canonicalName, needsImport }: Spelling,
+  type: ClassType,
+  at: Node,
+  symbols: Symbols,
+): boolean {
+  const parts = (needsImport ? canonicalName : text).split('.');
+  const { packageName, classes } = symbols.names.viewpoint(at);
+  const from = { packageName, classes: needsImport ? [] : classes };
+  const steps = parts.map((_, i) => symbols.names.typeNamed(parts.slice(0, i + 1), at));
+  return isSameType(steps[parts.length - 1], type) && steps.every((step) => isAccessibleType(step, from) === 'yes');
 }
 
 /** What is thrown in a lambda may come out of the call that it is passed to. */
@@ -80,7 +102,7 @@ function withCallers(narrowing: Narrowing, others: Type[], file: JavaFile, symbo
     .offsetsOf(method.name)
     .map((offset) => file.nodeAt(offset))
     .filter((node) => node.kind === 'call' || node.kind === 'method-reference');
-  const dependents: Try[] = [];
+  const dependents = [...narrowing.dependents];
   for (const use of uses) {
     // A clause around the call may rethrow, and so hand the narrower types to the statements within it.
     const around = triesAround(use, ({ kind }) => kind === 'method');
@@ -100,7 +122,8 @@ function withCallers(narrowing: Narrowing, others: Type[], file: JavaFile, symbo
       const checked = statement.catches
         .flatMap(({ types }) => types)
         .filter((type) => !isAlwaysCatchable(symbols.names.type(type)));
-      if (checked.length === 0) continue;
+      // instanceof-catch may give it such a clause in the same pass.
+      if (checked.length === 0 && !statement.catches.some((clause) => mayMention(clause.body, 'instanceof'))) continue;
       const thrown = thrownAtClauses(statement, symbols, assumed);
       const unreachable = checked.find((node) => !thrown.some((type) => areRelated(symbols.names.type(node), type)));
       if (unreachable)

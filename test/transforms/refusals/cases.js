@@ -5,7 +5,7 @@
  * - `java`: those members;
  * - `imports`: names to import, beside the usual ones;
  * - `options`: for the API;
- * - `files`: other files of its source tree;
+ * - `files`: other files of its source tree. Those in the folder and package `$` are put in the package of the case;
  * - `isOverruled`: whether `--unsafe` makes the change;
  * - `compiles`: false where the refusal is about code that javac 17 rejects;
  * - `warning`: a pattern for the warning that it gets.
@@ -30,6 +30,13 @@ ${java}
 }
 `;
 
+const neighboursOf = ({ files = {} }, packageName) =>
+  Object.fromEntries(
+    Object.entries(files)
+      .filter(([file]) => file.startsWith('$/'))
+      .map((entry) => entry.map((text) => text.replace('$', packageName))),
+  );
+
 const cases = transforms
   .flatMap(({ name: transform }) =>
     Object.entries(require(`./${transform}`)).flatMap(([reason, table]) =>
@@ -44,15 +51,20 @@ const cases = transforms
     ),
   )
   // With a package for each, javac can take them all at once.
-  .map((each, i) => ({ ...each, file: `case${i}/A.java`, source: classWith(each, `case${i}`) }));
+  .map((each, i) => ({
+    ...each,
+    file: `case${i}/A.java`,
+    source: classWith(each, `case${i}`),
+    neighbours: neighboursOf(each, `case${i}`),
+  }));
 
 let library;
 
 /** The results for a case without and with `--unsafe`. */
-async function resultsOf({ transform, source, options, file, files }, rewriteSource) {
+async function resultsOf({ transform, source, options, file, files, neighbours }, rewriteSource) {
   library ??= scratch(LIB);
   const all = { transforms: [transform], sourcepath: [library], ...options };
-  if (files) all.filename = path.join(scratch({ ...files, [file]: source }), file);
+  if (files) all.filename = path.join(scratch({ ...files, ...neighbours, [file]: source }), file);
   return { plain: await rewriteSource(source, all), unsafe: await rewriteSource(source, { ...all, unsafe: true }) };
 }
 

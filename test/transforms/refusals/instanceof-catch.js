@@ -73,6 +73,10 @@ module.exports = {
   },
 
   'not-thrown': {
+    'only newer releases of the JDK throw it': `void run(java.util.concurrent.ForkJoinPool pool) {
+      try { pool.invokeAll(new ArrayList<java.util.concurrent.Callable<String>>()); }
+      catch (Exception e) { if (e instanceof InterruptedException) work(); }
+    }`,
     'the block does not throw the checked type': handling('if (e instanceof InterruptedException) work();'),
   },
 
@@ -112,6 +116,8 @@ module.exports = {
   },
 
   rethrow: {
+    'Lombok gives the method a clause for what the rest rethrows': `@interface SneakyThrows { Class<?>[] value(); }
+      @SneakyThrows({Error.class, IOException.class}) ${handling('if (e instanceof IOException) work(); else throw e;')}`,
     'a rethrow in a branch would throw less than an outer clause needs': nested('if (e instanceof First) throw e;'),
     'a rethrown pattern variable would throw less than an outer clause needs': nested(
       'if (e instanceof IOException io) throw io;',

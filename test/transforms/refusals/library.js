@@ -50,6 +50,8 @@ const LIB = inPackage('lib', [
   'public class Stale extends java.sql.SQLException {}',
   'public class Database { public static void query() throws java.sql.SQLException {} }',
   'public class Cached { static Object all = new Object(); public static void close(Closeable c) throws IOException { c.close(); } }',
+  'class Lock { public static class Jammed extends Exception {} public void open() throws Jammed {} }',
+  'public class Safe extends Lock {}',
   'class Secret extends Exception {}',
   'public class Vault { public static void open() throws Secret {} }',
   `public class Streams {

@@ -6,6 +6,8 @@ const rethrowing = (work = 'read();', head = 'private void load() throws Excepti
 const TASK = `interface Task<X extends Exception> { void run() throws X; }
   <X extends Exception> void perform(Task<X> task) throws X {}`;
 
+const HOLDER = { '$/Holder.java': 'package $; class Holder { static A first; }' };
+
 module.exports = {
   'callers-out-of-sight': {
     'the method is not private': rethrowing('read();', 'void load() throws Exception'),
@@ -13,9 +15,19 @@ module.exports = {
     'it is taken as a method reference': `${rethrowing()} ${TASK} void run() throws Exception { perform(this::load); }`,
     'a lambda in a handler of a caller rethrows': `${rethrowing()} ${TASK}
       void run() throws Exception { try { load(); } catch (Exception e) { perform(() -> { throw e; }); } }`,
+    'Lombok gives a caller a clause': `${rethrowing()} @interface SneakyThrows { Class<?> value(); }
+      @SneakyThrows(InterruptedException.class) void run() throws Exception { load(); }`,
   },
 
   'caller-clause-unreachable': {
+    'only newer releases of the JDK throw what a caller catches': `${rethrowing()}
+      void run(java.util.concurrent.ForkJoinPool pool, List<java.util.concurrent.Callable<String>> jobs) throws Exception {
+        try { load(); pool.invokeAll(jobs); } catch (InterruptedException e) {}
+      }`,
+    'a caller reaches the method through another file': {
+      java: `${rethrowing()} void run() throws Exception { try { Holder.first.load(); } catch (InterruptedException e) {} }`,
+      files: HOLDER,
+    },
     'a caller catches another checked type': `${rethrowing()}
       void run() throws Exception { try { load(); } catch (InterruptedException e) {} }`,
     'a handler of a caller rethrows to a clause for another checked type': `${rethrowing()}
@@ -25,10 +37,17 @@ module.exports = {
   },
 
   'thrown-unknown': {
+    'Lombok closes a variable': `@interface Cleanup {} ${rethrowing('@Cleanup InputStream in = System.in;')}`,
+    'a raw argument erases what a call throws': `static class Job<X extends Exception> { void run(List<String> tags) throws X {} }
+      ${rethrowing('new Job<IOException>().run(new ArrayList());')}`,
+    'the method calls itself through another file': { java: rethrowing('read(); Holder.first.load();'), files: HOLDER },
     'a thrown type is inferred': `${TASK} ${rethrowing('perform(() -> read());')}`,
   },
 
   'type-not-accessible': {
+    'the thrown class is a public member of one that is not public': rethrowing('new Safe().open();'),
+    'the name of the thrown class has a dollar sign': `static class Disk$Full extends Exception {}
+      ${rethrowing('throw new Disk$Full();')}`,
     'the thrown class is not public': rethrowing('Vault.open();'),
     'the thrown class is local': rethrowing('class Local extends Exception {} throw new Local();'),
     'the module does not read the package of the thrown class': {
