@@ -4,15 +4,8 @@ import { occurrences } from '../../src/java/reading/screen';
 import type { Method, Node } from '../../src/java/tree/nodes';
 import { ancestors } from '../../src/java/tree/walk';
 import type { Symbols } from '../../src/symbols/symbols';
-import type { Type } from '../../src/types/types';
+import { isReifiable } from '../../src/types/types';
 import type { Filter, Site } from '../transform';
-
-/** JLS 4.7. */
-const isReifiable = (type: Type): boolean =>
-  type.kind === 'array'
-    ? isReifiable(type.element)
-    : type.kind !== 'variable' &&
-      (type.kind !== 'class' || type.args.every((each) => each.kind === 'wildcard' && !each.upper && !each.lower));
 
 const isMarkedSafe = ({ modifiers }: Method): boolean =>
   modifiers.annotations.some(({ name }) => name === 'SafeVarargs');

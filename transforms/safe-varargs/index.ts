@@ -8,6 +8,7 @@
 import { defineTransform, found, nothing } from '../transform';
 import { filter, hasGenericVarargs } from './filter';
 import { reasons } from './reasons';
+import { hasGenericCast, hasNothingUnchecked, uncheckedSuppression } from './suppression';
 import { objectionsToUses } from './uses';
 
 export const safeVarargs = defineTransform({
@@ -20,7 +21,7 @@ export const safeVarargs = defineTransform({
   kinds: ['method'],
   filter,
 
-  check(method, { symbols, release }) {
+  check(method, { file, symbols, release }) {
     const { keywords } = method.modifiers;
     if (!method.body || !hasGenericVarargs(method, symbols)) return nothing;
     const isEligible =
@@ -30,15 +31,31 @@ export const safeVarargs = defineTransform({
       (keywords.includes('private') && release() >= 9);
     if (!isEligible) return nothing;
     const { objections, isPassedOn } = objectionsToUses(method, symbols);
-    return found(method, {
-      objections,
-      range: { start: method.start, end: method.body.start },
-      message: `${method.name === '<init>' ? 'the constructor' : method.name} gets @SafeVarargs`,
-      notes: isPassedOn
+    const suppression = objections.length === 0 ? uncheckedSuppression(method, file) : undefined;
+    const stale = suppression?.isPlain && hasNothingUnchecked(method, symbols) ? suppression : undefined;
+    const notes = [
+      ...(isPassedOn && !method.modifiers.annotations.some(({ text }) => text.includes('"varargs"'))
         ? ['the array goes to a method that is safe, which javac -Xlint:varargs warns of all the same']
-        : [],
-    });
+        : []),
+      ...(suppression && !stale && !hasGenericCast(method, symbols)
+        ? ['`"unchecked"` may have nothing left to suppress here; remove it if javac agrees']
+        : []),
+    ];
+    return found(
+      { method, stale },
+      {
+        objections,
+        range: { start: method.start, end: method.body.start },
+        message: `${method.name === '<init>' ? 'the constructor' : method.name} gets @SafeVarargs${stale ? ' in place of the suppression of `"unchecked"`' : ''}`,
+        notes,
+      },
+    );
   },
 
-  fix: (method, fix) => fix.annotate(method, fix.nameOf('java.lang.SafeVarargs', method)),
+  fix({ method, stale }, fix) {
+    const name = fix.nameOf('java.lang.SafeVarargs', method);
+    if (stale && !stale.part) return fix.replace(stale.annotation, `@${name}`);
+    fix.annotate(method, name);
+    if (stale?.part) fix.replace(stale.part);
+  },
 });

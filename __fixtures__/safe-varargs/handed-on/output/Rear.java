@@ -1,0 +1,11 @@
+class Rear {
+    @SafeVarargs
+    static <T> int counted(int depth, T... items) {
+        return depth == 0 ? measured(items) : Front.counted(depth - 1, items);
+    }
+
+    @SafeVarargs
+    static <T> int measured(T... items) {
+        return items.length;
+    }
+}
