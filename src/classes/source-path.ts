@@ -4,7 +4,7 @@ import { packageNameIn } from '../java/reading/screen';
 import { translate } from '../java/reading/unicode-escapes';
 import type { ClassDeclaration } from '../java/tree/nodes';
 import { append, memo, once, recent } from '../source/collections';
-import { readSettings } from '../source/files';
+import { readSettings, readStart } from '../source/files';
 import { Folders } from '../source/folders';
 import { isInside, withSeparator } from '../source/paths';
 import type { Lookup } from './class-path';
@@ -46,6 +46,14 @@ const suffixOf = (packageName: string): string => path.sep + packageName.replace
 const maySpell = (bytes: Buffer, packageName: string): boolean =>
   bytes[0] >= 0xfe || bytes.includes(packageName.slice(packageName.lastIndexOf('.') + 1)) || bytes.includes('\\u00');
 
+/** It nearly always stands in plain ASCII right after the licence, which spares reading and decoding the rest. */
+function packageOfFile(file: string): string {
+  const start = readStart(file, 4096);
+  const name = start.includes('\\u') ? '' : packageNameIn(start);
+  const isPlain = /^[\w.]+$/.test(name) && start.includes(`${name};`);
+  return isPlain ? name : packageNameIn(translate(readSettings(file) ?? '').translated);
+}
+
 const TEST_SOURCES = /[\\/]src[\\/](?:test|androidTest|it)[\\/]/g;
 
 /** Main code does not see the sources of tests, which may hold a stand-in for a library's class. */
@@ -67,9 +75,7 @@ interface Index {
 export class Workspace {
   private readonly index = once(() => this.walk());
   private readonly folder = recent(200, (location: string) => folderAt(location, this.folders));
-  private readonly packageOf = recent(2000, (file: string) =>
-    packageNameIn(translate(readSettings(file) ?? '').translated),
-  );
+  private readonly packageOf = recent(2000, packageOfFile);
 
   private readonly isSmall = once(() => this.index().fileCount <= FILES_TO_READ_ALL);
 

@@ -63,6 +63,20 @@ export function readSettings(file: string): string | undefined {
   }
 }
 
+/** The first bytes of a file that is only consulted, one character for each. */
+export function readStart(file: string, length: number): string {
+  let descriptor: number | undefined;
+  try {
+    if (!statOf(file)?.isFile()) return '';
+    descriptor = fs.openSync(file, 'r');
+    return scratch.toString('latin1', 0, fs.readSync(descriptor, scratch, 0, length, 0));
+  } catch {
+    return '';
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
 export const jarsBelow = (folder: string): string[] =>
   entriesOf(folder).flatMap((entry) => {
     const location = path.join(folder, entry.name);

@@ -101,6 +101,7 @@ describe('other sources', () => {
         'amid the files of another package',
         { 'src/b/A.java': 'package b;', 'src/b/Faults.java': HIDING, 'src/b/Z.java': 'package b;' },
       ],
+      ['after a long licence', { 'src/b/Faults.java': `/*${' '.repeat(5000)}*/${HIDING}` }],
       ['beside the sources', { 'generated/Faults.java': HIDING }],
       ['of its own, in a large project', { ...many, 'src/faults/Faults.java': HIDING }],
     ])('leaves the name unknown from a folder %s', (_, files) => {
