@@ -41,7 +41,10 @@ export class Builds {
   );
   readonly ant = memo((file: string) => new AntBuild(file, this.files));
   private readonly gradleAt = memo((top: string) => new GradleBuild(top, this.files));
-  private readonly repositoryFor = recent(200, (...enclosing: string[]) => mavenRepositoryFor(enclosing, this.files));
+  /** All are kept: a search goes through every module in turn, and so would find none of the latest few. */
+  private readonly repositoryFor = recent(Infinity, (...enclosing: string[]) =>
+    mavenRepositoryFor(enclosing, this.files),
+  );
   private readonly repositoriesAt = memo((maven: string) => new Repositories(maven));
   private readonly reactors = recent(
     Infinity,
