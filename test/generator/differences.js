@@ -155,8 +155,7 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
     if (wasHidden) return faultBefore(NULL_FAILURE, after, before);
     // A step throws the same exception each time, and the construct cannot suppress an exception by itself.
     const failsTwice = failing.some((step) => isClose(step) && count(after, step) > 1);
-    if (reasons.includes('statements-before-try') && failsTwice && is.includes(SELF_SUPPRESSION))
-      return faultBefore(SELF_SUPPRESSION, after, before);
+    if (failsTwice && is.includes(SELF_SUPPRESSION)) return faultBefore(SELF_SUPPRESSION, after, before);
     return faultInSameCourse(failing, before, after, reasons);
   }
   // A failure that now surfaces ends the method before its later statements, and their cleanup.

@@ -58,10 +58,21 @@ test('a handler that takes every exception of a close skips no later one', async
 });
 
 describe('a close at the end of the block', () => {
-  test.each(['in.close();', 'if (in != null) in.close();'])('%s goes where a second close may', async (last) => {
-    const result = await converted(source(closing(SWALLOWING, `in.read(); ${last}`)));
-    expect(result.output).not.toContain('close');
-    expect(reasonsOf(result)).toContain('second-close');
+  test.each(['in.close();', 'if (in != null) in.close();', 'in.close(); in = null;'])(
+    '%s goes where a second close may',
+    async (last) => {
+      const result = await converted(source(closing(SWALLOWING, `in.read(); ${last}`)));
+      expect(result.output).not.toContain('close');
+      expect(reasonsOf(result)).toContain('second-close');
+    },
+  );
+
+  test('goes after the close of a resource that the block opens, and both share the header', async () => {
+    const work = 'out = new FileWriter(file); out.write(in.read()); out.close(); out = null; in.close(); in = null;';
+    const { output } = await converted(
+      source(`Writer out = null; ${closing('if (out != null) out.close(); if (in != null) in.close();', work)}`),
+    );
+    expect(output).toMatch(/try \(Reader in = [^;]*;\s*Writer out = [^;]*\) \{\s*out.write\(in.read\(\)\);\s*\}/);
   });
 
   test('goes before the return of a local variable', async () => {
@@ -130,6 +141,15 @@ describe('the comments of a removed handler go with it, and the report quotes th
     const { output } = await converted(source(closing(`// frees the lock on the file\n${SWALLOWING}`)));
     expect(output).toMatch(/\/\/ frees the lock on the file\n\s*try \(/);
   });
+});
+
+test.each([
+  ['', [expect.stringMatching(/private field.*LOG/)]],
+  ['void start() { LOG.fine("start"); }', []],
+])('a logger that only the handler of the close uses gets a note, beside %j', async (member, notes) => {
+  const cleanup = 'try { in.close(); } catch (IOException e) { LOG.fine("not closed"); }';
+  const members = `private static final java.util.logging.Logger LOG = null; ${member}`;
+  expect(notesOf(await converted(source(closing(cleanup), members)))).toEqual(notes);
 });
 
 withJdk.describe("a library's static method", () => {

@@ -3,7 +3,7 @@ import type { JavaFile } from '../../src/java/reading/java-file';
 import type { Block, Node, Statement, Try, Variable } from '../../src/java/tree/nodes';
 import { descendants, siblingsOf, statementsOf, unparenthesized } from '../../src/java/tree/walk';
 import { statementsAfter } from './3-plan/opening';
-import { partsOf, startOf, type Conversion, type Resource } from './conversion';
+import { closesInBody, partsOf, startOf, type Conversion, type Resource } from './conversion';
 
 /** A new `try` statement around some of the old code. */
 export interface Layer {
@@ -93,8 +93,7 @@ export const isDissolved = ({ statement, before, rest }: Conversion, { own }: La
 /** Where the statement of a resource that is opened in the body ends: with its block, or before the first thing that follows its own close. */
 export function endOf({ opening, ownClose }: Resource, all: Resource[]): number {
   const block = opening?.statement.parent as Block;
-  const isKept = (each: Statement): boolean =>
-    each.start > ownClose[0].start && !all.some((other) => other.ownClose.includes(each));
+  const isKept = (each: Statement): boolean => each.start > ownClose[0].start && !closesInBody(all).includes(each);
   return (ownClose.length > 0 && statementsOf(block).find(isKept)?.start) || block.end;
 }
 

@@ -20,7 +20,7 @@ export function convert(conversion: Conversion, layers: Layers, fix: Fix, file: 
     opening && !isOpenedInBody && opening.statement.kind !== 'locals' ? opening.statement : [],
   );
   fix.remove(...declared, ...assignments);
-  fix.removeWithComments(closesInBody(conversion), label);
+  fix.removeWithComments(closesInBody(conversion.resources), label);
 
   // What followed the closes must still follow them, so it goes to the outermost statement.
   for (const [i, { resources, first }] of outer.entries())
@@ -40,7 +40,7 @@ export function convert(conversion: Conversion, layers: Layers, fix: Fix, file: 
 
 /** The last statement that stays before a layer's own close. Nothing if the layer runs to the end of its block. */
 function lastIn({ resources, first }: Layer, conversion: Conversion): Statement | undefined {
-  const [limit, gone] = [endOf(resources[0], conversion.resources), closesInBody(conversion)];
+  const [limit, gone] = [endOf(resources[0], conversion.resources), closesInBody(conversion.resources)];
   const statements = statementsOf(first.parent as Block).filter(({ start }) => start < limit);
   const last = statements.findLast((each) => !gone.includes(each));
   return last === statements.at(-1) ? undefined : last;

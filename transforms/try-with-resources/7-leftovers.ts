@@ -3,7 +3,8 @@ import type { JavaFile } from '../../src/java/reading/java-file';
 import { holderOf } from '../../src/java/tree/extents';
 import type { Method, Node, Statement } from '../../src/java/tree/nodes';
 import { descendants, unitOf } from '../../src/java/tree/walk';
-import { contains, hull, inOrder, type Range } from '../../src/source/edits';
+import { contains, covers, hull, inOrder, type Range } from '../../src/source/edits';
+import { has } from '../../src/types/types';
 import type { Context } from '../transform';
 import { isPlainClose } from './2-closes';
 import { closesInBody, type Conversion } from './conversion';
@@ -82,12 +83,28 @@ function hasOnlyCode(method: Method, handlers: Range[], file: JavaFile): boolean
   );
 }
 
-export function notesOnLeftovers(conversion: Conversion, { removed, unused }: Helpers, file: JavaFile): string[] {
+/** The private fields, such as a logger, that only some code uses. */
+function fieldsOnlyFor(code: Node[], { file, symbols }: Context): string[] {
+  const names = code
+    .flatMap((each) => descendants(each))
+    .flatMap((node) => {
+      const meaning = node.kind === 'name' && symbols.attribution.meaningOf(node);
+      return meaning && meaning.kind === 'field' && has(meaning.field, 'private') ? meaning.field.name : [];
+    });
+  // What is left is the declaration.
+  return [...new Set(names)].filter(
+    (name) => file.offsetsOf(name).filter((at) => !code.some((each) => covers(each, at))).length === 1,
+  );
+}
+
+export function notesOnLeftovers(conversion: Conversion, { removed, unused }: Helpers, context: Context): string[] {
   const { statement, resources } = conversion;
+  const { file } = context;
+  const handlers = resources.flatMap(({ close }) => close.handlers).filter((clause) => isIn(statement, clause));
   const comments = inOrder([...commentsOfHandlers(conversion, file), ...removed])
     .flatMap((range) => file.tokens.commentsIn(range))
     .map((comment) => file.textOf(comment).replace(/\s+/g, ' ').trim());
-  const gone = closesInBody(conversion);
+  const gone = closesInBody(conversion.resources);
   const staying = descendants(statement.body).filter(
     (node): node is Statement => node.kind === 'expression' && !gone.some((each) => contains(each, node)),
   );
@@ -99,6 +116,9 @@ export function notesOnLeftovers(conversion: Conversion, { removed, unused }: He
     ...removed.map(({ name }) => `the private method ${name} has lost its last caller, and is removed`),
     ...unused.map(
       ({ name }) => `the private method ${name} has lost its last caller; remove it if nothing else needs it`,
+    ),
+    ...fieldsOnlyFor([...handlers, ...removed], context).map(
+      (name) => `the private field ${name} has lost its last use; remove it if nothing else needs it`,
     ),
     ...[...new Set(closedTwice)].map((name) => `the block also closes ${name}, which javac -Xlint:try warns of`),
   ];

@@ -29,17 +29,11 @@ export interface Resource {
   ownClose: Statement[];
   /** The `= null` after each close that stays in the block. */
   clearings: Statement[];
+  /** A close that ends the block and goes, as the header does it: at the same turn among the resources, or at another. */
+  lastClose?: { statement: Statement; isOutOfOrder: boolean };
   /** Where the old code may close it, or an earlier value, a second time. */
   closedAgain?: Name;
   newDeclarations: NewDeclaration[];
-}
-
-/** A close that ends the block of a resource, right before the header would close it too. */
-export interface LastClose {
-  statement: Statement;
-  resource: Resource;
-  /** Whether the header closes another resource at its turn. */
-  isOutOfOrder: boolean;
 }
 
 export interface Conversion {
@@ -49,8 +43,6 @@ export interface Conversion {
   /** What stays in `finally`, from before the closes and from after them. */
   before: Statement[];
   rest: Statement[];
-  /** Those that go. */
-  lastCloses: LastClose[];
   /** Whether the handlers stay around the resources that were opened before them. */
   isFlat?: boolean;
 }
@@ -66,10 +58,8 @@ export const withinHandlers = ({ resources, isFlat }: Conversion): Resource[] =>
   resources.filter(({ isOpenedInBody }) => isOpenedInBody || isFlat);
 
 /** The statements of the `try` block whose work the headers take over. */
-export const closesInBody = ({ resources, lastCloses }: Conversion): Statement[] => [
-  ...resources.flatMap(({ ownClose, clearings }) => [...ownClose, ...clearings]),
-  ...lastCloses.map(({ statement }) => statement),
-];
+export const closesInBody = (resources: Resource[]): Statement[] =>
+  resources.flatMap(({ ownClose, clearings, lastClose }) => [ownClose, lastClose?.statement ?? [], clearings].flat());
 
 export const partsOf = ({ opening }: Resource): Expression[] =>
   opening ? [opening.condition ?? [], opening.values].flat() : [];

@@ -6,12 +6,11 @@
  *     try { read(in); } finally { in.close(); }             read(in);
  *                                                       }
  */
-import type { JavaFile } from '../../src/java/reading/java-file';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { ancestors } from '../../src/java/tree/walk';
 import { contains, hull } from '../../src/source/edits';
 import { obstacleAmong } from '../reasons';
-import { defineTransform, found, skip, type Finding } from '../transform';
+import { defineTransform, found, skip, type Context, type Finding } from '../transform';
 import { filter } from './1-filter';
 import { conversionsOf } from './3-plan';
 import { layersOf, statementsBetween } from './4-layers';
@@ -42,7 +41,7 @@ export const tryWithResources = defineTransform({
       const obstacle = obstacleAmong(objections, reasons, context.allowed);
       if (!obstacle) {
         const helpers = helpersOf(conversion, context);
-        return found({ conversion, helpers }, { ...describe(conversion, helpers, context.file), objections });
+        return found({ conversion, helpers }, { ...describe(conversion, helpers, context), objections });
       }
       // A poorer way is for when a better one cannot be allowed.
       if (obstacle.allow) return skip(obstacle);
@@ -57,7 +56,7 @@ export const tryWithResources = defineTransform({
   },
 });
 
-function describe(conversion: Conversion, helpers: Helpers, file: JavaFile): Finding<Reason> {
+function describe(conversion: Conversion, helpers: Helpers, context: Context): Finding<Reason> {
   const { statement, resources } = conversion;
   const handlers = resources.flatMap(({ close }) => close.handlers);
   return {
@@ -69,7 +68,7 @@ function describe(conversion: Conversion, helpers: Helpers, file: JavaFile): Fin
       ...resources
         .filter((resource) => isUnused(resource, conversion))
         .map(({ variable }) => `the block does not use ${variable.name}, which javac -Xlint:try warns of`),
-      ...notesOnLeftovers(conversion, helpers, file),
+      ...notesOnLeftovers(conversion, helpers, context),
     ],
   };
 }
@@ -88,6 +87,6 @@ function isUnused({ variable, opening }: Resource, conversion: Conversion): bool
     opening !== undefined &&
     code
       .flatMap((node) => namesLike(variable, node))
-      .every((use) => isAssigned(use) || closesInBody(conversion).some((each) => contains(each, use)))
+      .every((use) => isAssigned(use) || closesInBody(conversion.resources).some((each) => contains(each, use)))
   );
 }

@@ -103,7 +103,7 @@ function conversionOf(
   );
   if (twice) return objection('close-not-plain', twice.close.call, `${twice.variable.name} is closed twice here`);
   if (resources.some(({ opening }) => opening)) resources.sort((a, b) => startOf(a) - startOf(b));
-  return { statement, resources, before, rest, lastCloses: [] };
+  return { statement, resources, before, rest };
 }
 
 /** The statements of the `finally` block from a close on, if they are all that is left to run. */

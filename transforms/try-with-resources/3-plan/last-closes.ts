@@ -6,25 +6,39 @@ import { groupBy } from '../../../src/source/collections';
 import type { Symbols } from '../../../src/symbols/symbols';
 import type { Context } from '../../transform';
 import { isPlainClose } from '../2-closes';
-import type { Conversion, LastClose, Resource } from '../conversion';
+import type { Conversion, Resource } from '../conversion';
+
+interface LastClose {
+  statement: Statement;
+  resource: Resource;
+  isOutOfOrder: boolean;
+}
 
 /** To remove one is to close once less, so it stays unless that is allowed. */
 export function withoutLastCloses(conversion: Conversion, { allowed, symbols }: Context): Conversion {
   const { statement, resources, before, isFlat } = conversion;
-  if (!allowed.includes('second-close') || resources.some((each) => each.ownClose.length + each.clearings.length > 0))
-    return conversion;
+  const open = resources.filter(({ ownClose }) => ownClose.length === 0);
+  // The statement of a resource with a close of its own may end before that of one which is opened later.
+  const mayOverlap = open.length < resources.length && open.some(({ isOpenedInBody }) => isOpenedInBody);
+  if (!allowed.includes('second-close') || mayOverlap) return conversion;
   // Other code must not come between the end of the block and the close.
   const isAtOnce = before.length + statement.resources.length === 0 && (isFlat || statement.catches.length === 0);
   const byBlock = groupBy(
-    resources.filter(({ isOpenedInBody }) => isOpenedInBody || isAtOnce).toReversed(),
+    open.filter(({ isOpenedInBody }) => isOpenedInBody || isAtOnce).toReversed(),
     ({ isOpenedInBody, opening }) => (isOpenedInBody ? (opening?.statement.parent as Block) : statement.body),
   );
-  const lastCloses = [...byBlock].flatMap(([block, inTurn]) => {
-    const statements = statementsOf(block).filter((each) => !returnsFixedValue(each, symbols));
+  const clearings = resources.flatMap((each) => each.clearings);
+  const found = [...byBlock].flatMap(([block, inTurn]) => {
+    const statements = statementsOf(block).filter(
+      (each) => !clearings.includes(each) && !returnsFixedValue(each, symbols),
+    );
     const runs = inTurn.map((_, i) => closesAmong(statements.slice(i - inTurn.length), inTurn));
     return runs.find((run) => run && (allowed.includes('close-order') || !run.some((each) => each.isOutOfOrder))) ?? [];
   });
-  return { ...conversion, lastCloses };
+  return {
+    ...conversion,
+    resources: resources.map((each) => ({ ...each, lastClose: found.find(({ resource }) => resource === each) })),
+  };
 }
 
 /** Nothing, unless the statements close the resources that the header closes first, each once. */

@@ -12,7 +12,7 @@ import type { Reason, Refusal } from '../reasons';
 import { unprovenInHandlers } from './harmless';
 
 export function differences(conversion: Conversion, symbols: Symbols): Refusal[] {
-  const { statement, resources, before, rest, lastCloses } = conversion;
+  const { statement, resources, before, rest } = conversion;
   const found: Refusal[] = [];
   const add = (reason: Reason, at: Range, detail: string): unknown => found.push(objection(reason, at, detail));
   const name = ({ variable }: Resource): string => variable.name;
@@ -60,7 +60,7 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
     add('close-order', statement.resources[0], `${inBody} would be closed before this resource`);
 
   for (const [index, resource] of resources.entries()) {
-    const { close, opening, isOpenedInBody, closedAgain, clearings } = resource;
+    const { close, opening, isOpenedInBody, closedAgain, clearings, lastClose: last } = resource;
     const [following] = outlasting(resource, statement);
     const previous = resources
       .slice(0, index)
@@ -73,12 +73,13 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
     if (previous && previous.close.rank < close.rank)
       add('close-order', close.call, `${name(resource)} would be closed before ${name(previous)}`);
     if (closedAgain) add('second-close', closedAgain, `${name(resource)} would no longer be closed a second time here`);
-    if (clearings.length > 0)
-      add('second-close', clearings[0], `${name(resource)} would be closed a second time, which a Closeable ignores`);
+    const cleared = clearings.find(({ start }) => !last || start < last.statement.start);
+    if (cleared)
+      add('second-close', cleared, `${name(resource)} would be closed a second time, which a Closeable ignores`);
     const earlier = between.flatMap((each) => descendants(each)).find((node) => mayClose(node, name(resource)));
     if (earlier) add('second-close', earlier, `after a failure here, ${name(resource)} would be closed a second time`);
-    const last = lastCloses.find((each) => each.resource === resource);
-    if (last) add('second-close', last.statement, `${name(resource)} would be closed once, and no longer here as well`);
+    if (last)
+      add('second-close', last.statement, `${name(resource)} would be closed by the header, and no longer here`);
     if (last?.isOutOfOrder) add('close-order', last.statement, `${name(resource)} would be closed at another turn`);
     if (following) add('closed-earlier', following, `${name(resource)} would be closed before this runs`);
     if (close.initializes)
