@@ -112,14 +112,18 @@ export function notesOnLeftovers(conversion: Conversion, { removed, unused }: He
     .map(({ variable }) => variable.name)
     .filter((name) => staying.some((each) => isPlainClose(each, name)));
   return [
-    ...(comments.length > 0 ? [`removed with the handler of the close: ${[...new Set(comments)].join(' ')}`] : []),
-    ...removed.map(({ name }) => `the private method ${name} has lost its last caller, and is removed`),
+    ...(comments.length > 0
+      ? [`these comments go with the handler of the close: \`${[...new Set(comments)].join('`, `')}\``]
+      : []),
+    ...removed.map(({ name }) => `the private method \`${name}\` has lost its last caller, and is removed`),
     ...unused.map(
-      ({ name }) => `the private method ${name} has lost its last caller; remove it if nothing else needs it`,
+      ({ name }) => `the private method \`${name}\` has lost its last caller; remove it if nothing else needs it`,
     ),
     ...fieldsOnlyFor([...handlers, ...removed], context).map(
-      (name) => `the private field ${name} has lost its last use; remove it if nothing else needs it`,
+      (name) => `the private field \`${name}\` has lost its last use; remove it if nothing else needs it`,
     ),
-    ...[...new Set(closedTwice)].map((name) => `the block also closes ${name}, which javac -Xlint:try warns of`),
+    ...[...new Set(closedTwice)].map(
+      (name) => `the block also closes \`${name}\`, which \`javac -Xlint:try\` warns of`,
+    ),
   ];
 }

@@ -61,13 +61,13 @@ function describe(conversion: Conversion, helpers: Helpers, context: Context): F
   const handlers = resources.flatMap(({ close }) => close.handlers);
   return {
     range: hull([statement, ...resources.flatMap(({ variable, opening }) => (opening ? variable : []))]),
-    message: `the try statement closes ${[...new Set(resources.map(({ variable }) => variable.name))].join(', ')}`,
+    message: `the try statement closes \`${[...new Set(resources.map(({ variable }) => variable.name))].join('`, `')}\``,
     clausesRemoved: new Set(handlers.filter((clause) => ancestors(clause).includes(statement))).size,
     reliesOn: helpers.reliesOn,
     notes: [
       ...resources
         .filter((resource) => isUnused(resource, conversion))
-        .map(({ variable }) => `the block does not use ${variable.name}, which javac -Xlint:try warns of`),
+        .map(({ variable }) => `the block does not use \`${variable.name}\`, which \`javac -Xlint:try\` warns of`),
       ...notesOnLeftovers(conversion, helpers, context),
     ],
   };

@@ -191,7 +191,7 @@ class CleanupReader {
         how.doubt ??
         (!call.target || call.target.kind === 'this' || isOnClass(call, this.symbols)
           ? undefined
-          : `${call.name} is called on an object, which would no longer be evaluated`);
+          : `\`${call.name}\` is called on an object, which would no longer be evaluated`);
       return resource ? { ...plain, ...how, resource, doubt, guard: takesNull ? resource : undefined } : [];
     });
   }
@@ -221,7 +221,7 @@ class CleanupReader {
         takesNull: guard !== undefined,
         handlers,
         isSwallowed,
-        doubt: runsAsWritten(method) ? doubt : `${call.name} is synchronized, or may be overridden`,
+        doubt: runsAsWritten(method) ? doubt : `\`${call.name}\` is synchronized, or may be overridden`,
         initializes: mayInitialize(call, method, this.symbols) ? simpleName(method.owner.name) : initializes,
       }),
     );

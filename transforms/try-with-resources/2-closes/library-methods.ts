@@ -30,7 +30,9 @@ export function libraryClose(
       : isOnClass(call, symbols) ||
         (!call.target && unitOf(call).imports.some(({ names }) => names.at(-1) === call.name));
   if (call.name === 'closeQuietly')
-    return isStatic ? { isSwallowed: true } : { isSwallowed: false, doubt: `what ${call.name} does cannot be seen` };
+    return isStatic
+      ? { isSwallowed: true }
+      : { isSwallowed: false, doubt: `what \`${call.name}\` does cannot be seen` };
   if (!isStatic || targets.length === 0) return undefined;
   const declared = thrownBy(call, symbols);
   const isSwallowed =

@@ -66,7 +66,7 @@ function unplainClose(cleanup: Node, context: Context): Refusal | undefined {
     if (unknown) return unknown;
     if (contains(cleanup, variable))
       return {
-        ...objection('resource-not-local', call, `${variable.name} is declared in the finally block`),
+        ...objection('resource-not-local', call, `\`${variable.name}\` is declared in the finally block`),
         remedy: 'move the closing into an AutoCloseable of your own, and declare that in the try statement',
       };
     const missing = !isDirect && call.target && missingAmong([context.symbols.attribution.typeOf(call.target)]);
@@ -75,8 +75,8 @@ function unplainClose(cleanup: Node, context: Context): Refusal | undefined {
       'close-not-plain',
       call,
       isDirect
-        ? `${variable.name} is closed under a condition, or along with other work`
-        : `${call.name} is not seen to do just the closing of ${variable.name}`,
+        ? `\`${variable.name}\` is closed under a condition, or along with other work`
+        : `\`${call.name}\` is not seen to do just the closing of \`${variable.name}\``,
     );
   }
   return undefined;
@@ -101,7 +101,7 @@ function conversionOf(
   const twice = resources.find(({ variable, close }) =>
     resources.some((other) => other.variable === variable && other.close.rank < close.rank),
   );
-  if (twice) return objection('close-not-plain', twice.close.call, `${twice.variable.name} is closed twice here`);
+  if (twice) return objection('close-not-plain', twice.close.call, `\`${twice.variable.name}\` is closed twice here`);
   if (resources.some(({ opening }) => opening)) resources.sort((a, b) => startOf(a) - startOf(b));
   return { statement, resources, before, rest };
 }
@@ -117,7 +117,7 @@ function resourceFor(close: Close, frame: Frame, keepsCloses: boolean, context: 
   const variable = localNamed(close.resource, context);
   if (!variable)
     return {
-      ...objection('resource-not-local', close.resource, `${close.resource.name} is a field`),
+      ...objection('resource-not-local', close.resource, `\`${close.resource.name}\` is a field`),
       remedy: 'keep it in a local variable if nothing else needs it',
     };
   const unfit = notCloseable(variable, context);

@@ -34,12 +34,12 @@ export function notCloseable(variable: Variable, { symbols, release, platforms }
   if (since < Infinity && since <= release()) return undefined;
   if (since < Infinity)
     return {
-      ...objection('not-closeable', variable, `${describe(type)} is AutoCloseable only from Java ${since}`),
+      ...objection('not-closeable', variable, `\`${describe(type)}\` is AutoCloseable only from Java ${since}`),
       remedy: `pass --release ${since} if the project is that new`,
     };
   return isCloseable === 'no'
-    ? objection('not-closeable', variable, `${describe(type)} is not AutoCloseable`)
-    : unknownType(missingAmong([type]) ?? `the type of ${variable.name}`, variable);
+    ? objection('not-closeable', variable, `\`${describe(type)}\` is not AutoCloseable`)
+    : unknownType(missingAmong([type]) ?? `the type of \`${variable.name}\``, variable);
 }
 
 /** JLS 14.20.3: from Java 9 a header may name a variable that is effectively final. Pattern variables are left alone. */
@@ -93,7 +93,7 @@ export function asDeclared(
 ): Resource[] | Refusal {
   const { name } = variable;
   if (variable.parent?.kind !== 'locals')
-    return objection('resource-not-local', close.resource, `${name} is not opened here`);
+    return objection('resource-not-local', close.resource, `\`${name}\` is not opened here`);
   const scope = scopeAround(variable.parent);
   const { uses, held, hiding } = historyOf(variable, scope, symbols);
   const valuesAt = (node: Node): Expression[] =>
@@ -104,7 +104,7 @@ export function asDeclared(
   const openings = single ? [single] : branchOpenings(values, statement);
   if (openings.length === 0) return whyUnopened(variable, values, statement);
   const assigns = sideAssignmentIn([single?.condition ?? [], values].flat());
-  if (assigns) return objection('resource-opened-elsewhere', assigns, `opening ${name} assigns another variable`);
+  if (assigns) return objection('resource-opened-elsewhere', assigns, `opening \`${name}\` assigns another variable`);
 
   const isOpenedInBody = contains(statement.body, values[0]);
   // To close a `Closeable` again has no effect, so a variable need not be cleared to prevent that.
@@ -134,7 +134,7 @@ export function asDeclared(
   const reassigned = uses.find(
     (use) => !isGone(use) && isInReach(use) && (isAssigned(use) || (isCleared && held(use).has('null'))),
   );
-  if (reassigned) return objection('resource-reassigned', reassigned, `${name} is assigned more than once`);
+  if (reassigned) return objection('resource-reassigned', reassigned, `\`${name}\` is assigned more than once`);
 
   const others = uses.filter((use) => !isGone(use) && !isInReach(use));
   const seesValue = (use: Name): boolean => !isAssigned(use) && valuesAt(use).some((value) => values.includes(value));
@@ -157,17 +157,17 @@ export function asDeclared(
     (use) => contains(statement, use) || contains(openings[0].statement, use) || (seesValue(use) && !isOtherClose(use)),
   );
   if (outside)
-    return objection('resource-used-outside', outside, `${name} is used where a resource would not be in scope`);
+    return objection('resource-used-outside', outside, `\`${name}\` is used where a resource would not be in scope`);
 
   const isFresh = (node: Node): boolean => valuesAt(node).every((value) => values.includes(value));
   const newDeclarations =
     others.length === 0 ? [] : canBeSplit(variable, others) && newDeclarationsIn(scope, others, statement, isFresh);
   if (!newDeclarations)
-    return objection('resource-reassigned', others[0], `${name} serves for other values too, in the same scope`);
+    return objection('resource-reassigned', others[0], `\`${name}\` serves for other values too, in the same scope`);
   const { initializer, type } = variable;
   // The declaration goes. Its initializer may do work, and gives a `var` its type.
   if (initializer && !values.some((value) => value === initializer) && !(type && isNull(initializer as Expression)))
-    return objection('resource-reassigned', initializer, `${name} is declared with another value than is closed`);
+    return objection('resource-reassigned', initializer, `\`${name}\` is declared with another value than is closed`);
   if (hiding) return objection('resource-opened-elsewhere', hiding, 'this class hides the type of a resource');
 
   const isStale =
@@ -206,15 +206,19 @@ function whyUnopened(variable: Variable, values: Expression[], { body }: Try): R
     return objection(
       'resource-reassigned',
       values[values.length - 1],
-      `${name} may hold one of several values when it is closed`,
+      `\`${name}\` may hold one of several values when it is closed`,
     );
   return values.length > 0 && contains(body, values[0])
     ? objection(
         'resource-opened-elsewhere',
         values[0],
-        `${name} is opened inside a loop, another statement or an expression`,
+        `\`${name}\` is opened inside a loop, another statement or an expression`,
       )
-    : objection('resource-not-local', values[0] ?? variable, `${name} is not opened in the block of the try statement`);
+    : objection(
+        'resource-not-local',
+        values[0] ?? variable,
+        `\`${name}\` is not opened in the block of the try statement`,
+      );
 }
 
 const isTypedWith = ({ type }: Variable, name: string): boolean =>

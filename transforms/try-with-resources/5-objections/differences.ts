@@ -15,7 +15,7 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
   const { statement, resources, before, rest } = conversion;
   const found: Refusal[] = [];
   const add = (reason: Reason, at: Range, detail: string): unknown => found.push(objection(reason, at, detail));
-  const name = ({ variable }: Resource): string => variable.name;
+  const name = ({ variable }: Resource): string => `\`${variable.name}\``;
   const inBody = resources
     .filter(({ isOpenedInBody }) => isOpenedInBody)
     .map(name)
@@ -25,7 +25,7 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
     add(
       'library-close-helper',
       resource.close.call,
-      `only the name of ${resource.close.call.name} says that it does just the closing of ${name(resource)}`,
+      `only the name of \`${resource.close.call.name}\` says that it does just the closing of ${name(resource)}`,
     );
   const handled = withinHandlers(conversion);
   const early = handled.find(({ isOpenedInBody, opening }) => opening && !isOpenedInBody);
@@ -76,14 +76,14 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
     const cleared = clearings.find(({ start }) => !last || start < last.statement.start);
     if (cleared)
       add('second-close', cleared, `${name(resource)} would be closed a second time, which a Closeable ignores`);
-    const earlier = between.flatMap((each) => descendants(each)).find((node) => mayClose(node, name(resource)));
+    const earlier = between.flatMap((each) => descendants(each)).find((node) => mayClose(node, resource.variable.name));
     if (earlier) add('second-close', earlier, `after a failure here, ${name(resource)} would be closed a second time`);
     if (last)
       add('second-close', last.statement, `${name(resource)} would be closed by the header, and no longer here`);
     if (last?.isOutOfOrder) add('close-order', last.statement, `${name(resource)} would be closed at another turn`);
     if (following) add('closed-earlier', following, `${name(resource)} would be closed before this runs`);
     if (close.initializes)
-      add('initializer-skipped', close.call, `${close.initializes} would no longer be initialized here`);
+      add('initializer-skipped', close.call, `\`${close.initializes}\` would no longer be initialized here`);
     if (close.isSwallowed && !isSwallowedOnlyInFailure(resource, statement))
       add(
         'close-failure-swallowed',
@@ -119,5 +119,5 @@ function lostLogging({ handlers }: Close): string {
     .flatMap(({ body }) => descendants(body))
     .flatMap((node) => (node.kind === 'call' && node.parent?.kind === 'expression' ? node : []));
   const names = calls.map(({ target, name }) => [...((target && dottedName(target)) ?? []), name].join('.'));
-  return names.length > 0 ? `, or logged by ${names.join(', ')}` : '';
+  return names.length > 0 ? `, or logged by \`${names.join('`, `')}\`` : '';
 }

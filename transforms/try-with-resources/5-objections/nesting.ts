@@ -89,7 +89,7 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
         objection(
           'resource-opened-elsewhere',
           close.call,
-          `${variable.name} outlives a resource that is opened before it`,
+          `\`${variable.name}\` outlives a resource that is opened before it`,
         ),
       );
   }
