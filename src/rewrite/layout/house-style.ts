@@ -54,7 +54,7 @@ export interface HeaderStyle {
   isBraceBelow: boolean;
 }
 
-/** How most statements of a file write their headers. Where none has parentheses, calls and declarations show the padding. */
+/** How most statements of a file write their headers. Where none shows it, calls and declarations do. */
 export function headerStyleIn({ text, tokens }: JavaFile): HeaderStyle {
   const gapBefore = (index: number): string => text.slice(tokens.end(index - 1), tokens.start(index));
   const filled = Array.from({ length: tokens.count }, (_, index) => index).filter(
@@ -65,10 +65,15 @@ export function headerStyleIn({ text, tokens }: JavaFile): HeaderStyle {
   );
   const spaceIn = (gaps: string[]): string | undefined => commonest(gaps.filter((gap) => gap === '' || gap === ' '));
   const paddingOf = (opens: number[]): string | undefined => spaceIn(opens.map((open) => gapBefore(open + 1)));
-  const braces = headers.map((open) => tokens.after(open)).filter((index) => tokens.symbol(index) === '{');
+  const isBraceBelow = (opens: number[]): boolean | undefined =>
+    commonest(
+      opens
+        .map((open) => tokens.after(open))
+        .flatMap((index) => (tokens.symbol(index) === '{' ? startsLine(text, tokens.start(index)) : [])),
+    );
   return {
     gap: spaceIn(headers.map(gapBefore)) ?? ' ',
     padding: paddingOf(headers) ?? paddingOf(filled) ?? '',
-    isBraceBelow: commonest(braces.map((index) => startsLine(text, tokens.start(index)))) ?? false,
+    isBraceBelow: isBraceBelow(headers) ?? isBraceBelow(filled) ?? false,
   };
 }
