@@ -61,7 +61,7 @@ export function inHouseStyle(editor: StyleGate, { gates, customary }: HouseStyle
   return {
     printWidth: stated('width').length > 0 ? Math.min(...stated('width')) : defaultPrintSettings.printWidth,
     isWidthStated: stated('width').length > 0,
-    isOperatorLast: isBarFirst === false,
+    isOperatorLast: isBarFirst === undefined ? undefined : !isBarFirst,
     formatter: stated('formatter').at(0),
     tabWidth: stated('tabWidth').at(0) ?? defaultPrintSettings.tabWidth,
     continuation: stated('continuation').at(0),

@@ -1,11 +1,16 @@
-/** Holds what a fix has written to the project's width and formatter. A line that has grown too long is wrapped. */
+/**
+ * Holds what a fix has written to the project's width and formatter. Comments make room first, and then code is wrapped.
+ * What fits neither way is a misfit.
+ */
 import { Tokens } from '../../java/reading/tokens';
 import { translate } from '../../java/reading/unicode-escapes';
 import { objection, type Objection } from '../../proofs/objections';
 import { applyEdits, hull, inOrder, replacement, type Edit, type Range } from '../../source/edits';
 import { LINE_END, lineEnd, lineStart } from '../../source/lines';
+import { Revision } from '../../source/revision';
+import { roomFromComments } from '../comments/wrapping';
 import type { Draft } from '../draft';
-import { isAsFormatted } from './java-format';
+import { asFormatted, type Stretch } from './java-format';
 import { breaksIn } from './line-breaks';
 
 export interface Fitted {
@@ -23,57 +28,67 @@ export function fitted(draft: Draft, edits: Edit[], subject: Range): Fitted {
 
   const { start, end } = hull(edits);
   const old = { start: lineStart(text, start), end: lineEnd(text, end) };
-  const isLong = (line: string): boolean => !printer.fits(line);
-  const longLines = (lines: string): string[] => lines.split(LINE_END).filter(isLong);
+  const longLines = (lines: string): string[] => lines.split(LINE_END).filter((line) => !printer.fits(line));
   const tolerated = longLines(file.textOf(old)).map((line) => line.trim());
-  const isNew = (line: string): boolean => isLong(line) && !tolerated.includes(line.trim());
-  const written = applyEdits(text, edits, old);
-  if (!formatter && !written.split(LINE_END).some(isNew)) return { edits };
+  const isNewlyLong = (line: string): boolean => !printer.fits(line) && !tolerated.includes(line.trim());
+  if (!formatter && !applyEdits(text, edits, old).split(LINE_END).some(isNewlyLong)) return { edits };
 
-  const tokens = new Tokens(translate(applyEdits(text, edits)));
-  const region = { start: old.start, end: old.start + written.length };
-  // A formatter has its own mind about where a line breaks.
-  const breaks = formatter
-    ? []
-    : linesOf(written, old.start).flatMap((line) =>
-        isNew(tokens.code.text.slice(line.start, line.end)) ? breaksIn(line, tokens, draft) : [],
-      );
-  const left = longLines(applyEdits(tokens.code.text, breaks, region)).length;
-  const keepsToWidth = (): boolean => isWidthStated || longLines(text).length === 0;
-  if (left > tolerated.length && keepsToWidth())
-    return {
-      edits,
-      misfit: objection(
-        'line-too-long',
-        subject,
-        `a line would be longer than ${printWidth} columns, and cannot be wrapped`,
-      ),
-    };
-  if (formatter && !isAsFormatted({ tokens: file.tokens, range: old }, { tokens, range: region }, printer))
+  const written = new Written(text, old, edits);
+  written.edit(written.lines(isNewlyLong).flatMap((line) => roomFromComments(line, written.tokens, draft)));
+  const wrapping = formatter
+    ? asFormatted({ tokens: file.tokens, range: old }, written, draft)
+    : written.lines(isNewlyLong).flatMap((line) => breaksIn(line, written.tokens, draft));
+  if (!wrapping)
     return { edits, misfit: objection('formatter', subject, `${formatter} might lay out the result differently`) };
-  return { edits: breaks.reduceRight(withLaterEdit, inOrder(edits)) };
+  written.edit(wrapping);
+
+  // A width that is only our guess binds a file only if the file has kept to it.
+  const isTooLong =
+    written.lines((line) => !printer.fits(line)).length > tolerated.length &&
+    (isWidthStated || longLines(text).length === 0);
+  const tooLong = `a line would be longer than ${printWidth} columns, and cannot be wrapped`;
+  return isTooLong ? { edits, misfit: objection('line-too-long', subject, tooLong) } : { edits: written.edits };
 }
 
-const linesOf = (lines: string, offset: number): Range[] =>
-  Array.from(lines.matchAll(/[^\r\n]+/g), ({ index, 0: line }) => ({
-    start: offset + index,
-    end: offset + index + line.length,
-  }));
+/** The whole lines that a fix has edited, in the text that results. */
+class Written implements Stretch {
+  private revision: Revision<undefined>;
+  private scanned?: Tokens;
 
-/**
- * Edits to a text that also make one to their result.
- * @param edits in order
- * @param later replaces one character at most, so it lies in the text of one edit or of none
- */
-function withLaterEdit(edits: Edit[], later: Edit): Edit[] {
-  let growth = 0;
-  const less = (by: number): Edit => replacement({ start: later.start - by, end: later.end - by }, later.text);
-  for (const [i, edit] of edits.entries()) {
-    const start = edit.start + growth;
-    if (later.start < start) return edits.toSpliced(i, 0, less(growth));
-    if (later.end <= start + edit.text.length)
-      return edits.with(i, { ...edit, text: applyEdits(edit.text, [less(start)]) });
-    growth += edit.text.length - (edit.end - edit.start);
+  constructor(
+    text: string,
+    private readonly old: Range,
+    edits: Edit[],
+  ) {
+    this.revision = new Revision(text, unowned(inOrder(edits)));
   }
-  return [...edits, less(growth)];
+
+  get edits(): Edit[] {
+    return this.revision.edits.map((edit) => replacement(edit, edit.text));
+  }
+
+  get range(): Range {
+    const { text, original } = this.revision;
+    return { start: this.old.start, end: this.old.end + text.length - original.length };
+  }
+
+  get tokens(): Tokens {
+    return (this.scanned ??= new Tokens(translate(this.revision.text)));
+  }
+
+  lines(isWanted: (line: string) => boolean): Range[] {
+    const { start, end } = this.range;
+    return Array.from(this.revision.text.slice(start, end).matchAll(/[^\r\n]+/g)).flatMap(({ index, 0: line }) =>
+      isWanted(line) ? { start: start + index, end: start + index + line.length } : [],
+    );
+  }
+
+  edit(edits: Edit[]): void {
+    if (edits.length === 0) return;
+    this.revision = this.revision.edited(unowned(edits));
+    this.scanned = undefined;
+  }
 }
+
+const unowned = (edits: Edit[]): (Edit & { owner: undefined })[] =>
+  edits.map((edit) => ({ ...edit, owner: undefined }));

@@ -14,7 +14,7 @@ export interface PrintSettings {
   prettier?: Options;
   /** Whether the project states the width, which is else a guess. */
   isWidthStated?: boolean;
-  /** Whether a wrapped line ends with its operator. */
+  /** Whether a wrapped line ends with its operator, if the project says. */
   isOperatorLast?: boolean;
   /** The formatter that the build runs over whole files, if it is one that has no settings to speak of. */
   formatter?: 'google-java-format' | 'palantir-java-format';
@@ -135,7 +135,8 @@ export class HeaderPrinter {
     const margin = style?.isAligned ? indent + ' '.repeat(opening.length - indent.length) : indent + step;
     const closing = `${padding})${rest}`;
     const isApart = keyword === 'try' || settings.formatter !== undefined;
-    const depthOf = (i: number): number => Number(i > 0 || (parts.length > 1 && settings.formatter !== undefined));
+    // The value of one of several resources must not look like the next of them.
+    const valueStep = parts.length > 1 ? step : '';
     const pieces: string[] = [];
     const standIn = (piece: string): string => 'X'.repeat(Math.max(1, lineEnd(pieces[pieces.push(piece) - 1], 0)));
     const docs = parts.flatMap(({ text, head, marker }, i): Doc[] => {
@@ -144,11 +145,13 @@ export class HeaderPrinter {
       const after = isLast ? closing : !style ? ';' : style.isBarFirst ? '' : ' |';
       // Later lines of a value move along with its first. Those of a text block are part of the value.
       const whole = i > 0 && !text.includes('"""') ? text.replace(/(?:\r\n?|\n)(?=.)/g, `$&${step}`) : text;
+      const value = head ? text.slice(head.length + 1) : '';
+      // A value that is too long for any line starts beside its name, and is wrapped later like other code.
       const own =
-        head && !hasLineEnd(text)
+        head && !hasLineEnd(text) && this.fits(margin + valueStep + value + after)
           ? builders.group([
               standIn(head),
-              builders.align(depthOf(i) * this.widthOf(step), [builders.line, standIn(text.slice(head.length + 1))]),
+              builders.align(this.widthOf(valueStep), [builders.line, standIn(value)]),
               after,
             ])
           : [before, standIn(whole), after];

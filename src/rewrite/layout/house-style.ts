@@ -45,6 +45,15 @@ export function continuationIn({ text, tokens }: JavaFile, unit: string): string
   return commonest(votes);
 }
 
+/** Whether more lines end with a binary operator than start with one. */
+export function putsOperatorsLast({ text, tokens }: JavaFile): boolean {
+  let lead = 0;
+  for (let index = 1; index < tokens.count - 1; index++)
+    if (/^(?:\+|&&|\|\|)$/.test(tokens.text(index)))
+      lead += Number(startsLine(text, tokens.start(index + 1))) - Number(startsLine(text, tokens.start(index)));
+  return lead > 0;
+}
+
 export interface HeaderStyle {
   /** Between a keyword and its `(`. */
   gap: string;

@@ -1,59 +1,74 @@
 /**
- * Whether google-java-format or palantir-java-format would leave new code alone. They need a JVM, so new code passes only
- * in forms whose layout is known: a statement on one line, a header with a part on each line, and a wrapped statement
- * that stays as it was, no further left.
+ * Lays out new code as google-java-format or palantir-java-format would. They need a JVM, so this knows only some of their
+ * forms, and gives up on the rest. `test/transforms/formatters.test.js` holds it to the real tools.
  */
 import type { Tokens } from '../../java/reading/tokens';
-import type { Range } from '../../source/edits';
-import { hasLineEnd, indentAt, LINE_END, lineStart } from '../../source/lines';
-import type { HeaderPrinter } from './header-printer';
+import { replacement, type Edit, type Range } from '../../source/edits';
+import { hasLineEnd, indentAt, LINE_END, lineEnd, lineStart } from '../../source/lines';
+import type { Draft } from '../draft';
+import { hasLongChain, reflowed, type Unit } from './java-format-breaks';
 
 export interface Stretch {
   tokens: Tokens;
   range: Range;
 }
 
-/** The lines of a statement, or of a header up to its `{`. */
-interface Unit {
-  indent: number;
-  /** Each without its indentation. */
-  text: string;
-  /** The tokens, and the indexes of those that start its later lines. */
-  first: number;
-  last: number;
-  breaks: number[];
-}
+/** Both drop a blank line at the end of a block, and the second of two. */
+const SPARE_LINES = /(?:\r?\n[ \t]*(?=\r?\n))+(?=\r?\n[ \t]*\}[ \t;)]*(?:\r?\n|$)|\r?\n\r?\n)/g;
 
-/** Palantir's formatter breaks a chain of calls whose last dot is past this column. */
-const CHAIN_LIMIT = 80;
+/** An empty block on two lines. */
+const OPEN_AND_EMPTY = /^[ \t]*(?:try\b.*|\} finally) \{\s*\n\s*\}[ \t]*\r?$/gm;
 
-/** Such as a blank line at the end of a block, an empty block on two lines, and a block on the line of a `case`. */
-const RESPACED = [
-  /\n[ \t]*\r?\n[ \t]*\}[ \t]*\r?$/gm,
-  /^[ \t]*(?:try\b.*|\} finally) \{\s*\n\s*\}[ \t]*\r?$/gm,
-  /\n[ \t]*\r?\n[ \t]*\r?\n/g,
-];
+/** Google's formatter alone gives the block of a `case` lines of its own, and fills the lines of a doc comment. */
 const BRACED_CASE = /^[ \t]*(?:case .*|default): \{/gm;
+const WRAPPED_TAG = /^[ \t]*\* @(?:throws|exception) .*\r?\n[ \t]*\* [^@]/gm;
 
-export function isAsFormatted(before: Stretch, after: Stretch, printer: HeaderPrinter): boolean {
-  const { formatter } = printer.settings();
-  const isPalantir = formatter === 'palantir-java-format';
+/** The edits that the formatter would make to the new code, or nothing if they are not known. */
+export function asFormatted(before: Stretch, after: Stretch, draft: Draft): Edit[] | undefined {
+  const isPalantir = draft.printer.settings().formatter === 'palantir-java-format';
+  const matches = (pattern: RegExp, { tokens }: Stretch): string[] => tokens.code.text.match(pattern) ?? [];
+  const hasMore = (pattern: RegExp): boolean => matches(pattern, after).length > matches(pattern, before).length;
+  const hasNewTag = (): boolean => matches(WRAPPED_TAG, after).some((tag) => !before.tokens.code.text.includes(tag));
+  if (hasMore(OPEN_AND_EMPTY) || (!isPalantir && (hasMore(BRACED_CASE) || hasNewTag()))) return undefined;
+
+  const { tokens } = after;
   const old = unitsIn(before);
-  const isKnown = (unit: Unit): boolean => {
+  const edits = unitsIn(after).map((unit) => {
     const indents = old.filter(({ text }) => text === unit.text).map(({ indent }) => indent);
-    if (indents.includes(unit.indent)) return true;
-    if (isPalantir && hasLongChain(unit, after.tokens, printer)) return false;
-    return (
+    if (indents.includes(unit.indent)) return [];
+    // With less room, each break is still needed. So if each line still fits, none moves.
+    const staysAsItIs =
       unit.breaks.length === 0 ||
       indents.some((indent) => indent < unit.indent) ||
-      (indents.length === 0 && isHeader(unit, after.tokens))
-    );
-  };
-  const count = (pattern: RegExp, { tokens }: Stretch): number => tokens.code.text.match(pattern)?.length ?? 0;
-  const isRespaced = [...RESPACED, ...(isPalantir ? [] : [BRACED_CASE])].some(
-    (pattern) => count(pattern, after) > count(pattern, before),
-  );
-  return !isRespaced && unitsIn(after).every(isKnown);
+      isWrappedUnion(unit, tokens, indents);
+    const lines = unit.lines.split(LINE_END);
+    const isFitting = lines.every((line) => draft.printer.fits(line));
+    return staysAsItIs && isFitting && !(isPalantir && lines.some((line) => hasLongChain(line, draft)))
+      ? []
+      : reflowed(unit, tokens, draft);
+  });
+  return edits.every((each) => each !== undefined) ? [...edits.flat(), ...spareLinesIn(after)] : undefined;
+}
+
+/** A new catch header that breaks before each `|`, as `HeaderPrinter` writes it. */
+const isWrappedUnion = ({ text, breaks }: Unit, tokens: Tokens, oldIndents: number[]): boolean =>
+  oldIndents.length === 0 && text.startsWith('} catch (') && breaks.every((index) => tokens.is(index, '|'));
+
+/** Those between tokens, and so not in a text block or a comment. */
+function spareLinesIn({ tokens, range }: Stretch): Edit[] {
+  const { text } = tokens.code;
+  const edits: Edit[] = [];
+  for (let index = Math.max(1, tokens.indexAt(range.start)); index <= tokens.indexAt(range.end); index++) {
+    if (index >= tokens.count) break;
+    const gap = { start: tokens.end(index - 1), end: tokens.start(index) };
+    const comments = tokens.commentsIn(gap);
+    for (const { index: at, 0: lines } of text.slice(gap.start, lineEnd(text, gap.end)).matchAll(SPARE_LINES)) {
+      const start = gap.start + at;
+      if (!comments.some((comment) => comment.start < start && start < comment.end))
+        edits.push(replacement({ start, end: start + lines.length }, ''));
+    }
+  }
+  return edits;
 }
 
 /** Those that reach into the range. */
@@ -71,32 +86,14 @@ function unitsIn({ tokens, range }: Stretch): Unit[] {
   const units: Unit[] = [];
   while (first < tokens.indexAt(range.end)) {
     const breaks: number[] = [];
+    // The semicolons in the header of a `for` end nothing.
+    const least = tokens.is(first, 'for') ? tokens.partner(first + 1) : first;
     let next = first + 1;
-    for (; !startsUnit(next); next++) if (startsLine(next)) breaks.push(next);
-    const { start, end } = tokens.range(first, next - 1);
-    const lines = text.slice(start, end).split(LINE_END);
-    const indent = indentAt(text, start).length;
-    units.push({ indent, text: lines.map((line) => line.trim()).join('\n'), first, last: next - 1, breaks });
+    for (; next <= least || !startsUnit(next); next++) if (startsLine(next)) breaks.push(next);
+    const lines = text.slice(lineStart(text, tokens.start(first)), lineEnd(text, tokens.end(next - 1)));
+    const bare = lines.split(LINE_END).map((line) => line.trim());
+    units.push({ indent: indentAt(lines, 0).length, lines, text: bare.join('\n'), first, last: next - 1, breaks });
     first = next;
   }
   return units;
-}
-
-/** A catch header that breaks before each `|`, or a resource that breaks after its `=`: what `HeaderPrinter` writes. */
-function isHeader({ text, first, breaks }: Unit, tokens: Tokens): boolean {
-  if (text.startsWith('} catch (')) return breaks.every((index) => tokens.is(index, '|'));
-  let open = first + 1;
-  // Back over earlier resources, to the bracket that is still open.
-  while (open > 0 && !(/^[({]$/.test(tokens.text(open)) && tokens.partner(open) > breaks[0])) open--;
-  return tokens.is(open - 1, 'try') && tokens.is(open, '(') && breaks.length === 1 && tokens.is(breaks[0] - 1, '=');
-}
-
-function hasLongChain({ first, last, breaks }: Unit, tokens: Tokens, printer: HeaderPrinter): boolean {
-  const { text } = tokens.code;
-  for (let index = first; index < last; index++) {
-    const start = tokens.start(index);
-    const isLink = tokens.is(index, '.') && tokens.is(index - 1, ')') && !breaks.includes(index);
-    if (isLink && printer.widthOf(text.slice(lineStart(text, start), start)) > CHAIN_LIMIT) return true;
-  }
-  return false;
 }

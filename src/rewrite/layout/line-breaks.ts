@@ -4,6 +4,7 @@ import { replacement, type Edit, type Range } from '../../source/edits';
 import { indentAt } from '../../source/lines';
 import { isForTool } from '../comments/kinds';
 import type { Draft } from '../draft';
+import { putsOperatorsLast } from './house-style';
 
 /** Loosest first. `<`, `>` and `&` are left out, as they may be part of a type. */
 const OPERATORS = [['?', ':'], ['||'], ['&&'], ['|'], ['==', '!=', '<=', '>='], ['+', '-'], ['*', '/', '%']];
@@ -17,17 +18,22 @@ interface Joint extends Range {
   tightness: number;
 }
 
-/** Nothing if the line cannot be made to fit. Each edit replaces one space at most. */
+/** Nothing if the line cannot be made to fit. */
 export function breaksIn(line: Range, tokens: Tokens, draft: Draft): Edit[] {
   const { printer, newline } = draft;
   const { text } = tokens.code;
   // A tool reads such a comment for the code on its line.
   if (tokens.commentsIn(line).some(({ start, end }) => isForTool(text.slice(start, end)))) return [];
   const first = tokens.indexAt(line.start);
-  const step = printer.continuationOf(draft.unit);
-  const isOperand = OPERATORS.flat().includes(tokens.text(first)) || tokens.is(first, '.');
-  const margin = indentAt(text, line.start) + (isOperand ? '' : step);
-  const joints = jointsIn(line, tokens, printer.settings().isOperatorLast ?? false);
+  const isOperator = (index: number): boolean => OPERATORS.flat().includes(tokens.text(index));
+  const isContinued = isOperator(first) || tokens.is(first, '.') || /^(?:[,(+]|&&|\|\|)$/.test(tokens.text(first - 1));
+  const [indent, step] = [indentAt(text, line.start), printer.continuationOf(draft.unit)];
+  // The first of several resources is continued further in than the second starts.
+  const isFirstResource = tokens.is(first, 'try') && tokens.is(tokens.indexAt(line.end) - 1, ';');
+  /** More of a list or a chain that the line is part of stays at its level. */
+  const marginAfter = ({ depth }: Joint): string =>
+    indent + (isContinued && depth <= 0 ? '' : isFirstResource ? step + step : step);
+  const joints = jointsIn(line, tokens, printer.settings().isOperatorLast ?? putsOperatorsLast(draft.file));
 
   /** The breaks for the rest of the line, which gets at most so many more. */
   function from(start: number, lead: string, most: number): Joint[] | undefined {
@@ -35,13 +41,19 @@ export function breaksIn(line: Range, tokens: Tokens, draft: Draft): Edit[] {
     if (fitsUpTo(line.end)) return [];
     const within = joints.filter((joint) => most > 0 && joint.start > start && fitsUpTo(joint.start));
     for (const joint of within.sort((a, b) => a.depth - b.depth || a.tightness - b.tightness || b.start - a.start)) {
-      const rest = from(joint.end, margin, most - 1);
+      const rest = from(joint.end, marginAfter(joint), most - 1);
       if (rest) return [joint, ...rest];
     }
     return undefined;
   }
-  const chosen = from(line.start, '', 1) ?? from(line.start, '', 2) ?? [];
-  return chosen.map(({ start, end }) => replacement({ start, end }, newline + margin));
+  // A conditional expression reads best with each of its three parts on a line.
+  const arms = joints.filter(({ tightness }) => tightness === OPERATOR);
+  const isWhole = arms.length === 2 && arms.every(({ depth }) => joints.every((other) => other.depth >= depth));
+  const parts = isWhole ? [line.start, arms[0].end, arms[1].end] : [];
+  const isFitting = (start: number, i: number): boolean =>
+    printer.fits((i > 0 ? marginAfter(arms[0]) : '') + text.slice(start, arms[i]?.start ?? line.end));
+  const chosen = isWhole && parts.every(isFitting) ? arms : (from(line.start, '', 1) ?? from(line.start, '', 2) ?? []);
+  return chosen.map((joint) => replacement(joint, newline + marginAfter(joint)));
 }
 
 function jointsIn(line: Range, tokens: Tokens, isOperatorLast: boolean): Joint[] {

@@ -83,7 +83,7 @@ class Comments {
     static Object oneLineEach() throws Exception {
         try { work(); }
         catch (IOException e) { return 1; } // disk
-        catch (SQLException e) { return 1; } // the database is down
+        catch (SQLException e) { return 1; } // the database is down, which it often is at night
         return null;
     }
 

@@ -69,7 +69,7 @@ class Comments {
 
     static Object oneLineEach() throws Exception {
         try { work(); }
-        catch (IOException | SQLException e) { /* SQLException: the database is down */ return 1; } // IOException: disk
+        catch (IOException | SQLException e) { /* SQLException: the database is down, which it often is at night */ return 1; } // IOException: disk
         return null;
     }
 
