@@ -32,6 +32,7 @@ export const sharedReasons = {
   'tool-comment': { remedy: 'make this change by hand, and keep the comment on its code' },
   'line-too-long': { remedy: 'shorten the line, or make this change by hand' },
   formatter: { remedy: 'make this change by hand, and then run the formatter' },
+  checkstyle: { remedy: 'make this change by hand, in a form that the rule allows' },
   suppressed: { remedy: 'remove the suppression' },
 } satisfies Reasons;
 

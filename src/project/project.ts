@@ -42,10 +42,14 @@ export class Project {
   private readonly unionStyleBelow = recent(4, (...tops: string[]) => unionStyleAmong(this.sources.allBelow(tops)));
   private readonly houseStyleOf = recent(
     4,
-    (module: Module): HouseStyle => ({
-      gates: gatesOf(module, this.buildOf(module).style(), this.files),
-      customary: () => this.unionStyleBelow(...module.tops),
-    }),
+    (module: Module): HouseStyle => {
+      const style = this.buildOf(module).style();
+      return {
+        gates: gatesOf(module, style, this.files),
+        formatter: style.formatter,
+        customary: () => this.unionStyleBelow(...module.tops),
+      };
+    },
     ({ folder }) => folder,
   );
 

@@ -1,4 +1,5 @@
 /** The checkers and formatters that a Maven or Gradle build names. */
+import type { PrintSettings } from '../../rewrite/layout/header-printer';
 import { covers } from '../../source/edits';
 import type { BuildFiles } from '../build-files';
 import type { Applied } from '../gradle/projects';
@@ -9,12 +10,18 @@ import type { Setting } from '../setting';
 import { elementsAt, elementsBelow } from '../xml';
 import { builtInGate, checkstyleGate, type StyleGate } from './style-gates';
 
+export interface Formatter {
+  name: NonNullable<PrintSettings['formatter']>;
+  width: number;
+}
+
 export interface BuildStyle {
-  /** Those that the build spells out. */
+  formatter?: Formatter;
+  /** The Checkstyle rules that the build spells out. */
   gates: StyleGate[];
   /** The paths or names of Checkstyle configurations. */
   named: string[];
-  /** What holds if no settings are found at all. */
+  /** What holds if no Checkstyle configuration is found. */
   presumed?: StyleGate;
 }
 
@@ -23,11 +30,14 @@ const CHECKSTYLE = 'maven-checkstyle-plugin';
 /** Those that run google-java-format and nothing else. */
 const GOOGLE_PLUGINS = ['fmt-maven-plugin', 'googleformatter-maven-plugin', 'git-code-format-maven-plugin'];
 
-const GOOGLE: StyleGate = { formatter: 'google-java-format', width: 100 };
+/** Of rules that cannot be read. Most sets of rules demand a `default`, and one does no harm. */
+const UNREAD: StyleGate = { needsDefault: true };
+
+const GOOGLE: Formatter = { name: 'google-java-format', width: 100 };
 
 /** @param styles the words that it is configured with. Its own style is wider than Google's two. */
-const palantir = (styles: string[]): StyleGate => ({
-  formatter: 'palantir-java-format',
+const palantir = (styles: string[]): Formatter => ({
+  name: 'palantir-java-format',
   width: styles.some((style) => /^(?:google|aosp)$/i.test(style)) ? 100 : 120,
 });
 
@@ -39,17 +49,17 @@ export function styleOfMaven(pom: Pom, files: BuildFiles): BuildStyle {
   const hasStep = (name: string): boolean => spotless.some((path) => `${path}/`.startsWith(`java/${name}/`));
   const styles = given('spotless-maven-plugin', 'java/palantirJavaFormat/style').map(({ value }) => value);
   const named = given(CHECKSTYLE, 'configLocation', 'checkstyle.config.location').map(({ value }) => value);
-  const isBuilt = plugins.runsInBuild(CHECKSTYLE);
+  const isGoogle = hasStep('googleJavaFormat') || GOOGLE_PLUGINS.some((each) => plugins.isUsed(each));
+  // A parent that is not on this machine may run the plugin, or give it other rules than its default.
+  const isParentMissing = pom.layers[pom.layers.length - 1].parent !== undefined;
+  const isUnread = named.length > 0 || (isParentMissing && plugins.artifacts().includes(CHECKSTYLE));
   return {
-    gates: [
-      ...(hasStep('palantirJavaFormat') ? [palantir(styles)] : []),
-      ...(hasStep('googleJavaFormat') || GOOGLE_PLUGINS.some((each) => plugins.isUsed(each)) ? [GOOGLE] : []),
-      ...[...new Set(given(CHECKSTYLE, 'checkstyleRules/module/@name'))].flatMap((checker) =>
-        inlineGate(checker, plugins, files),
-      ),
-    ],
+    formatter: hasStep('palantirJavaFormat') ? palantir(styles) : isGoogle ? GOOGLE : undefined,
+    gates: [...new Set(given(CHECKSTYLE, 'checkstyleRules/module/@name'))].flatMap((checker) =>
+      inlineGate(checker, plugins, files),
+    ),
     named: [...new Set(named)],
-    presumed: isBuilt && named.length === 0 ? builtInGate('sun_checks.xml') : undefined,
+    presumed: isUnread ? UNREAD : plugins.runsInBuild(CHECKSTYLE) ? builtInGate('sun_checks.xml') : undefined,
   };
 }
 
@@ -70,8 +80,16 @@ export function styleOfGradle(all: Applied[]): BuildStyle {
     entries.filter((each) => each.path.some(({ name }) => name === step) || wordsOf(each).includes(plugin));
   const ofPalantir = mentioning('palantirJavaFormat', 'com.palantir.java-format');
   const ofGoogle = mentioning('googleJavaFormat', 'com.github.sherter.google-java-format');
+  const ofCheckstyle = mentioning('checkstyle', 'checkstyle');
+  const named = ofCheckstyle
+    .filter(({ entry }) => /^config(?:File)?$/.test(entry.name))
+    .flatMap(wordsOf)
+    // A path such as "$rootDir/rules.xml" is looked for in each folder from the module's to the top.
+    .map((word) => word.replace(/^\$(?:\{[^}]*\}|[\w.]+)\//, ''));
   return {
-    gates: ofPalantir.length > 0 ? [palantir(ofPalantir.flatMap(wordsOf))] : ofGoogle.length > 0 ? [GOOGLE] : [],
-    named: [],
+    formatter: ofPalantir.length > 0 ? palantir(ofPalantir.flatMap(wordsOf)) : ofGoogle.length > 0 ? GOOGLE : undefined,
+    gates: [],
+    named,
+    presumed: ofCheckstyle.length > 0 ? UNREAD : undefined,
   };
 }

@@ -27,6 +27,8 @@ export function printSettingsOf(
   const positive = (value: unknown): number | undefined => (typeof value === 'number' && value > 0 ? value : undefined);
   const width = editor.max_line_length === 'off' ? WIDEST : positive(editor.max_line_length);
   const fallback = inHouseStyle({ width, tabWidth: positive(editor.tab_width) }, house);
+  // Prettier's settings are then for other languages.
+  if (fallback.formatter) return fallback;
   const config = layout
     .settingsFolders(path.dirname(file))
     .flatMap((folder) =>
@@ -46,5 +48,12 @@ export function printSettingsOf(
     useTabs: editor.indent_style === 'tab' || (editor.indent_style !== 'space' && editor.indent_size === 'tab'),
     ...prettierOptionsFor(file, config),
   } as const;
-  return { printWidth: Math.min(prettier.printWidth, WIDEST), tabWidth: prettier.tabWidth, prettier };
+  const { needsDefault, checks } = fallback;
+  return {
+    printWidth: Math.min(prettier.printWidth, WIDEST),
+    tabWidth: prettier.tabWidth,
+    prettier,
+    needsDefault,
+    checks,
+  };
 }

@@ -5,7 +5,7 @@ import { commonest, unionStyleIn, type UnionStyle } from '../../rewrite/layout/h
 import { readSettings, statOf } from '../../source/files';
 import type { BuildFiles } from '../build-files';
 import type { Module } from '../layout/layout';
-import type { BuildStyle } from './build-style';
+import type { BuildStyle, Formatter } from './build-style';
 import { builtInGate, GATE_FOLDERS, gateInPreferences, isGateFile, type StyleGate } from './style-gates';
 
 const MOST_FILES_ASKED = 500;
@@ -41,28 +41,32 @@ export function gatesOf(
     ),
   ];
   if (stated.length + ofBuild.length > 0) return [...stated, ...ofBuild];
+  let nearest: StyleGate[] = [];
   for (const folder of enclosing) {
-    const gates = inFolder(folder).filter((gate) => Object.values(gate).some((value) => value !== undefined));
-    if (gates.length > 0) return gates;
+    nearest = inFolder(folder).filter((gate) => Object.values(gate).some((value) => value !== undefined));
+    if (nearest.length > 0) break;
   }
-  return presumed ? [presumed] : [];
+  return presumed && !nearest.some(({ checks }) => checks) ? [presumed, ...nearest] : nearest;
 }
 
 export interface HouseStyle {
   gates: StyleGate[];
+  formatter?: Formatter;
   customary(): UnionStyle | undefined;
 }
 
-/** A header must pass every gate, so the least width counts. */
-export function inHouseStyle(editor: StyleGate, { gates, customary }: HouseStyle): PrintSettings {
+/** New code must pass every gate, so the least width counts. A formatter takes no other width than its own. */
+export function inHouseStyle(editor: StyleGate, { gates, formatter, customary }: HouseStyle): PrintSettings {
   const stated = <Name extends keyof StyleGate>(name: Name) =>
     [...gates, editor].flatMap((gate) => gate[name] ?? []) as NonNullable<StyleGate[Name]>[];
   const [isBarFirst] = stated('isBarFirst');
+  const widths = formatter ? [formatter.width] : stated('width');
   return {
-    printWidth: stated('width').length > 0 ? Math.min(...stated('width')) : defaultPrintSettings.printWidth,
-    isWidthStated: stated('width').length > 0,
+    printWidth: widths.length > 0 ? Math.min(...widths) : defaultPrintSettings.printWidth,
+    isWidthStated: widths.length > 0,
     isOperatorLast: isBarFirst === undefined ? undefined : !isBarFirst,
-    formatter: stated('formatter').at(0),
+    formatter: formatter?.name,
+    checks: gates.flatMap(({ checks = [] }) => checks),
     tabWidth: stated('tabWidth').at(0) ?? defaultPrintSettings.tabWidth,
     continuation: stated('continuation').at(0),
     needsDefault: stated('needsDefault').at(0),

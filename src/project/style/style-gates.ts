@@ -1,6 +1,6 @@
-/** What a project's Checkstyle and Eclipse formatter settings ask of a header. */
+/** What a project's Checkstyle and Eclipse formatter settings ask of new code. */
 import path from 'node:path';
-import type { PrintSettings } from '../../rewrite/layout/header-printer';
+import type { Check } from '../../rewrite/layout/checks';
 import { readSettings } from '../../source/files';
 import type { Setting } from '../setting';
 import { childrenOf, elementsBelow, readXml, type Element } from '../xml';
@@ -13,7 +13,8 @@ export interface StyleGate {
   isBarFirst?: boolean;
   /** Whether each switch must have a `default`. */
   needsDefault?: boolean;
-  formatter?: PrintSettings['formatter'];
+  /** Set for each Checkstyle configuration, and for nothing else. */
+  checks?: Check[];
 }
 
 /** Where projects keep such files, from the folder of a module or of the project. */
@@ -34,11 +35,11 @@ export const isGateFile = (name: string): boolean =>
   /^(?!.*suppress).*(?:checkstyle|format|codestyle).*(?:\.xml|-config)$/i.test(name);
 
 /** The configurations that come with Checkstyle or with its Maven plugin. */
-const BUILT_IN = new Map([
-  ['sun_checks.xml', { width: 80, tabWidth: 8 }],
-  ['google_checks.xml', { width: 100, tabWidth: 8 }],
-  ['maven_checks.xml', { width: 120, tabWidth: 4 }],
-  ['turbine_checks.xml', { width: 80, tabWidth: 4 }],
+const BUILT_IN = new Map<string, StyleGate>([
+  ['sun_checks.xml', { width: 80, tabWidth: 8, checks: ['AvoidNestedBlocks', 'RedundantModifier'] }],
+  ['google_checks.xml', { width: 100, tabWidth: 8, checks: [] }],
+  ['maven_checks.xml', { width: 120, tabWidth: 4, checks: ['AvoidNestedBlocks', 'RedundantModifier'] }],
+  ['turbine_checks.xml', { width: 80, tabWidth: 4, checks: ['AvoidNestedBlocks', 'RedundantModifier'] }],
 ]);
 
 export function builtInGate(name: string): StyleGate | undefined {
@@ -83,15 +84,22 @@ export function checkstyleGate(root: Element, expanded = (value: string): string
       .filter((child) => child.name === 'property' && child.attributes.name === name)
       .map(({ attributes }) => expanded(attributes.value ?? ''))
       .at(0);
+  // A module may be named by its class.
+  const shortName = ({ attributes }: Element): string | undefined => attributes.name?.replace(/^.*\.|Check$/g, '');
   const check = (name: string): Element | undefined =>
-    all.find(
-      (each) => each.name === 'module' && each.attributes.name === name && property(each, 'severity') !== 'ignore',
-    );
+    all.find((each) => each.name === 'module' && shortName(each) === name && property(each, 'severity') !== 'ignore');
   const [length, wrap] = [check('LineLength'), check('OperatorWrap')];
   const tabWidth = [length, check('TreeWalker'), root]
     .map((each) => each && positive(property(each, 'tabWidth')))
     .find(Boolean);
+  const isOn = (name: Check): boolean => {
+    const module = check(name);
+    if (!module) return false;
+    const coversResources = /\bRESOURCE\b/.test(property(module, 'tokens') ?? 'RESOURCE');
+    return name === 'RedundantModifier' ? coversResources : property(module, 'allowInSwitchCase') !== 'true';
+  };
   return {
+    checks: (['AvoidNestedBlocks', 'AvoidInlineConditionals', 'RedundantModifier'] as const).filter(isOn),
     width: length && positive(property(length, 'max') ?? '80'),
     tabWidth: length && (tabWidth ?? 8),
     needsDefault: check('MissingSwitchDefault') && true,

@@ -1,6 +1,6 @@
 /**
- * Holds what a fix has written to the project's width and formatter. Comments make room first, and then code is wrapped.
- * What fits neither way is a misfit.
+ * Holds what a fix has written to the project's width, formatter and Checkstyle rules. Comments make room first, and
+ * then code is wrapped. What fits neither way is a misfit.
  */
 import { Tokens } from '../../java/reading/tokens';
 import { translate } from '../../java/reading/unicode-escapes';
@@ -10,33 +10,40 @@ import { LINE_END, lineEnd, lineStart } from '../../source/lines';
 import { Revision } from '../../source/revision';
 import { roomFromComments } from '../comments/wrapping';
 import type { Draft } from '../draft';
+import { brokenCheck, mayBreakCheck } from './checks';
 import { asFormatted, type Stretch } from './java-format';
 import { breaksIn } from './line-breaks';
 
 export interface Fitted {
   edits: Edit[];
   /** Why the edits may not be made, if so. */
-  misfit?: Objection<'line-too-long' | 'formatter'>;
+  misfit?: Objection<'line-too-long' | 'formatter' | 'checkstyle'>;
 }
 
 export function fitted(draft: Draft, edits: Edit[], subject: Range): Fitted {
   const { file, printer } = draft;
   const { text } = file;
-  const { prettier, formatter, printWidth, isWidthStated } = printer.settings();
-  // Prettier itself wraps the files that it formats.
-  if (prettier || edits.length === 0) return { edits };
+  const { prettier, formatter, printWidth, isWidthStated, checks = [] } = printer.settings();
+  if (edits.length === 0) return { edits };
 
   const { start, end } = hull(edits);
   const old = { start: lineStart(text, start), end: lineEnd(text, end) };
-  const longLines = (lines: string): string[] => lines.split(LINE_END).filter((line) => !printer.fits(line));
+  const before = { tokens: file.tokens, range: old };
+  const lines = applyEdits(text, edits, old);
+  const written = new Written(text, old, edits);
+  const broken = mayBreakCheck(checks, lines) && brokenCheck(checks, before, written);
+  if (broken) return { edits, misfit: objection('checkstyle', subject, broken) };
+  // Prettier itself wraps the files that it formats.
+  if (prettier) return { edits };
+
+  const longLines = (some: string): string[] => some.split(LINE_END).filter((line) => !printer.fits(line));
   const tolerated = longLines(file.textOf(old)).map((line) => line.trim());
   const isNewlyLong = (line: string): boolean => !printer.fits(line) && !tolerated.includes(line.trim());
-  if (!formatter && !applyEdits(text, edits, old).split(LINE_END).some(isNewlyLong)) return { edits };
+  if (!formatter && !lines.split(LINE_END).some(isNewlyLong)) return { edits };
 
-  const written = new Written(text, old, edits);
   written.edit(written.lines(isNewlyLong).flatMap((line) => roomFromComments(line, written.tokens, draft)));
   const wrapping = formatter
-    ? asFormatted({ tokens: file.tokens, range: old }, written, draft)
+    ? asFormatted(before, written, draft)
     : written.lines(isNewlyLong).flatMap((line) => breaksIn(line, written.tokens, draft));
   if (!wrapping)
     return { edits, misfit: objection('formatter', subject, `${formatter} might lay out the result differently`) };

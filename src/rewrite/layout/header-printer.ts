@@ -4,6 +4,7 @@ import { once, recent } from '../../source/collections';
 import { hasLineEnd, indentAt, lineEnd, lineStart, newlineAt } from '../../source/lines';
 import type { JavaFile } from '../../java/reading/java-file';
 import type { Node } from '../../java/tree/nodes';
+import type { Check } from './checks';
 import { continuationIn, headerStyleIn, unionStyleIn, type UnionStyle } from './house-style';
 import { indentUnit } from './indentation';
 
@@ -24,6 +25,8 @@ export interface PrintSettings {
   unionStyle?(): UnionStyle | undefined;
   /** Whether each switch must have a `default`. */
   needsDefault?: boolean;
+  /** Other rules of Checkstyle that the project has, and that new code could break. */
+  checks?: Check[];
 }
 
 export const defaultPrintSettings: PrintSettings = { printWidth: 120, tabWidth: 4 };

@@ -150,9 +150,12 @@ class ResourceHeader {
   }
 
   parts(resources: NewResource[], indent: string): Part[] {
+    const isFinalBanned = this.draft.printer.settings().checks?.includes('RedundantModifier');
     return resources.map((resource) => {
       const value = this.draft.spelled(resource.value, indent);
-      const head = resource.declaration && `${resource.declaration} =`;
+      // A resource is final anyway (JLS 14.20.3).
+      const declaration = isFinalBanned ? resource.declaration?.replace(/^final /, '') : resource.declaration;
+      const head = declaration && `${declaration} =`;
       const [marker] = this.markersOf(resource).map((each) => this.draft.file.textOf(each));
       return { text: head ? `${head} ${value}` : value, head, marker };
     });
