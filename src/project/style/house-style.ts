@@ -57,8 +57,8 @@ export interface HouseStyle {
 
 /** New code must pass every gate, so the least width counts. A formatter takes no other width than its own. */
 export function inHouseStyle(editor: StyleGate, { gates, formatter, customary }: HouseStyle): PrintSettings {
-  const stated = <Name extends keyof StyleGate>(name: Name) =>
-    [...gates, editor].flatMap((gate) => gate[name] ?? []) as NonNullable<StyleGate[Name]>[];
+  const stated = <Name extends keyof StyleGate>(name: Name): NonNullable<StyleGate[Name]>[] =>
+    [...gates, editor].map((gate) => gate[name]).filter((value) => value !== undefined);
   const [isBarFirst] = stated('isBarFirst');
   const widths = formatter ? [formatter.width] : stated('width');
   return {
