@@ -1,3 +1,4 @@
+import { diamond } from './diamond';
 import { instanceofCatch } from './instanceof-catch';
 import { multiCatch } from './multi-catch';
 import { preciseRethrow, rethrowWarning } from './precise-rethrow';
@@ -14,6 +15,7 @@ export const transforms: readonly Transform[] = [
   preciseRethrow,
   stringSwitch,
   safeVarargs,
+  diamond,
 ];
 
 export const defaultTransforms = [multiCatch.name];

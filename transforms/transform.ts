@@ -96,6 +96,8 @@ export interface Definition<Kind extends Node['kind'], Reason extends string, Pl
   description: string;
   /** What other tools call this rule in `//noinspection` and `@SuppressWarnings`. */
   aliases?: string[];
+  /** Set where a project has thousands of these changes, all alike. Reports for people give them by file, with a count. */
+  isBulk?: boolean;
   reasons?: Reasons<Reason>;
   /** For each site, `check` gets the innermost node of these kinds around it. */
   kinds: Kind[];

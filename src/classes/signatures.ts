@@ -1,7 +1,7 @@
 /** Reads the generic signatures in class files (JVMS 4.7.9.1). */
 import { once } from '../source/collections';
 import { limits } from '../source/limits';
-import { missingClass, primitive, unknown, type ClassInfo, type Type, type TypeVariable } from '../types/types';
+import { missingClass, primitive, raw, unknown, type ClassInfo, type Type, type TypeVariable } from '../types/types';
 import { DamagedClassFile } from './class-file';
 
 const BASE_TYPES: Record<string, string | undefined> = {
@@ -93,9 +93,8 @@ export class SignatureReader {
     const name = names.join('$').replaceAll('/', '.');
     return () => {
       const info = this.findClass(name);
-      return info
-        ? { kind: 'class', info, args: args.map((argument) => argument()) }
-        : missingClass(name.replaceAll('$', '.'));
+      const named = info ? raw(info) : missingClass(name.replaceAll('$', '.'));
+      return args.length > 0 ? { ...named, args: args.map((argument) => argument()) } : named;
     };
   }
 

@@ -229,7 +229,7 @@ export class Names {
     if (first.startsWith('?'))
       return first === '? super' ? { kind: 'wildcard', lower: args[0] } : { kind: 'wildcard', upper: args[0] };
     const type = this.typeNamed(node.names, node);
-    return type.kind === 'class' ? { ...type, args } : type;
+    return type.kind === 'class' || (type.kind === 'unknown' && args.length > 0) ? { ...type, args } : type;
   }
 
   /** A name that starts with a package. */

@@ -29,6 +29,8 @@ export interface UnknownType {
   missing?: string;
   /** Set where this is that very class. Two types with one id are the same type. */
   id?: string;
+  /** The type arguments that such a class is written with. */
+  args?: Type[];
   /** A type that it is, or is a subtype of. */
   bound?: Type;
   /** The types that it is the least upper bound of. */
@@ -152,7 +154,8 @@ export const simpleName = (name: string): string =>
 export function partsOf(type: Type): Type[] {
   switch (type.kind) {
     case 'class':
-      return [type, ...type.args.flatMap(partsOf)];
+    case 'unknown':
+      return [type, ...(type.args ?? []).flatMap(partsOf)];
     case 'array':
       return [type, ...partsOf(type.element)];
     case 'intersection':
@@ -172,7 +175,8 @@ export function substitute(type: Type, replace: (variable: TypeVariable) => Type
     case 'variable':
       return replace(type);
     case 'class':
-      return type.args.length === 0 ? type : { ...type, args: type.args.map(inner) };
+    case 'unknown':
+      return type.args?.length ? { ...type, args: type.args.map(inner) } : type;
     case 'array':
       return { kind: 'array', element: inner(type.element) };
     case 'intersection':
@@ -195,6 +199,7 @@ export const isReifiable = (type: Type): boolean =>
 export function erasure(type: Type, depth = 0): Type {
   if (depth > 50) return unknown(); // `<T extends T>` does not compile, but we may be shown it.
   if (type.kind === 'class') return raw(type.info);
+  if (type.kind === 'unknown' && type.args) return { ...type, args: undefined };
   if (type.kind === 'array') return { kind: 'array', element: erasure(type.element, depth) };
   if (type.kind === 'variable') return erasure(type.bounds()[0], depth + 1);
   return type.kind === 'intersection' ? erasure(type.parts[0], depth) : type;

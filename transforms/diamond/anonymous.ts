@@ -1,0 +1,49 @@
+/** What an anonymous class asks of a diamond, be it the class that is made or one among the arguments. */
+import { holderOf } from '../../src/java/tree/extents';
+import type { ClassDeclaration, Method, New, Node } from '../../src/java/tree/nodes';
+import { ancestors, descendants, runsLater } from '../../src/java/tree/walk';
+import type { Symbols } from '../../src/symbols/symbols';
+import { methodsOf } from '../../src/types/members';
+import { erasure, has, isSameType } from '../../src/types/types';
+import type { Context } from '../transform';
+
+export function anonymousClassesAllow(creation: New, { symbols, release }: Context): boolean {
+  const { body, args } = creation;
+  if (body && release() < 9) return false;
+  // javac attributes the arguments of an anonymous diamond twice, and some releases crash on code in them.
+  if (body && args.some((argument) => descendants(argument, (node) => !runsLater(node)).some(runsLater))) return false;
+  if (body?.members.all().some((each) => each.kind === 'method' && !mayStand(each, body, symbols))) return false;
+  return keepsNumbers(creation);
+}
+
+/** JLS 15.9.5: with a diamond each method that is not private must override one. */
+function mayStand(method: Method, body: ClassDeclaration, symbols: Symbols): boolean {
+  const { keywords, annotations } = method.modifiers;
+  if (keywords.includes('private') || annotations.some(({ name }) => name === 'Override')) return true;
+  const info = symbols.classOf(body);
+  const own = info.methods(method.name).find(({ declaration }) => declaration === method);
+  const from = symbols.names.viewpoint(method);
+  const inherited = info.supertypes().flatMap((type) => methodsOf(type, method.name, from, false).candidates);
+  return inherited.some(
+    ({ method: other, parameters, isAccessible }) =>
+      isAccessible === 'yes' &&
+      !has(other, 'private') &&
+      !has(other, 'static') &&
+      parameters.length === own?.parameters.length &&
+      parameters.every((type, i) => isSameType(erasure(type), erasure(own.parameters[i]))),
+  );
+}
+
+const classesIn = (root: Node): Node[] =>
+  descendants(root, ({ kind }) => kind !== 'class').filter(({ kind }) => kind === 'class');
+
+/**
+ * javac numbers anonymous classes as it attributes them, and it puts off an argument with a diamond. `Orders$1` and
+ * `Orders$2` could then trade names, which serialized objects depend on.
+ */
+function keepsNumbers(creation: New): boolean {
+  const own = classesIn(creation).length;
+  if (own === 0) return true;
+  const calls = ancestors(creation, holderOf(creation)).filter(({ kind }) => kind === 'call' || kind === 'new');
+  return calls.every((call) => classesIn(call).length === own);
+}

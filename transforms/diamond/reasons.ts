@@ -1,0 +1,6 @@
+import { typesNeeded, type Reasons } from '../reasons';
+
+export const reasons = {
+  ...typesNeeded,
+  'commented-arguments': { remedy: 'move the comment out of the angle brackets' },
+} satisfies Reasons;
