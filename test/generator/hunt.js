@@ -2,6 +2,7 @@
 const { readTree, scratch } = require('../support/files');
 const { drive, SUPPORT } = require('../support/java');
 const { catchProgram } = require('./catches');
+const { diamondProgram } = require('./diamonds');
 const { diceFor } = require('./dice');
 const { resourceFault } = require('./differences');
 const { resourceProgram } = require('./resources');
@@ -78,6 +79,7 @@ const GRAMMARS = [
   ['switches', switchProgram, 0.5],
   ['rethrows', rethrowProgram, 0.4],
   ['varargs', varargsProgram, 0.4],
+  ['diamonds', diamondProgram, 1],
 ];
 
 /** A grammar writes a body, or a body and members. In those `$` is the statement's number, and `$file` that of its file. */
@@ -91,7 +93,7 @@ function methodText(statement, id) {
  * Programs that compile, with their traces.
  * @param only the name of a grammar
  */
-function generate({ seed, count, release, statementsEach = 150, only }) {
+function generate({ seed, count = GRAMMARS.length, release, statementsEach = 150, only }) {
   const grammars = GRAMMARS.filter(([name]) => !only || name === only);
   const programs = Array.from({ length: count }, (_, i) => {
     const [, write, share] = grammars[i % grammars.length];

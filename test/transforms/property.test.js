@@ -10,7 +10,7 @@ const { OLDEST_RELEASE } = require('../support/java');
 
 withJdk.describe.each([OLDEST_RELEASE, 17])('generated programs at release %i', (release) => {
   let programs;
-  beforeAll(() => (programs = generate({ seed: 20261221 + release, count: 6, release, statementsEach: 80 })));
+  beforeAll(() => (programs = generate({ seed: 20261221 + release, release, statementsEach: 80 })));
 
   const done = {};
   const rewritten = (program, view) =>
