@@ -41,6 +41,14 @@ export type SharedReason = keyof typeof sharedReasons;
 /** For a transform that cannot tell without the types whether its result compiles, so that nothing overrules it. */
 export const typesNeeded = { 'unknown-type': { remedy: sharedReasons['unknown-type'].remedy } } satisfies Reasons;
 
+/** For a transform that takes the `try` off a block. */
+export const bareTry = {
+  'local-clash': {
+    remedy: 'rename the variable, or pass --allow local-clash to keep the braces as a nested block',
+    overruledAs: 'difference',
+  },
+} satisfies Reasons;
+
 /** The objection that stops a change, if any. One that cannot be overruled comes first. */
 export function obstacleAmong<Reason extends string>(
   objections: Objection<NoInfer<Reason>>[],

@@ -64,6 +64,8 @@ export interface Finding<Reason extends string> extends Description {
   range?: Range;
   /** Other code that must not change in the same pass. */
   reliesOn?: Range[];
+  /** Statements around the node that it rewrites too. A suppression on one of them stops it. */
+  alsoChanges?: Node[];
   /** They make a skip of it, unless all are overruled. */
   objections?: Objection<Reason>[];
 }

@@ -8,6 +8,7 @@ import { addImports, areRivals, importedBy } from '../rewrite/imports';
 import { formatterFor, type Formatter } from '../rewrite/layout/formatter';
 import { applyEdits, overlaps, type Range } from '../source/edits';
 import { limits } from '../source/limits';
+import { lineStart } from '../source/lines';
 import { Revision } from '../source/revision';
 import type { AppliedChange, Job } from './job';
 import { parseAgain, rangesAfter } from './parse-again';
@@ -55,10 +56,15 @@ async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passe
 
     const accepted: Accepted[] = [];
     const [claimed, imports]: [Range[], Set<string>] = [[], new Set()];
+    const lengthened = new Set<number>();
     // Of two that overlap the inner goes first, and the outer is worked out anew in the next pass.
-    for (const proposal of proposals.toSorted((a, b) => a.extent.end - b.extent.end)) {
+    for (const proposal of proposals.toSorted(
+      (a, b) => a.extent.end - b.extent.end || b.extent.start - a.extent.start,
+    )) {
       const footprint = [proposal.extent, ...(proposal.finding.reliesOn ?? [])];
+      const lines = linesLengthenedBy(proposal);
       const mustWait =
+        lines.some((line) => lengthened.has(line)) ||
         footprint.some((range) => claimed.some((other) => overlaps(other, range))) ||
         proposal.imports.some((name) => [...imports].some((other) => areRivals(name, other)));
       const change = mustWait ? undefined : changeFor(proposal, footprint, state);
@@ -69,6 +75,7 @@ async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passe
       }
       accepted.push({ ...proposal, change });
       claimed.push(...footprint);
+      for (const line of lines) lengthened.add(line);
       for (const name of proposal.imports) imports.add(name);
     }
     if (accepted.length === 0) return state;
@@ -77,6 +84,12 @@ async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passe
   }
   throw new Error('the transforms do not come to rest');
 }
+
+/** Each change is fitted to the width alone, so one at a time may add to a line. A statement has its lines to itself. */
+const linesLengthenedBy = ({ file, edits, extent }: Proposal): number[] =>
+  edits.flatMap(({ start, end, text }) =>
+    !extent.isStatements && text.length > end - start ? lineStart(file.text, start) : [],
+  );
 
 const originalObjection = <T extends Objection<string>>(each: T, { revision }: Passes): T => ({
   ...each,

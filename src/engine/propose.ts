@@ -58,7 +58,8 @@ export async function propose(file: JavaFile, sites: Sites, job: Job): Promise<P
 
     const { found, skips = [], warnings = [] } = transform.check(subject, context);
     all.warnings.push(...warnings);
-    const mark = (found || skips.length > 0) && suppressionOf(subject, transform.aliases, file);
+    const concerned = found || skips.length > 0 ? [subject, ...(found?.finding.alsoChanges ?? [])] : [];
+    const mark = concerned.map((node) => suppressionOf(node, transform.aliases, file)).find(Boolean);
     if (mark)
       return report([
         objection('suppressed', subject, `marked by ${file.textOf(mark).replace(/\s+/g, ' ').slice(0, 80)}`),

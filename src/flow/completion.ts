@@ -1,8 +1,9 @@
 /** Whether control can get past a statement. */
-import type { Case, Statement } from '../java/tree/nodes';
+import type { Case, Catch, Statement } from '../java/tree/nodes';
 import { Notes } from '../java/tree/notes';
 import { descendants, isNull, mayMention, nameIn } from '../java/tree/walk';
 import { anyOf, everyOf, type Answer } from '../source/answer';
+import { contains } from '../source/edits';
 import { changedBy } from './effects';
 import { isJumpOrThrow, JUMPS, unlabeledBreaksOutOf } from './jumps';
 
@@ -18,24 +19,30 @@ export function canCompleteNormally(statement: Statement): Answer {
   return answer;
 }
 
-function completionOf(statement: Statement): Answer {
+/** The same once some catch clauses are gone, provided that no statement is left unreachable by that. */
+export const canCompleteWithout = (statement: Statement, removed: Catch[]): Answer =>
+  removed.some((clause) => contains(statement, clause))
+    ? completionOf(statement, removed)
+    : canCompleteNormally(statement);
+
+function completionOf(statement: Statement, removed: Catch[] = []): Answer {
+  const ofPart = (part: Statement): Answer => canCompleteWithout(part, removed);
   if (isJumpOrThrow(statement)) return 'no';
   switch (statement.kind) {
     case 'block': {
       if (!mayMention(statement, ...MAY_END_ABRUPTLY)) return 'yes';
       const last = statement.statements.at(-1);
-      return last ? canCompleteNormally(last) : 'yes';
+      return last ? ofPart(last) : 'yes';
     }
     case 'if':
-      return statement.otherwise ? anyOf([statement.then, statement.otherwise].map(canCompleteNormally)) : 'yes';
+      return statement.otherwise ? anyOf([statement.then, statement.otherwise].map(ofPart)) : 'yes';
     case 'synchronized':
-      return canCompleteNormally(statement.body);
+      return ofPart(statement.body);
     case 'try': {
-      const ways = [statement.body, ...statement.catches.map((clause) => clause.body)];
-      return everyOf([
-        anyOf(ways.map(canCompleteNormally)),
-        statement.finally ? canCompleteNormally(statement.finally) : 'yes',
-      ]);
+      const ways = [statement, ...statement.catches.filter((clause) => !removed.includes(clause))].map(
+        ({ body }) => body,
+      );
+      return everyOf([anyOf(ways.map(ofPart)), statement.finally ? ofPart(statement.finally) : 'yes']);
     }
     case 'while':
     case 'for': {

@@ -1,11 +1,12 @@
 /**
  * The builder of fixes. A transform says what becomes of the code in named steps, and never how it is laid out.
  *
- * No step but `discard` and `dropComments` loses a comment. One that a tool reads and that cannot stay on its code turns
- * the change into a skip. Code that a step moves takes along what earlier steps changed in it. An import goes by itself
- * with the last use of its name.
+ * No step but `discard`, `dropComments` and `removeCaught` loses a comment. One that a tool reads and that cannot stay on
+ * its code turns the change into a skip. Code that a step moves takes along what earlier steps changed in it. An import
+ * goes by itself with the last use of its name.
  */
 import type { Block, Catch, If, Member, Method, Node, Statement, Try, TypeNode } from '../java/tree/nodes';
+import type { Removal } from '../proofs/removal';
 import type { Range } from '../source/edits';
 import type { Symbols } from '../symbols/symbols';
 import { spellingOf, type Spelling } from './class-names';
@@ -13,6 +14,7 @@ import type { Code, Draft, Label } from './draft';
 import { retypeClause, splitClause, type ClauseHeader, type NewClause } from './steps/clauses';
 import { joinClauses, type JoinedClause } from './steps/join';
 import { discard, remove, removeWithComments, type Removable } from './steps/remove';
+import { removeCaught } from './steps/remove-caught';
 import { addAbove, annotate, prefix, replace } from './steps/replace';
 import { addResources, keepInFinally, wrapInTry, type NewResource, type NewTry } from './steps/resources';
 import { replaceWithSwitch, type NewSwitch } from './steps/switch';
@@ -107,6 +109,14 @@ export class Fix {
   /** Gives a statement these clauses in this order, in place of all that it has. */
   joinClauses(statement: Try, clauses: JoinedClause[]): void {
     joinClauses(this.draft, statement, clauses);
+  }
+
+  /**
+   * Takes types out of their catch clauses. A clause goes with its last type, and a bare `try` with its last clause. The
+   * report must quote the comments that go too, which `commentsRemovedWith` gives.
+   */
+  removeCaught(removal: Removal): void {
+    removeCaught(this.draft, removal);
   }
 
   /** Moves parts of a handler into clauses of their own, which take its place. */

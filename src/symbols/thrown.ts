@@ -8,21 +8,36 @@ import { has, isSameType, unknown, type MethodInfo, type Type } from '../types/t
 import { isCleanedUp } from './lombok';
 import type { Symbols } from './symbols';
 
-/** A method, and what to take it to declare. */
+/** A change to take as made. */
 export interface Assumed {
-  method: Method;
-  thrown: Type[];
+  /** What a call of a method throws, if that is not what the method declares today. */
+  thrownAt(call: Call | New, method: MethodInfo): Type[] | undefined;
+  /** Clauses and statements that are gone. */
+  removed: ReadonlySet<Node>;
   /** What has been worked out on this assumption. */
   atClauses: Map<Try, Type[]>;
 }
 
-export const assuming = (method: Method, thrown: Type[]): Assumed => ({ method, thrown, atClauses: new Map() });
+/** That a method declares other types. */
+export const assuming = (method: Method, thrown: Type[]): Assumed => ({
+  thrownAt: (_, { declaration }) => (declaration === method ? thrown : undefined),
+  removed: new Set(),
+  atClauses: new Map(),
+});
+
+/** That some calls throw other types, and that some code is gone. */
+export const assumingEdits = (calls: ReadonlyMap<Node, Type[]>, removed: Iterable<Node> = []): Assumed => ({
+  thrownAt: (call) => calls.get(call),
+  removed: new Set(removed),
+  atClauses: new Map(),
+});
 
 /** Class types are thrown for certain. An unknown type stands for whatever else may be. */
 export function thrownBy(root: Node, symbols: Symbols, assumed?: Assumed): Type[] {
   const thrown: Type[] = [];
   for (const pending = [root]; pending.length > 0;) {
     const node = pending.pop() as Node;
+    if (assumed?.removed.has(node)) continue;
     if (node.kind === 'try') thrown.push(...thrownByTry(node, symbols, assumed));
     else if (!runsLater(node)) for (const child of children(node)) pending.push(child);
     if (node.kind === 'call' || node.kind === 'new') thrown.push(...thrownByCall(node, symbols, assumed));
@@ -95,9 +110,9 @@ const isCopyOfOwn = (method: MethodInfo, at: Node): boolean =>
 function thrownByCall(call: Call | New, symbols: Symbols, assumed?: Assumed): Type[] {
   const { gap } = symbols.attribution.candidates(call);
   const { targets } = symbols.attribution.resolve(call);
-  const [first, ...others] = targets.map((target) =>
-    assumed && target.method.declaration === assumed.method ? assumed : target,
-  );
+  const [first, ...others] = targets.map(({ method, thrown }) => ({
+    thrown: assumed?.thrownAt(call, method) ?? thrown,
+  }));
   if (gap || !first || targets.some(({ method }) => isCopyOfOwn(method, call))) return [unknown(gap)];
   const shared = first.thrown.filter((type) =>
     others.every(({ thrown }) => thrown.some((each) => isSameType(each, type))),
@@ -147,10 +162,11 @@ const escaping = (thrown: Type[], caught: Type[]): Type[] =>
   });
 
 function thrownByTry(statement: Try, symbols: Symbols, assumed?: Assumed): Type[] {
-  const caught = statement.catches.flatMap(({ types }) => types.map((type) => symbols.names.type(type)));
+  const catches = statement.catches.filter((clause) => !assumed?.removed.has(clause));
+  const caught = catches.flatMap(({ types }) => types.map((type) => symbols.names.type(type)));
   const pending = [
     ...escaping(thrownAtClauses(statement, symbols, assumed), caught),
-    ...statement.catches.flatMap(({ body }) => thrownBy(body, symbols, assumed)),
+    ...catches.flatMap(({ body }) => thrownBy(body, symbols, assumed)),
   ];
   if (!statement.finally) return pending;
   const completes = symbols.canCompleteNormally(statement.finally);

@@ -123,6 +123,14 @@ function declaredBefore(child: Node, list: Block | Case): InScope[] {
   return declared.all.slice(0, declared.counts.get(child));
 }
 
+/** The locals, classes and pattern variables that a statement may bring into scope for those after it. */
+export const namesIntroducedBy = (statement: Statement): string[] =>
+  statement.kind === 'class'
+    ? [statement.name]
+    : introducedBy(statement).flatMap((entry) =>
+        entry.kind === 'after-match' ? entry.variable.name : entry.kind === 'variable' ? entry.name : [],
+      );
+
 /** JLS 6.3.2. */
 function introducedBy(statement: Statement): InScope[] {
   switch (statement.kind) {

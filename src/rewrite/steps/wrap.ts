@@ -42,7 +42,8 @@ export function wrap(draft: Draft, first: Statement, last: Statement, header: Co
   });
 }
 
-export function unwrap(draft: Draft, statement: Statement & { body: Block }): void {
+/** @param end where the rest of its line starts, if another step removes comments after the statement */
+export function unwrap(draft: Draft, statement: Statement & { body: Block }, end = statement.end): void {
   const { file, newline } = draft;
   const { body } = statement;
   const header = { start: statement.start, end: body.start };
@@ -55,8 +56,7 @@ export function unwrap(draft: Draft, statement: Statement & { body: Block }): vo
   draft.later(() => {
     const indent = draft.indentOf(statement.start);
     draft.shift(interior, -1);
-    const needsBreak =
-      !endsLine(file.text, statement.end) && file.tokens.commentsIn(interior).at(-1)?.end === interior.end;
+    const needsBreak = !endsLine(file.text, end) && file.tokens.commentsIn(interior).at(-1)?.end === interior.end;
     const comments = draft.linesAbove(draft.commentsLeftIn(header, indent), indent);
     draft.edit(
       replacement({ start: statement.start, end: interior.start }, comments),
