@@ -1,8 +1,10 @@
 import { diamond } from './diamond';
 import { instanceofCatch } from './instanceof-catch';
 import { multiCatch } from './multi-catch';
+import { needlessCatch } from './needless-catch';
 import { preciseRethrow, rethrowWarning } from './precise-rethrow';
 import { safeVarargs } from './safe-varargs';
+import { standardCharsets } from './standard-charsets';
 import { stringSwitch } from './string-switch';
 import type { Transform } from './transform';
 import { tryWithResources } from './try-with-resources';
@@ -16,6 +18,8 @@ export const transforms: readonly Transform[] = [
   stringSwitch,
   safeVarargs,
   diamond,
+  standardCharsets,
+  needlessCatch,
 ];
 
 export const defaultTransforms = [multiCatch.name];

@@ -3,8 +3,10 @@ const { readTree, scratch } = require('../support/files');
 const { drive, SUPPORT } = require('../support/java');
 const { catchProgram } = require('./catches');
 const { diamondProgram } = require('./diamonds');
+const { charsetProgram } = require('./charsets');
 const { diceFor } = require('./dice');
 const { resourceFault } = require('./differences');
+const { needlessProgram } = require('./needless');
 const { resourceProgram } = require('./resources');
 const { rethrowProgram } = require('./rethrows');
 const { switchProgram } = require('./switches');
@@ -80,6 +82,8 @@ const GRAMMARS = [
   ['rethrows', rethrowProgram, 0.4],
   ['varargs', varargsProgram, 0.4],
   ['diamonds', diamondProgram, 1],
+  ['charsets', charsetProgram, 0.5],
+  ['needless', needlessProgram, 0.4],
 ];
 
 /** A grammar writes a body, or a body and members. In those `$` is the statement's number, and `$file` that of its file. */
@@ -195,7 +199,8 @@ async function faultsIn(trials, rewriteIn) {
 }
 
 /** `--unsafe` may guess about a catch parameter, so only resource statements and switches are held to account for it. */
-function viewsFor({ mode, transforms }) {
+function viewsFor({ mode, transforms, views }) {
+  if (views) return views;
   if (mode === 'steps') return ['unsafe', 'all transforms', 'unsafe'];
   if (transforms?.includes('string-switch')) return ['sources', 'unsafe alone', 'class files', 'unsafe alone'];
   return transforms ? ['sources', 'class files'] : Object.keys(VIEWS).filter((name) => !name.startsWith('unsafe'));

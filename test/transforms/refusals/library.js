@@ -52,6 +52,7 @@ const LIB = inPackage('lib', [
   'public class Cached { static Object all = new Object(); public static void close(Closeable c) throws IOException { c.close(); } }',
   'class Lock { public static class Jammed extends Exception {} public void open() throws Jammed {} }',
   'public class Safe extends Lock {}',
+  'public class Defaults { public static final String ENCODING = "UTF-8"; }',
   'class Secret extends Exception {}',
   'public class Vault { public static void open() throws Secret {} }',
   `public class Streams {
@@ -69,6 +70,7 @@ const VENDOR = inPackage('vendor', [
   'public class Pipe extends Source {}',
   'public class Heir extends lib.Base {}',
   'public interface Marked {}',
+  'public class Files { public static InputStream INPUT; }',
   'public class Quiet { public static void closeQuietly(Closeable c) {} public static void close(Closeable c) {} }',
   `public class Tools {
     public static final String NAME = "name";
