@@ -4,6 +4,8 @@ interface Advice {
   remedy: string;
   /** Set where `--allow` and `--unsafe` go ahead: the change is likely to be right, or differs only as the report says. */
   overruledAs?: 'doubt' | 'difference';
+  /** What may behave differently if it is overruled, where the message says only what is not known. */
+  risk?: string;
 }
 
 /** By stable id. */
@@ -16,10 +18,15 @@ export const acceptable = {
 
 /** The reasons that any transform may give. */
 export const sharedReasons = {
-  'unknown-type': { remedy: 'pass its jar with --classpath', overruledAs: 'doubt' },
+  'unknown-type': {
+    remedy: 'pass its jar with --classpath',
+    overruledAs: 'doubt',
+    risk: 'If the class is related to another one here, an exception may reach a different handler, a call may go to another overload, or the code may not compile.',
+  },
   'unproven-use': {
     remedy: 'store the parameter in a variable of a declared type, or pass --unsafe --verify',
     overruledAs: 'doubt',
+    risk: 'The parameter gets another type, so a call may go to another overload, or the code may not compile.',
   },
   platform: acceptable,
   'parameter-assigned': { remedy: 'assign to a new local variable instead' },

@@ -14,7 +14,7 @@ import { isWindows } from '../source/paths';
 import { causeOf } from '../source/source-error';
 import { normalized, parseArguments, type Command } from './arguments';
 import { toFile, toStdout } from './destination';
-import { nextSteps } from './next-steps';
+import { commandOf, nextSteps } from './next-steps';
 import { needsRelaunch, relaunch } from './relaunch';
 import { TerminalReviewer } from './review';
 import { colorsFor, progressLine, stopFor, warnWhenStopped } from './terminal';
@@ -90,7 +90,7 @@ async function execute(command: Command, args: string[]): Promise<number> {
           .toString()
           .replace(/[^\r\n]+/g, printable)
       : result.output;
-  const isRead = await print(printer ? printer(result, terminal) : (source ?? ''));
+  const isRead = await print(printer ? printer({ ...result, command: commandOf(args) }, terminal) : (source ?? ''));
   const { errors, changes } = result.report;
   const report = isFilter ? { ...result.report, written: true } : result.report;
   if (isRead || errors.length > 0)

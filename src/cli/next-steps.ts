@@ -32,14 +32,27 @@ function ownCommand(): string[] {
   return ['node', nearby.startsWith('..') ? launcher : nearby];
 }
 
+/** Without some options, of which `--format` and `--output` have a value. */
+function without(options: string[], args: string[]): string[] {
+  const dashes = args.includes('--') ? args.indexOf('--') : args.length;
+  const isLeftOut = (argument: string, i: number): boolean =>
+    options.includes(argument.split('=')[0]) ||
+    (['--format', '--output'].includes(args[i - 1]) && options.includes(args[i - 1]));
+  return args.filter((argument, i) => i >= dashes || !isLeftOut(argument, i));
+}
+
+/** For a report that is passed round, so it names no place where the command or its output lies. */
+export const commandOf = (args: string[]): string =>
+  ['catchfold', ...without(['--output'], args)]
+    .map((word) => (isWindows ? (windowsWord(word) ?? word) : posixWord(word)))
+    .join(' ');
+
 /** @param args with each option spelled out */
 export function nextSteps({ report, patchBase }: RunResult, args: string[]): string[] {
   if (report.changes.length === 0) return [];
   if (report.written) return ['Next: git diff'];
   const dashes = args.includes('--') ? args.indexOf('--') : args.length;
-  const isForPreview = (argument: string, i: number): boolean =>
-    /^--(?:dry-run|check|format|output)(?:=|$)/.test(argument) || ['--format', '--output'].includes(args[i - 1]);
-  const kept = args.filter((argument, i) => i >= dashes || !isForPreview(argument, i));
+  const kept = without(['--dry-run', '--check', '--format', '--output'], args);
   const words = [...ownCommand(), '--write', ...kept].map(isWindows ? windowsWord : posixWord);
   const mode = ['--check', '--dry-run'].find((name) => args.slice(0, dashes).includes(name));
   const next =

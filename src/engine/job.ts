@@ -10,14 +10,20 @@ import type { Symbols } from '../symbols/symbols';
 /** A change with its positions in the original text. */
 export interface AppliedChange extends Description {
   transform: Transform;
-  /** The same whichever other changes are made. */
-  id: string;
+  /** Its own within the text, and the same whichever other changes are made. */
+  key: string;
+  /** Counts from 0. */
+  pass: number;
+  /** The declarations that it lies in. */
+  home: string;
+  /** Where the node starts that the transform checked. */
+  subjectStart: number;
   /** What the report points at. */
   range: Range;
   /** All that it edits or relies on, but for imports. */
   footprint: Range[];
-  /** Whether it names a class whose import the original lacks. */
-  needsNewImport: boolean;
+  /** The imports that it needs and the original lacks, whichever change brings them in. */
+  newImports: string[];
   /** The objections that were overruled. */
   unproven: Objection<string>[];
 }
@@ -25,6 +31,8 @@ export interface AppliedChange extends Description {
 export interface Job extends TransformOptions {
   transforms: Transform[];
   screen: boolean;
+  /** Whether to look for work at an offset of the original text. Without it, that is everywhere. */
+  looksAt?(offset: number): boolean;
   symbolsOf(packageName: string): Symbols;
   printSettings(): PrintSettings;
   releaseOf(packageName: string): number;

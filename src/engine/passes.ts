@@ -1,7 +1,7 @@
 /** Takes one text through passes of screen, propose, apply and parse again, until nothing changes. */
 import { JavaFile } from '../java/reading/java-file';
 import { translate } from '../java/reading/unicode-escapes';
-import { landmarkOf } from '../java/tree/extents';
+import { homeOf, landmarkOf } from '../java/tree/extents';
 import type { Objection } from '../proofs/objections';
 import { isFileIgnored } from '../rewrite/comments/suppression';
 import { addImports, areRivals, importedBy } from '../rewrite/imports';
@@ -9,7 +9,7 @@ import { formatterFor, type Formatter } from '../rewrite/layout/formatter';
 import { applyEdits, overlaps, type Range } from '../source/edits';
 import { limits } from '../source/limits';
 import { lineStart } from '../source/lines';
-import { Revision } from '../source/revision';
+import { Revision, type OwnedEdit } from '../source/revision';
 import type { AppliedChange, Job } from './job';
 import { parseAgain, rangesAfter } from './parse-again';
 import { propose, type Proposal, type Proposals } from './propose';
@@ -17,10 +17,15 @@ import { hasFirmSite, isWorthReading, sitesIn, type Sites } from './screen';
 
 export type { AppliedChange, Job };
 
+/** Edits that were made at once, to the text as the rounds before had left it. */
+export type Round = (OwnedEdit<AppliedChange> & { isImport?: boolean })[];
+
 export interface Passes extends Omit<Proposals, 'proposals'> {
   first: JavaFile;
   last: JavaFile;
   revision: Revision<AppliedChange>;
+  rounds: Round[];
+  /** In the order in which they were made. */
   changes: AppliedChange[];
 }
 
@@ -35,7 +40,15 @@ export async function runPasses(text: string, job: Job): Promise<Passes | undefi
   if (isFileIgnored(first)) return undefined;
   if (hasFirmSite(sites)) first.checkSyntax();
 
-  const state: Passes = { first, last: first, revision: new Revision(text), changes: [], skips: [], warnings: [] };
+  const state: Passes = {
+    first,
+    last: first,
+    revision: new Revision(text),
+    rounds: [],
+    changes: [],
+    skips: [],
+    warnings: [],
+  };
   try {
     return await untilAtRest(state, sites, job);
   } catch (error) {
@@ -46,11 +59,11 @@ export async function runPasses(text: string, job: Job): Promise<Passes | undefi
 }
 
 async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passes> {
-  const declined = new Set<string>();
+  const [made, declined] = [new Set<string>(), new Set<string>()];
   const format = formatterFor(state.first.text, job.printSettings);
   // Each pass takes at least one level of nested code, for each transform.
   for (let pass = 0; pass <= limits.nesting * job.transforms.length; pass++) {
-    const { proposals, skips, warnings } = await propose(state.last, sites, job);
+    const { proposals, skips, warnings } = await propose(state.last, narrowed(sites, state, job), job);
     state.skips = skips.map((skip) => originalObjection(skip, state));
     state.warnings = warnings.map((warning) => originalObjection(warning, state));
 
@@ -67,12 +80,15 @@ async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passe
         lines.some((line) => lengthened.has(line)) ||
         footprint.some((range) => claimed.some((other) => overlaps(other, range))) ||
         proposal.imports.some((name) => [...imports].some((other) => areRivals(name, other)));
-      const change = mustWait ? undefined : changeFor(proposal, footprint, state);
-      if (!change || declined.has(change.id)) continue;
+      if (mustWait) continue;
+      const key = keyOf(proposal, made, state);
+      if (declined.has(key)) continue;
+      const change = { ...changeFor(proposal, footprint, state), key, pass };
       if (job.confirm && !(await job.confirm(change, state.revision, () => textWith(proposal, format)))) {
-        declined.add(change.id);
+        declined.add(key);
         continue;
       }
+      made.add(key);
       accepted.push({ ...proposal, change });
       claimed.push(...footprint);
       for (const line of lines) lengthened.add(line);
@@ -91,6 +107,11 @@ const linesLengthenedBy = ({ file, edits, extent }: Proposal): number[] =>
     !extent.isStatements && text.length > end - start ? lineStart(file.text, start) : [],
   );
 
+const narrowed = (sites: Sites, { revision }: Passes, { looksAt }: Job): Sites =>
+  looksAt
+    ? new Map(Array.from(sites, ([each, own]) => [each, own.filter(({ at }) => looksAt(revision.toOriginal(at)))]))
+    : sites;
+
 const originalObjection = <T extends Objection<string>>(each: T, { revision }: Passes): T => ({
   ...each,
   at: revision.toOriginal(each.at),
@@ -101,17 +122,27 @@ const originalRange = ({ start, end }: Range, { revision }: Passes): Range => ({
   end: revision.toOriginal(end),
 });
 
-function changeFor(proposal: Proposal, footprint: Range[], state: Passes): AppliedChange {
+/** A transform may change one node several times, and nodes in new text all map to the start of what it replaced. */
+function keyOf({ transform, subject }: Proposal, made: Set<string>, { revision }: Passes): string {
+  const place = `${transform.name} ${revision.toOriginal(landmarkOf(subject))}`;
+  for (let turn = 0; ; turn++) if (!made.has(`${place} ${turn}`)) return `${place} ${turn}`;
+}
+
+function changeFor(proposal: Proposal, footprint: Range[], state: Passes): Omit<AppliedChange, 'key' | 'pass'> {
   const { transform, subject, finding, imports, classes } = proposal;
   const { range = subject, objections = [] } = finding;
-  const isNewlyImported = (name: string): boolean => importedBy(state.last, name) && !importedBy(state.first, name);
+  // `Map.Entry` needs the import of `Map`.
+  const broughtEarlier = classes
+    .flatMap((name) => name.split('.').map((_, i, parts) => parts.slice(0, i + 1).join('.')))
+    .filter((name) => importedBy(state.last, name) && !importedBy(state.first, name));
   return {
     ...finding,
     transform,
-    id: `${transform.name} ${state.revision.toOriginal(landmarkOf(subject))}`,
+    home: homeOf(subject),
+    subjectStart: state.revision.toOriginal(subject.start),
     range: originalRange(range, state),
     footprint: footprint.map((each) => originalRange(each, state)),
-    needsNewImport: imports.length > 0 || classes.some(isNewlyImported),
+    newImports: [...new Set([...imports, ...broughtEarlier])].sort(),
     unproven: objections.map((each) => originalObjection(each, state)),
   };
 }
@@ -126,12 +157,13 @@ async function apply(accepted: Accepted[], imports: string[], state: Passes, for
   const edits = [
     ...addImports(state.last, imports).map((edit) => {
       const first = accepted.find((each) => each.imports.some((name) => edit.text.includes(`${name};`)));
-      return { ...edit, owner: (first as Accepted).change };
+      return { ...edit, owner: (first as Accepted).change, isImport: true };
     }),
     ...accepted.flatMap(({ edits, change }) => edits.map((edit) => ({ ...edit, owner: change }))),
   ];
   const moved = rangesAfter(edits);
   state.changes.push(...accepted.map(({ change }) => change));
+  state.rounds.push(edits);
   state.revision = state.revision.edited(edits);
   state.last = parseAgain(state.revision.text, accepted, moved);
   if (!accepted.some(({ needsFormatter }) => needsFormatter)) return;
@@ -145,6 +177,7 @@ async function apply(accepted: Accepted[], imports: string[], state: Passes, for
     return { ...edit, owner };
   });
   if (touchUps.length === 0) return;
+  state.rounds.push(touchUps);
   state.revision = state.revision.edited(touchUps);
   state.last = parseAgain(state.revision.text);
 }

@@ -24,7 +24,7 @@ export interface Proposal extends Written {
 
 export interface Proposals {
   proposals: Proposal[];
-  skips: (Objection<string> & { transform: Transform })[];
+  skips: (Objection<string> & { transform: Transform; subject: Node })[];
   warnings: Objection<string>[];
 }
 
@@ -53,7 +53,7 @@ export async function propose(file: JavaFile, sites: Sites, job: Job): Promise<P
       strandedMarkers: (steps) => drafted(steps).strandedMarkers(),
     };
     const report = (skips: Objection<string>[]): void => {
-      all.skips.push(...skips.map((skip) => ({ ...skip, transform })));
+      all.skips.push(...skips.map((skip) => ({ ...skip, transform, subject })));
     };
 
     const { found, skips = [], warnings = [] } = transform.check(subject, context);

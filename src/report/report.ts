@@ -21,6 +21,8 @@ export interface Finding extends Position {
 }
 
 export interface Change extends Region {
+  /** Its own within the report, and the same after edits elsewhere in the file. */
+  id: string;
   file: string;
   transform: string;
   message: string;
@@ -33,6 +35,7 @@ export interface Change extends Region {
 }
 
 export interface Skip extends Finding {
+  id: string;
   file: string;
   transform: string;
   remedy: string;
@@ -87,8 +90,17 @@ export interface Patch {
 
 /** What the script of the review page gets. */
 export interface PageData {
-  report: Report;
+  report: Omit<Report, 'changes'> & { changes: Omit<Change, 'edits'>[] };
   files: (Omit<FileReview, 'path'> & { patchHeader: string })[];
+  /** Tells this report from all that differ, so that decisions are kept for it alone. */
+  digest: string;
+  project: string;
+  command: string;
+  /** The name of the folder in which the patch applies, and of something in it that the patch changes. */
+  base: { name: string; entry: string };
+  lowLevels: Warning[];
+  /** By reason, what may behave differently. */
+  risks: Record<string, string | undefined>;
 }
 
 /** What printers get. */
@@ -97,6 +109,12 @@ export interface RunResult {
   patches: Patch[];
   /** Only for the review page. */
   reviews: FileReview[];
+  /** The name of the working copy, or else of the folder that the run was given. */
+  project: string;
+  /** The warnings of levels that the changes need raised, and that the run does not raise. */
+  lowLevels: Warning[];
+  /** As the user would type it. Only for the review page. */
+  command?: string;
   /** Whether `--download` may free a skip. */
   mayDownload: boolean;
   /** The folder that the paths in the diff start from. */

@@ -32,6 +32,9 @@ const locationsOf = (place: Omit<Warning, 'message'>): object[] => [
 /** Brackets would start a link, and braces a placeholder (SARIF 3.11.5, 3.11.6). */
 const message = (text: string): object => ({ text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') });
 
+/** The name carries a version (SARIF 3.27.17). */
+const fingerprintsOf = ({ id }: { id: string }): object => ({ 'catchfoldId/v1': id });
+
 function fixesOf(change: Change): object[] | undefined {
   // A viewer applies one fix at a time.
   const replacements = change.edits
@@ -96,6 +99,7 @@ export function printSarif({ changes, skips, errors, warnings }: Report): string
         level: 'warning',
         message: message(changeText(change)),
         locations: locationsOf(change),
+        partialFingerprints: fingerprintsOf(change),
         fixes: fixesOf(change),
         suppressions: [],
         properties: { unsafe: change.unsafe },
@@ -106,6 +110,7 @@ export function printSarif({ changes, skips, errors, warnings }: Report): string
         level: 'none',
         message: message(skipText(skip)),
         locations: locationsOf(skip),
+        partialFingerprints: fingerprintsOf(skip),
         suppressions: skip.reason === 'suppressed' ? [{ kind: 'inSource', justification: skip.message }] : [],
         properties: { reason: skip.reason },
       })),

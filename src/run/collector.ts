@@ -123,7 +123,7 @@ export class Collector {
     const { project, surroundings } = this;
     const waiting = await this.verified();
     const sources = [...this.changed, ...waiting.map((each) => project.sourceIn(each.rewrite.root, each.path))];
-    const builds = await settleLevels(sources, project, surroundings, levels);
+    const { builds, lowLevels } = await settleLevels(sources, project, surroundings, levels);
     for (const glob of surroundings.exclusions.unmatched())
       surroundings.warn(surroundings.cwd, `--exclude ${glob} matches nothing`);
     for (const result of builds) this.addReview(result);
@@ -160,10 +160,17 @@ export class Collector {
       report,
       patches,
       reviews: this.reviews,
+      project: this.projectName(),
+      lowLevels,
       mayDownload: this.mayDownload,
       patchBase: this.patchBase(),
       fromRepositoryTop: (file) => this.fromRepositoryTop(file),
     };
+  }
+
+  private projectName(): string {
+    const folder = this.folders.length === 1 ? this.folders[0] : this.surroundings.cwd;
+    return path.basename(this.project.sources.layout.repositoryOf(folder) ?? folder);
   }
 
   /** A submodule's files belong to the working copy that the run was started in. */

@@ -11,6 +11,7 @@ import { decode, type Decoded } from '../source/encoding';
 import { locator } from '../source/lines';
 import { SourceError } from '../source/source-error';
 import { reportedPath } from '../source/paths';
+import { namesOf, type FileNames } from './ids';
 import { checkAssumedEncoding, relevantBytes } from './read';
 import type { Job } from '../engine/passes';
 import { rewriteText, type Rewritten } from './rewritten';
@@ -101,16 +102,16 @@ export class FileRewriter {
 
   /** @param file where the text is or would be on disk, if anywhere */
   text(text: string, file: string | undefined, confirm?: Job['confirm']): Promise<Rewritten | undefined> {
-    return this.withJob(file, confirm, (name, job) => rewriteText(text, name, job));
+    return this.withJob(file, confirm, (names, job) => rewriteText(text, names, job));
   }
 
   private async withJob<Result extends Rewritten>(
     file: string | undefined,
     confirm: Job['confirm'],
-    rewrite: (name: string, job: Job) => Promise<Result | undefined>,
+    rewrite: (names: FileNames, job: Job) => Promise<Result | undefined>,
   ): Promise<Result | undefined> {
     const { project, settings } = this;
-    const rewritten = await rewrite(file ? reportedPath(file, settings.cwd) : '<text>', {
+    const rewritten = await rewrite(file ? namesOf(file, settings.cwd, project) : { file: '<text>', lasting: '' }, {
       allowed: settings.allowed,
       differentComments: settings.differentComments,
       screen: settings.screen,
@@ -130,7 +131,7 @@ export class FileRewriter {
     const { project, patchForm } = this;
     const rewritten: (Rewritten & { review?: Reviewed }) | undefined =
       patchForm === 'review'
-        ? await this.withJob(file, confirm, (name, job) => rewriteForReview(decoded, name, job))
+        ? await this.withJob(file, confirm, (names, job) => rewriteForReview(decoded, names, job))
         : await this.text(decoded.text, file, confirm);
     if (!rewritten) return { path: file, changes: [], skips: [] };
     const { output, packageName, changes, skips, linesRemoved, review } = rewritten;

@@ -1,11 +1,13 @@
 /** One text in, the new text and what to report out. */
 import { runPasses, type AppliedChange, type Job, type Passes } from '../engine/passes';
 import { resultOf } from '../engine/result';
+import { homeOf } from '../java/tree/extents';
 import type { Objection } from '../proofs/objections';
 import type { Change, Finding, Region, Skip } from '../report/report';
 import { groupBy } from '../source/collections';
 import type { Range } from '../source/edits';
 import { LINE_END, locator } from '../source/lines';
+import { idsFor, type FileNames } from './ids';
 
 export interface Rewritten {
   output: string;
@@ -26,22 +28,37 @@ export const regionIn =
 export const inReportOrder = (changes: AppliedChange[]): AppliedChange[] =>
   changes.toSorted((a, b) => a.range.start - b.range.start);
 
-/** @param file the name to report */
-export async function rewriteText(text: string, file: string, job: Job): Promise<Rewritten | undefined> {
+export const skipsInReportOrder = ({ skips }: Passes): Passes['skips'] => skips.toSorted((a, b) => a.at - b.at);
+
+/** So many tokens tell most statements of a method apart. */
+const OPENING_TOKENS = 12;
+
+export async function rewriteText(text: string, names: FileNames, job: Job): Promise<Rewritten | undefined> {
   const passes = await runPasses(text, job);
-  return passes && rewrittenBy(passes, file);
+  return passes && rewrittenBy(passes, names);
 }
 
-export function rewrittenBy(passes: Passes, file: string): Rewritten | undefined {
+export function rewrittenBy(passes: Passes, { file, lasting }: FileNames): Rewritten | undefined {
   if (passes.changes.length + passes.skips.length + passes.warnings.length === 0) return undefined;
-  const { text } = passes.first;
+  const { text, tokens } = passes.first;
   const { output, edits } = resultOf(passes);
 
   const locate = locator(text);
   const region = regionIn(text, locate);
   const finding = ({ at, reason, detail }: Objection<string>): Finding => ({ ...locate(at), reason, message: detail });
   const editsOf = groupBy(edits, ({ owner }) => owner);
+  const idOf = idsFor(lasting);
+  const opening = (start: number, end: number): string[] => {
+    const last = Math.min(tokens.indexAt(start) + OPENING_TOKENS, tokens.count) - 1;
+    return tokens.within({ start, end: Math.max(start, Math.min(end, tokens.end(last))) });
+  };
   const changes = inReportOrder(passes.changes).map((change): Change => ({
+    id: idOf(
+      change.transform.name,
+      change.home,
+      opening(change.subjectStart, change.range.end),
+      tokens.within(change.range),
+    ),
     file,
     ...region(change.range),
     transform: change.transform.name,
@@ -52,16 +69,15 @@ export function rewrittenBy(passes: Passes, file: string): Rewritten | undefined
     notes: change.notes ?? [],
     edits: (editsOf.get(change) ?? []).map((edit) => ({ ...region(edit), text: edit.text, isShared: edit.isShared })),
   }));
-  const skips = passes.skips
-    .toSorted((a, b) => a.at - b.at)
-    .map(({ transform, ...skip }): Skip => ({
-      file,
-      ...finding(skip),
-      transform: transform.name,
-      remedy: skip.remedy ?? transform.reasons[skip.reason].remedy,
-      missing: skip.missing,
-      allow: skip.allow,
-    }));
+  const skips = skipsInReportOrder(passes).map(({ transform, subject, ...skip }): Skip => ({
+    id: idOf(transform.name, homeOf(subject), skip.reason, opening(skip.at, passes.revision.toOriginal(subject.end))),
+    file,
+    ...finding(skip),
+    transform: transform.name,
+    remedy: skip.remedy ?? transform.reasons[skip.reason].remedy,
+    missing: skip.missing,
+    allow: skip.allow,
+  }));
   const lines = (part: string): number => part.match(LINE_END)?.length ?? 0;
   const linesRemoved = edits.reduce((sum, edit) => sum + lines(text.slice(edit.start, edit.end)) - lines(edit.text), 0);
   return {

@@ -26,6 +26,25 @@ export const replacement = ({ start, end }: Range, text: string): Edit => ({ sta
 export const inOrder = <T extends Range>(ranges: readonly T[]): T[] =>
   ranges.toSorted((a, b) => a.start - b.start || a.end - b.end);
 
+/** The same places as some ranges, in order, with those that touch joined. */
+export function united(ranges: readonly Range[]): Range[] {
+  const runs: Range[] = [];
+  for (const { start, end } of inOrder(ranges)) {
+    const run = runs.at(-1);
+    if (run && start <= run.end) run.end = Math.max(run.end, end);
+    else runs.push({ start, end });
+  }
+  return runs;
+}
+
+/** Sorts items into ranges that are in order and apart. An item goes to the last range that starts no later. */
+export function dealtTo<T extends Range>(ranges: readonly { start: number }[], items: readonly T[]): T[][] {
+  const starts = ranges.map(({ start }) => start);
+  const lists = ranges.map((): T[] => []);
+  for (const item of items) lists[lastAtMost(starts, item.start)]?.push(item);
+  return lists;
+}
+
 /** The text of `within` (all of it by default) with the edits made. Overlapping edits throw. */
 export function applyEdits(
   text: string,

@@ -1,9 +1,8 @@
 /** The rules in kit/ are known to nothing but the list of transforms. All that the product does must work for them. */
-const { execFileSync } = require('node:child_process');
-const { patchOf } = require('../../src/report/html/browser/patch.ts');
 const { buildWithRules } = require('../kit/build');
-const { catchfold, inTerminal, report } = require('../support/cli');
+const { inTerminal, report } = require('../support/cli');
 const { read, scratch } = require('../support/files');
+const { offersOn, patched } = require('../support/review');
 
 let bin;
 beforeAll(async () => (bin = await buildWithRules()));
@@ -200,15 +199,45 @@ describe('for a reviewer who takes some of the changes', () => {
   };
 
   test('the review page gives the patch for every choice', () => {
-    const page = catchfold(scratch({ 'A.java': chosen() }), [...RULES, '--format', 'html'], { bin }).stdout;
-    const { files } = JSON.parse(/id="data">(.*)<\/script>/.exec(page)[1]);
-    expect(files[0].changes).toHaveLength(5);
+    const files = { 'A.java': chosen() };
+    const offers = offersOn(files, RULES, { bin });
+    expect(offers.map(({ requires }) => requires)).toEqual([[], [], [], [], []]);
     for (let bits = 1; bits < 2 ** 5; bits++) {
       const ticks = [0, 1, 2, 3, 4].map((i) => ((bits >> i) & 1) === 1);
-      const folder = scratch({ 'A.java': chosen() });
-      execFileSync('git', ['apply'], { cwd: folder, input: patchOf(files[0], (i) => ticks[i]) });
-      expect(read(folder, 'A.java')).toBe(chosen(...ticks));
+      const ticked = offers.filter((_, i) => ticks[i]);
+      expect(read(patched(files, ticked), 'A.java')).toBe(chosen(...ticks));
     }
+  });
+
+  test('the changes of a bulk rule are one choice for each file, which those around them do not need', () => {
+    const text = (isUnboxed, isUnlocked) => {
+      const statement = `x = ${isUnboxed ? '1' : 'boxed(1)'};`;
+      const inner = Array(8).fill(statement);
+      return inMethod([
+        statement,
+        'g();',
+        ...(isUnlocked ? inner : ['synchronized (new Object()) {', ...indented(inner), '}']),
+      ]);
+    };
+    const files = { 'A.java': text(false, false) };
+    const offers = offersOn(files, ['--transform', 'bulk,statement'], { bin });
+    expect(offers.map(({ changes, requires }) => [changes.length, requires.length])).toEqual([
+      [9, 0],
+      [1, 0],
+    ]);
+    expect(read(patched(files, [offers[0]]), 'A.java')).toBe(text(true, false));
+    expect(read(patched(files, [offers[1]]), 'A.java')).toBe(text(false, true));
+    expect(read(patched(files, offers), 'A.java')).toBe(text(true, true));
+  });
+
+  test('the page keeps each choice formatted in a file that Prettier formats', () => {
+    const long = 'x = Compare.same(firstOperand, second);';
+    const wrapped = ['x = Objects.equals(', '    firstOperand,', '    second', ');'];
+    const text = (first, second) =>
+      source(['java.util.Objects', 'lib.*'], ['', ...method(...first, 'g();', ...second)]);
+    const files = { 'A.java': text([long], [long]), '.prettierrc': '{ printWidth: 48, tabWidth: 4 }' };
+    const offers = offersOn(files, RULES, { bin });
+    expect(read(patched(files, [offers[1]]), 'A.java')).toBe(text([long], wrapped));
   });
 
   test('--interactive shows a change with its import, and writes what is accepted', async () => {

@@ -36,6 +36,7 @@ describe('json', () => {
       written: false,
       changes: [
         {
+          id: expect.stringMatching(/^[0-9a-f]{16}$/),
           file: 'A.java',
           line: 5,
           column: 11,
@@ -55,6 +56,7 @@ describe('json', () => {
       ],
       skips: [
         {
+          id: expect.stringMatching(/^[0-9a-f]{16}$/),
           file: 'B.java',
           line: 5,
           column: 18,
@@ -208,4 +210,33 @@ test('github and sarif give paths from the top of the repository, wherever the r
     expect(output('github')).toMatch(/^::warning file=app\/src\/A.java,/);
     expect(output('sarif').match(/"uri": .*/g)).toEqual(Array(2).fill('"uri": "app/src/A.java",'));
   }
+});
+
+describe('ids', () => {
+  const statement = (call, second = 'RuntimeException') =>
+    `try { ${call}(); } catch (Error e) {} catch (${second} e) {}`;
+  const source = (...methods) => `class A {\n${methods.join('\n')}\n}\n`;
+  const first = `void a() { ${statement('a')} ${statement('b')} ${statement('b')} ${statement('a', 'v.Unknown')} }`;
+  const second = `void b() { ${statement('a')} }`;
+  const idsIn = ({ changes, skips }) => [...changes, ...skips].map(({ id }) => id);
+
+  test('differ for equal code, in one method or in two files', () => {
+    const ids = idsIn(report(scratch({ 'A.java': source(first, second), 'copy/A.java': source(first, second) })));
+    expect(new Set(ids).size).toBe(10);
+  });
+
+  test('survive edits elsewhere, other changes being made, and a start in another folder of the repository', () => {
+    const ids = idsIn(report(scratch({ '.git/HEAD': '', 'src/A.java': source(first, second) })));
+    const merged = first.replace('Error e) {} catch (RuntimeException', 'Error | RuntimeException');
+    const edited = source('// New.', 'int n;', merged.replaceAll('} try', '}\n  n++; try'), second);
+    expect(idsIn(report(path.join(scratch({ '.git/HEAD': '', 'src/A.java': edited }), 'src')))).toEqual(ids.slice(1));
+  });
+
+  test('are the partial fingerprints in SARIF', () => {
+    const folder = scratch(MIXED);
+    const { results } = JSON.parse(catchfold(folder, ['--format', 'sarif']).stdout).runs[0];
+    expect(results.map(({ partialFingerprints }) => partialFingerprints['catchfoldId/v1'])).toEqual(
+      idsIn(report(folder)),
+    );
+  });
 });

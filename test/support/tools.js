@@ -19,6 +19,7 @@ const TOOLS = {
   wine: { isThere: hasNode('windows') && isOnPath('wine'), name: 'Wine, and node.exe in CATCHFOLD_NODES' },
   maven: { isThere: hasJdk && isOnPath('mvn'), name: 'Maven' },
   chromium: { isThere: isOnPath('chromium'), name: 'Chromium' },
+  firefox: { isThere: isOnPath('firefox-esr'), name: "Debian's Firefox" },
   preCommit: { isThere: isOnPath('pre-commit'), name: 'pre-commit' },
 };
 

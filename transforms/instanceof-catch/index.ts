@@ -14,7 +14,7 @@ import { defineTransform, found, nothing, skip, type Context, type Verdict } fro
 import { isRestNeedless, objectionsOfPlatform, objectionsToSplitting, unreachableRest } from './checks';
 import { filter } from './filter';
 import { split } from './fix';
-import { reasons, type Reason, type Refusal } from './reasons';
+import { reasons, type Reason } from './reasons';
 import { sortingIn, typeTestIn, type Sorting } from './sorting';
 
 export const instanceofCatch = defineTransform({
@@ -24,20 +24,9 @@ export const instanceofCatch = defineTransform({
     'A handler that tests the type of its parameter repeats the work of the try statement. Each branch becomes a clause of its own, where javac accepts that clause and each use of the parameter keeps its meaning.',
   aliases: ['InstanceofCatchParameter', 'PMD.AvoidInstanceofChecksInCatchClause', 'java:S1193', 'squid:S1193'],
   reasons,
-  kinds: ['try'],
+  kinds: ['catch'],
   filter,
-
-  check({ catches }, context) {
-    const skips: Refusal[] = [];
-    for (const clause of catches) {
-      const verdict = checkClause(clause, context);
-      // The other clauses get their turn in the next pass.
-      if (verdict.found) return { ...verdict, skips };
-      skips.push(...(verdict.skips ?? []));
-    }
-    return { skips };
-  },
-
+  check: checkClause,
   fix: split,
 });
 

@@ -29,6 +29,15 @@ export function landmarkOf(node: Node): number {
     .reduce((at, child) => (covers(child, at) && child.start > node.start ? child.start - 1 : at), node.end - 1);
 }
 
+/** Names the declarations around a node, and the node if it is one, in words that edits elsewhere leave alone. */
+export function homeOf(node: Node): string {
+  const nameOf = (each: Node): string[] => {
+    if (each.kind === 'method') return [`${each.name}(${each.parameters.map(({ name }) => name).join()})`];
+    return each.kind === 'class' || each.kind === 'variable' ? [each.name] : [];
+  };
+  return [node, ...ancestors(node)].flatMap(nameOf).reverse().join('.');
+}
+
 export interface Extent extends Range {
   /** Whether it can be parsed on its own. */
   isStatements: boolean;

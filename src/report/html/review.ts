@@ -1,4 +1,7 @@
-/** What the review page is given. Bytes are strings with one character for each. */
+/**
+ * What the review page is given. It cannot run a transform, so it gets each edit that any ticks may call for, with the
+ * ticks that do. Bytes are strings with one character for each.
+ */
 import type { Edit } from '../../source/edits';
 
 /** Some lines of a source as text. */
@@ -7,22 +10,30 @@ export interface Excerpt {
   text: string;
 }
 
-export interface ChangeView {
+export interface Comparison {
   before: Excerpt;
   after: string;
+  /** Set where other changes are made in `before`, so that only its first line has a number in the file. */
+  isAssumed?: boolean;
 }
 
-/** Changes that touch each other, and so have a result for each choice among them. */
-export interface Cluster {
-  /** Positions in the file's changes. Those of one list are made or left together. */
-  members: number[][];
-  /** By the number that has a bit for each ticked member, the first lowest. */
-  outcomes: {
-    /** Over the bytes of the file. */
-    edits: Edit[];
-    /** For each of the file's `imports`, how many more uses it has. */
-    uses: number[];
-  }[];
+/** What one box takes or leaves: a change, or all of a bulk transform in one file. Numbers are positions in the file's lists. */
+export interface Choice {
+  changes: number[];
+  /** The choices without which it cannot be made as it is shown. They may require others, or this one in turn. */
+  requires: number[];
+  view: Comparison[];
+  /** The imports that it frees only together with other choices. */
+  sharedImports: string[];
+}
+
+/** An edit that is made if all, none and any of some choices are ticked. */
+export interface ConditionalEdit extends Edit {
+  ifAll: number[];
+  ifNone?: number[];
+  ifAny?: number[];
+  /** Positions in the file's `imports`, each with how many more uses it has after the edit. */
+  uses?: [imported: number, gain: number][];
 }
 
 /** Imports on adjacent lines, each of which goes once nothing uses it. */
@@ -31,6 +42,13 @@ export interface ImportGroup {
   members: number[];
   /** For when they all go, which may take a blank line along. */
   together: Edit[];
+}
+
+/** Gives the edits to a file for any ticks that include their prerequisites. */
+export interface Recipe {
+  edits: ConditionalEdit[];
+  imports: { uses: number; removal: Edit }[];
+  importGroups: ImportGroup[];
 }
 
 /** Whole lines of a file, with all edits that may be made in them and the context that a patch needs. */
@@ -47,11 +65,10 @@ export interface FileReview {
   path: string;
   /** The folder of its module, spelled as `file` is. */
   module: string;
-  /** In the order of the file's changes and skips in the report. */
-  changes: ChangeView[];
-  skips: Excerpt[];
-  clusters: Cluster[];
-  imports: { uses: number; removal: Edit }[];
-  importGroups: ImportGroup[];
+  choices: Choice[];
+  /** In the order of the file's skips in the report. */
+  skips: Excerpt[][];
+  /** Over the bytes of the file. */
+  recipe: Recipe;
   passages: Passage[];
 }

@@ -8,13 +8,13 @@ import { groupBy } from '../../source/collections';
 import { applyEdits } from '../../source/edits';
 import { decodeSettings, type Decoded } from '../../source/encoding';
 import { readFile } from '../../source/files';
-import { LINE_END, locator } from '../../source/lines';
+import { LINE_END, lineStart } from '../../source/lines';
 import { realPath, reportedPath } from '../../source/paths';
 import { SourceError } from '../../source/source-error';
 import { regionIn } from '../rewritten';
 import { fileError, rewriteOf, type FileResult, type PatchForm } from '../one-file';
-import { inBytes } from '../review/choices';
-import { passagesAround, viewOf } from '../review/excerpts';
+import { idsFor, namesOf, type FileNames } from '../ids';
+import { reviewOfBuildFile } from '../review/file';
 import type { Surroundings } from '../surroundings';
 
 export interface RaiseOptions {
@@ -41,7 +41,7 @@ export async function resultsOf(
       const edits = editsFor(own, file, text);
       const isWanted =
         edits.length > 0 && (await confirm?.(name, edits[0].message, text, applyEdits(text, edits))) !== false;
-      if (isWanted) results.push(resultOf(file, name, decoded, edits, project, patchForm));
+      if (isWanted) results.push(resultOf(file, namesOf(file, cwd, project), decoded, edits, project, patchForm));
       else declined.push(...own);
     } catch (error) {
       results.push({ path: file, changes: [], skips: [], error: fileError(error, name) });
@@ -52,7 +52,7 @@ export async function resultsOf(
 
 function resultOf(
   file: string,
-  name: string,
+  { file: name, lasting }: FileNames,
   decoded: Decoded,
   edits: LevelEdit[],
   project: Project,
@@ -61,7 +61,9 @@ function resultOf(
   const { text } = decoded;
   const output = applyEdits(text, edits);
   const region = regionIn(text);
+  const idOf = idsFor(lasting);
   const changes = edits.map((edit): Change => ({
+    id: idOf('raise-level', text.slice(lineStart(text, edit.start), edit.end).trim()),
     file: name,
     ...region(edit),
     transform: 'raise-level',
@@ -72,15 +74,9 @@ function resultOf(
     notes: [],
     edits: [{ ...region(edit), text: edit.text }],
   }));
-  const bytes = edits.map(inBytes(decoded));
   const review = patchForm === 'review' && {
     module: project.sources.moduleAt(path.dirname(file)).folder,
-    changes: edits.map((edit) => viewOf(text, applyEdits(text, [edit]), (offset) => locator(text)(offset).line)),
-    skips: [],
-    clusters: [{ members: [[...edits.keys()]], outcomes: [[], bytes].map((each) => ({ edits: each, uses: [] })) }],
-    imports: [],
-    importGroups: [],
-    passages: passagesAround(decoded.encode(text).toString('latin1'), bytes),
+    ...reviewOfBuildFile(decoded, edits),
   };
   const linesRemoved = text.split(LINE_END).length - output.split(LINE_END).length;
   return {

@@ -18,13 +18,13 @@ export interface SettleOptions extends RaiseOptions {
   files: Iterable<string>;
 }
 
-/** Gives the changes to build files, and the errors of those that cannot be changed. */
+/** Gives the changes to build files with the errors of those that cannot be changed, and the levels that stay too low. */
 export async function settleLevels(
   changed: Source[],
   project: Project,
   surroundings: Surroundings,
   options: SettleOptions,
-): Promise<FileResult[]> {
+): Promise<{ builds: FileResult[]; lowLevels: Warning[] }> {
   const { levels } = project;
   const { raiseLevel } = levels.options;
   // Looking for them reads each source again, which only a run that edits levels, or asks, can afford.
@@ -38,14 +38,15 @@ export async function settleLevels(
   const { results, declined } = await resultsOf(raises, project, surroundings, options);
   const isLeft = ({ repair }: Obstruction): boolean =>
     !raiseLevel || repair.raises.length === 0 || repair.raises.some((raise) => declined.includes(raise));
-  surroundings.warnings.push(...warningsOf(obstructions.filter(isLeft), levels));
+  const lowLevels = warningsOf(obstructions.filter(isLeft), levels);
+  surroundings.warnings.push(...lowLevels);
 
   const compilers = obstructions.filter(
     ({ place }) => place.role === 'compiler' && !place.doubt && place.level !== 'unknown',
   );
   if (compilers.length > 0 && levels.goal === 7) warnOfNewJdk(compilers[0], surroundings);
   if (compilers.some(({ place }) => isBelow(place.level, 5))) warnOfEnums(options.files, project, surroundings);
-  return results;
+  return { builds: results, lowLevels };
 }
 
 /** For a run that is stopped before its last step, with some sources written. */

@@ -1,49 +1,98 @@
-/** Cuts out the lines that the review page shows, and those that its patches need. */
+/** Cuts out the lines that the review page shows. */
 import { forTerminal } from '../../report/diff';
-import type { ChangeView, Excerpt, Passage } from '../../report/html/review';
-import { difference, inOrder, type Range } from '../../source/edits';
-import { lineEnd, lineStart, nextLineStart } from '../../source/lines';
+import type { Comparison, Excerpt } from '../../report/html/review';
+import { applyEdits, dealtTo, united, type Edit, type Range } from '../../source/edits';
+import { lineEnd, lineStart, locator, nextLineStart } from '../../source/lines';
 
 const CONTEXT = 3;
 
-function withContext(text: string, { start, end }: Range): Range {
-  [start, end] = [lineStart(text, start), lineEnd(text, end)];
-  for (let i = 0; i < CONTEXT; i++) {
-    start = lineStart(text, Math.max(0, start - (text.startsWith('\r\n', start - 2) ? 2 : 1)));
-    if (nextLineStart(text, end) < text.length) end = lineEnd(text, nextLineStart(text, end));
+/** Of longer code that a message is about, only the two ends are shown. */
+const MOST_LINES = 40;
+
+/** Context stops after so many characters, or a file on one line would be in each excerpt whole. */
+const REACH = 600;
+
+export const pointAt = (offset: number): Range => ({ start: offset, end: offset });
+
+export class Excerpts {
+  private readonly locate: ReturnType<typeof locator>;
+
+  /** @param codeStart what lies before it, the imports, needs no context */
+  constructor(
+    private readonly text: string,
+    private readonly codeStart = 0,
+  ) {
+    this.locate = locator(text);
   }
-  return { start, end };
-}
 
-/** @param lineAt the number that the line of an offset in `before` has in the file as it was read */
-export function viewOf(before: string, after: string, lineAt: (offset: number) => number): ChangeView {
-  const { start, end } = withContext(before, difference(before, after));
-  return {
-    before: { firstLine: lineAt(start), text: forTerminal(before.slice(start, end)) },
-    after: forTerminal(after.slice(start, end + after.length - before.length)),
-  };
-}
+  around(ranges: Range[]): Excerpt[] {
+    const spans = this.joined(
+      ranges.flatMap((range) => this.shortened(range)).map((each) => this.widened(each, CONTEXT)),
+    );
+    return spans.map((span) => ({ firstLine: this.locate(span.start).line, text: this.shown(span, []) }));
+  }
 
-export function excerptAt(lines: string[], line: number): Excerpt {
-  const firstLine = Math.max(1, line - CONTEXT);
-  return { firstLine, text: lines.slice(firstLine - 1, line + CONTEXT).join('\n') };
-}
+  /**
+   * The places where two sets of edits differ.
+   * @param spokenOf what else to show
+   * @param isTerse whether to leave out the context
+   */
+  comparisons(before: Edit[], after: Edit[], spokenOf: Range[], isTerse = false): Comparison[] {
+    const keyOf = ({ start, end, text }: Edit): string => `${start} ${end} ${text}`;
+    const onlyIn = (edits: Edit[], others: Edit[]): Edit[] => {
+      const keys = new Set(others.map(keyOf));
+      return edits.filter((edit) => !keys.has(keyOf(edit)));
+    };
+    const wanted = [
+      ...onlyIn(before, after),
+      ...onlyIn(after, before),
+      ...spokenOf.flatMap((range) => this.shortened(range)),
+    ].map((range) => this.widened(range, isTerse || range.start < this.codeStart ? 0 : CONTEXT));
+    // No span may end inside an edit.
+    const spans = this.joined([...wanted, ...before.map((edit) => this.widened(edit, 0))]);
+    const [wantedIn, beforeIn, afterIn] = [dealtTo(spans, wanted), dealtTo(spans, before), dealtTo(spans, after)];
+    return spans.flatMap((span, i) => {
+      if (wantedIn[i].length === 0) return [];
+      return {
+        before: { firstLine: this.locate(span.start).line, text: this.shown(span, beforeIn[i]) },
+        after: this.shown(span, afterIn[i]),
+        isAssumed: beforeIn[i].length > 0 || undefined,
+      };
+    });
+  }
 
-/** The lines of some ranges of bytes, with context. Only LF ends a line here, as for git. */
-export function passagesAround(bytes: string, ranges: Range[]): Passage[] {
-  const spans: Range[] = [];
-  for (let { start, end } of inOrder(ranges)) {
-    for (let i = 0; i <= CONTEXT; i++) {
-      start = start > 0 ? bytes.lastIndexOf('\n', start - 1) : -1;
-      end = bytes.indexOf('\n', end) + 1 || bytes.length;
+  private shortened(range: Range): Range[] {
+    const lines = this.locate(range.end).line - this.locate(range.start).line;
+    return lines > MOST_LINES || range.end - range.start > MOST_LINES * REACH
+      ? [pointAt(range.start), pointAt(range.end)]
+      : [range];
+  }
+
+  /** To whole lines, and so many more on each side. */
+  private widened(range: Range, lines: number): Range {
+    const from = Math.max(0, range.start - REACH);
+    const near = this.text.slice(from, range.end + REACH);
+    let [start, end] = [lineStart(near, range.start - from), lineEnd(near, range.end - from)];
+    for (let i = 0; i < lines; i++) {
+      start = lineStart(near, Math.max(0, start - (near.startsWith('\r\n', start - 2) ? 2 : 1)));
+      if (nextLineStart(near, end) < near.length) end = lineEnd(near, nextLineStart(near, end));
     }
-    const last = spans.at(-1);
-    if (last && last.end > start) last.end = Math.max(last.end, end);
-    else spans.push({ start: start + 1, end });
+    return { start: from + start, end: from + end };
   }
-  let [firstLine, counted] = [1, 0];
-  return spans.map(({ start, end }) => {
-    firstLine += bytes.slice(counted, (counted = start)).split('\n').length - 1;
-    return { start, firstLine, bytes: bytes.slice(start, end) };
-  });
+
+  /** Spans with no line between them become one. */
+  private joined(spans: Range[]): Range[] {
+    const runs: Range[] = [];
+    for (const span of united(spans)) {
+      const last = runs.at(-1);
+      if (last && /^(?:\r\n|\r|\n)$/.test(this.text.slice(last.end, span.start))) last.end = span.end;
+      else runs.push(span);
+    }
+    return runs;
+  }
+
+  private shown(span: Range, edits: Edit[]): string {
+    const cutAt = (offset: number): string => (/^[\r\n]?$/.test(this.text.charAt(offset)) ? '' : '…');
+    return cutAt(span.start - 1) + forTerminal(applyEdits(this.text, edits, span)) + cutAt(span.end);
+  }
 }

@@ -1,9 +1,9 @@
 /** Highlighted code, alone or side by side with the changed words marked. */
-import { diffArrays, diffWordsWithSpace } from 'diff';
+import { diffArrays } from 'diff';
 import hljs from 'highlight.js/lib/core';
 import java from 'highlight.js/lib/languages/java';
 import { printable } from '../../escape';
-import type { ChangeView, Excerpt } from '../review';
+import type { Comparison, Excerpt } from '../review';
 import { element } from './elements';
 
 hljs.registerLanguage('java', java);
@@ -28,30 +28,40 @@ function highlighted(source: string, isJava: boolean): Line[] {
   });
 }
 
+/** White space is no word, so code that is only laid out anew is not marked. */
 function markWords(before: Line[], after: Line[]): void {
-  const [old, fresh] = [before, after].map((lines) => lines.map(({ text }) => text).join('\n'));
-  const places = [before, after].map((lines) =>
-    lines.flatMap((line) => Array.from({ length: line.text.length + 1 }, (_, i) => ({ line, i }))),
+  const sides = [before, after].map((lines) =>
+    lines.flatMap((line) =>
+      Array.from(line.text.matchAll(/[\p{L}\p{N}_$]+|\S/gu), ({ 0: text, index }) => ({ line, text, index })),
+    ),
   );
+  const [old, fresh] = sides.map((words) => words.map(({ text }) => text));
   const at = [0, 0];
-  for (const { value, added, removed } of diffWordsWithSpace(old, fresh, { maxEditLength: 2000 }) ?? []) {
+  for (const { count, added, removed } of diffArrays(old, fresh, { maxEditLength: 1000 }) ?? []) {
     for (const side of added ? [1] : removed ? [0] : [0, 1]) {
-      const own = places[side].slice(at[side], (at[side] += value.length));
-      const isShown = ({ line, i }: (typeof own)[number]): boolean =>
-        /\S/.test(line.text.slice(0, i + 1)) && i < line.text.length;
-      if (added || removed) for (const { line, i } of own.filter(isShown)) line.classes[i] += ' word';
+      const words = sides[side].slice(at[side], (at[side] += count));
+      for (const [w, { line, text, index }] of added || removed ? words.entries() : []) {
+        const end = words[w + 1]?.line === line ? words[w + 1].index : index + text.length;
+        for (let i = index; i < end; i++) line.classes[i] = 'word';
+      }
     }
   }
 }
 
-function cells(line: Line | undefined, number: number, kind: string): HTMLElement[] {
-  const code = element('td', line ? kind : 'none');
-  for (let start = 0, end = 1; line && start < line.text.length; end++) {
+/** The style sheet shows the number, so that it is not copied with the code. */
+function row(line: Line | undefined, className: string, number = ''): HTMLElement {
+  const code = element('code');
+  const depth = line?.text.search(/[^ ]|$/) ?? 0;
+  for (let start = depth, end = depth + 1; line && start < line.text.length; end++) {
     if (line.classes[end] === line.classes[start]) continue;
     code.append(element('span', line.classes[start], line.text.slice(start, end)));
     start = end;
   }
-  return [element('th', line ? kind : 'none', line && String(number)), code];
+  // As padding, the indentation holds for the lines that wrap too.
+  code.style.setProperty('--depth', String(depth));
+  const box = element('div', line ? className : 'none', code);
+  if (line) box.dataset.number = number;
+  return box;
 }
 
 /** Without the indentation that all lines share. */
@@ -72,7 +82,7 @@ interface Block {
 
 /** Lone braces between two differences match by chance, and would pull the sides apart. */
 function blocksOf(left: Line[], right: Line[]): Block[] {
-  const parts = diffArrays(left, right, { comparator: (a, b) => a.text === b.text });
+  const parts = diffArrays(left, right, { comparator: (a, b) => a.text.trim() === b.text.trim() });
   const blocks: Block[] = [];
   for (const [p, { value, count, added, removed }] of parts.entries()) {
     const isChance = p > 0 && p < parts.length - 1 && !value.some(({ text }) => /\w/.test(text));
@@ -84,30 +94,35 @@ function blocksOf(left: Line[], right: Line[]): Block[] {
   return blocks;
 }
 
-export function sideBySide({ before, after }: ChangeView, isJava: boolean): HTMLElement {
-  const [left, right] = dedented(before.text, after).map((text) => highlighted(text, isJava));
-  const table = element('table', 'sides');
+/** Each stretch is a grid of its own, which a narrow window turns into its old lines and then its new ones. */
+function stretchesOf({ before, isAssumed }: Comparison, left: Line[], right: Line[]): HTMLElement[] {
   let [i, j] = [0, 0];
-  for (const { isSame, gone, come } of blocksOf(left, right)) {
+  return blocksOf(left, right).map(({ isSame, gone, come }) => {
     const [old, fresh] = [left.slice(i, i + gone), right.slice(j, j + come)];
     if (!isSame && gone > 0 && come > 0) markWords(old, fresh);
-    for (let row = 0; row < Math.max(gone, come); row++)
-      table.append(
-        element(
-          'tr',
-          '',
-          ...cells(old[row], before.firstLine + i + row, isSame ? '' : 'old'),
-          ...cells(fresh[row], before.firstLine + j + row, isSame ? '' : 'new'),
-        ),
+    const stretch = element('div', isSame ? 'same' : '');
+    for (let n = 0; n < Math.max(gone, come); n++) {
+      const number = isAssumed && i + n > 0 ? '' : String(before.firstLine + i + n);
+      stretch.append(
+        row(old[n], isSame ? '' : 'old', number),
+        row(fresh[n], isSame ? '' : 'new', isSame ? number : '+'),
       );
+    }
     [i, j] = [i + gone, j + come];
-  }
-  return table;
+    return stretch;
+  });
+}
+
+export function sideBySide(comparison: Comparison, isJava: boolean): HTMLElement {
+  const [left, right] = dedented(comparison.before.text, comparison.after).map((text) => highlighted(text, isJava));
+  const box = element('div', 'lines sides');
+  for (const stretch of stretchesOf(comparison, left, right)) box.append(stretch);
+  return box;
 }
 
 export function alone({ firstLine, text }: Excerpt, markedLine: number): HTMLElement {
   const rows = highlighted(dedented(text)[0], true).map((line, i) =>
-    element('tr', '', ...cells(line, firstLine + i, firstLine + i === markedLine ? 'marked' : '')),
+    row(line, firstLine + i === markedLine ? 'marked' : '', String(firstLine + i)),
   );
-  return element('table', '', ...rows);
+  return element('div', 'lines', ...rows);
 }

@@ -1,181 +1,118 @@
-/** The review page: totals, filters, the keyboard, and saving a patch. */
-import { groupBy } from '../../../source/collections';
+/** Puts the review page together. */
 import { printable } from '../../escape';
-import { counted, placeOf } from '../../messages';
-import type { Change, PageData, Skip } from '../../report';
-import { changeCards, skipCards, type Card, type ChangeCard } from './cards';
-import { element, fill } from './elements';
-import { outlineOf } from './outline';
-import { patchOf } from './patch';
+import type { PageData } from '../../report';
+import { changeCard, skipCards } from './cards';
+import { Controls } from './controls';
+import { Cursor } from './cursor';
+import { Decisions } from './decisions';
+import { assign, button, element, main } from './elements';
+import { Filters } from './filters';
+import { introOf } from './intro';
+import { listenToKeys } from './keys';
+import { offersOf, type Offer } from './offers';
+import { Outline } from './outline';
+import { sectionsOf } from './sections';
 
 const data = JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData;
-const { summary, warnings, errors, written } = data.report;
-const cardsIn = changeCards(data);
-const changes = [...cardsIn.values()].flat();
-const skips = skipCards(data);
+const offers = offersOf(data);
+const decisions = offers.length > 0 && !data.report.written ? new Decisions(offers) : undefined;
+const shownOffers = (): Offer[] => cards.flatMap(({ offer, box }) => (offer && !box.hidden ? offer : []));
+const controls = decisions && new Controls(data, offers, decisions, shownOffers, showTicks);
 
-function choice(label: string, options: string[]): HTMLSelectElement {
-  return Object.assign(element('select', '', new Option(label, ''), ...options.map((name) => new Option(name))), {
-    ariaLabel: label,
-    onchange: update,
-  });
-}
-const button = (label: string, onclick: () => void): HTMLButtonElement =>
-  Object.assign(element('button', '', label), { onclick });
+const onTick = controls && ((offer: Offer, isTicked: boolean) => controls.set([offer], isTicked));
+const sections = sectionsOf([...offers.map((offer) => changeCard(offer, data, onTick)), ...skipCards(data)], data);
+const cards = sections.flatMap((section) => section.cards);
+const filters = new Filters(cards, decisions, applyFilters);
+const outline = new Outline(cards, filters, decisions, (reason, isTaken) => controls?.setReason(reason, isTaken));
+const cursor = new Cursor(cards, () => filters.clear());
+const intro = introOf(data);
+const filtered = element('div', 'filtered', filters.scopeButton, controls?.hidden);
+const noMatch = element(
+  'p',
+  'empty',
+  'No change or skip matches the filters. ',
+  button('Clear the filters', () => filters.clear()),
+);
 
-const pathFilter = Object.assign(element('input'), {
-  type: 'search',
-  placeholder: 'Filter by path',
-  ariaLabel: 'Filter by path',
-  oninput: update,
-});
-const transformFilter = choice('All transforms', [
-  ...new Set([...changes, ...skips].map(({ finding }) => finding.transform)),
-]);
-const safetyFilter = choice('Safe and unsafe', ['safe', 'unsafe', 'with notes']);
-const save = Object.assign(button('', savePatch), { className: 'primary', id: 'save' });
-const outline = outlineOf(data, cardsIn, goTo);
-
-/** What needs a closer look comes first. */
-const titleOf = ({ finding }: ChangeCard): string =>
-  finding.unsafe ? 'Unsafe changes' : finding.notes.length > 0 ? 'Changes with notes' : 'Changes';
-const byTitle = groupBy(changes, titleOf);
-const sections = [
-  ...['Unsafe changes', 'Changes with notes', 'Changes'].map((title): [string, Card[]] => [
-    title,
-    byTitle.get(title) ?? [],
-  ]),
-  ...Object.keys(summary.skipsByReason).map((reason): [string, Card[]] => [
-    `Skipped: ${reason}`,
-    skips.filter(({ finding }) => finding.reason === reason),
-  ]),
-].map(([title, cards]) => {
-  const count = element('span', 'count');
-  const box = element('section', '', element('h2', '', title, count));
-  for (const card of cards) box.append(card.box);
-  return { box, count, cards };
-});
-const inOrder = sections.flatMap(({ cards }) => cards);
-let current: Card | undefined;
-
-function passes(finding: Change | Skip): boolean {
-  const kinds =
-    'unsafe' in finding ? [finding.unsafe ? 'unsafe' : 'safe', finding.notes.length > 0 ? 'with notes' : ''] : [];
-  return (
-    finding.file.toLowerCase().includes(pathFilter.value.trim().replaceAll('\\', '/').toLowerCase()) &&
-    ['', finding.transform].includes(transformFilter.value) &&
-    ['', ...kinds].includes(safetyFilter.value)
-  );
+/** A tick does not run the filters again, so a card never goes from under the pointer. */
+function applyFilters(): void {
+  const passing = new Set(cards.filter(filters.test()));
+  for (const card of cards)
+    assign(card.box, { hidden: !passing.has(card) || filters.scope?.cards.has(card) === false });
+  for (const section of sections) section.recount();
+  noMatch.hidden = cards.length === 0 || cards.some(({ box }) => !box.hidden);
+  intro.hidden = cards.some(({ box }) => box.hidden);
+  outline.filter(passing);
+  showTicks();
+  filtered.hidden = !filters.scope && controls?.hidden.hidden !== false;
+  main.scrollTop = 0;
 }
 
-function update(): void {
-  for (const { finding, box } of inOrder) if (box.hidden === passes(finding)) box.hidden = !box.hidden;
-  for (const { box, count, cards } of sections) {
-    count.textContent = String(cards.filter((card) => !card.box.hidden).length);
-    box.hidden = count.textContent === '0';
+function showTicks(): void {
+  for (const { offer, tick, box } of cards) {
+    if (!offer || !tick) continue;
+    assign(tick, { checked: decisions?.isTicked(offer) });
+    box.classList.toggle('declined', !tick.checked);
   }
-  const ticked = changes.filter(({ tick }) => tick.checked).length;
-  save.textContent = `Save patch (${ticked} of ${changes.length})`;
-  save.disabled = ticked === 0;
-  outline.update();
+  outline.count();
+  controls?.update();
 }
 
-function setTicks(cards: ChangeCard[], isTicked: boolean): void {
-  for (const { tick, box } of cards.flatMap(({ partners }) => partners)) {
-    tick.checked = isTicked;
-    box.classList.toggle('declined', !isTicked);
-  }
-  update();
+function tickCurrent(): void {
+  const card = cursor.seen();
+  if (card?.offer) controls?.set([card.offer], !decisions?.isTicked(card.offer));
+  else controls?.say(card ? 'A skip cannot be ticked.' : 'Nothing was ticked, as no current card was in sight.');
 }
 
-function select(card: Card): void {
-  current?.box.classList.remove('current');
-  (current = card).box.classList.add('current');
-}
+/** A narrow window has room for either the side bar and the controls, or the cards. */
+const menu = button('Menu', () => showMenu(menu.ariaExpanded !== 'true'), 'menu');
+const showMenu = (isOpen: boolean): void => void (menu.ariaExpanded = String(isOpen));
+outline.box.addEventListener('click', ({ target }) => (target as Element).closest('button') && showMenu(false));
+showMenu(false);
 
-function goTo(card: Card | undefined): void {
-  if (!card) return;
-  select(card);
-  fill(card.box.lastElementChild as Element);
-  card.box.scrollIntoView({ block: 'start' });
-}
+const toolbar = element(
+  'div',
+  'toolbar',
+  filters.place,
+  menu,
+  element(
+    'div',
+    'extras',
+    filters.transform,
+    filters.kind,
+    controls?.tickShown,
+    controls?.untickShown,
+    controls?.startOver,
+  ),
+);
+const title = element('h1', '', element('span', '', 'catchfold'), ` ${printable(data.project)}`);
+const keys = element('span', 'keys', `j k move · / filter${controls ? ' · x tick · u undo · s save' : ''}`);
+const hasCards = cards.length > 0;
 
-function savePatch(): void {
-  const patch = data.files
-    .map((file) =>
-      cardsIn.has(file.file) ? patchOf(file, (i) => cardsIn.get(file.file)?.[i].tick.checked ?? false) : '',
-    )
-    .join('');
-  const href = URL.createObjectURL(
-    new Blob([Uint8Array.from(patch, (byte) => byte.charCodeAt(0))], { type: 'text/x-patch' }),
-  );
-  Object.assign(element('a'), { href, download: 'catchfold.patch' }).click();
-}
-
-function step(direction: 1 | -1): void {
-  const shown = inOrder.filter((card) => !card.box.hidden || card === current);
-  goTo(shown[current ? shown.indexOf(current) + direction : 0]);
-}
-
-const KEYS: Record<string, (() => void) | undefined> = {
-  j: () => step(1),
-  k: () => step(-1),
-  x: () => changes.find((card) => card === current)?.tick.click(),
-  s: () => save.click(),
-  '/': () => pathFilter.focus(),
-};
-
-document.onkeydown = (event) => {
-  if (event.target === pathFilter && ['Escape', 'Enter'].includes(event.key)) pathFilter.blur();
-  const action =
-    event.target === pathFilter || event.ctrlKey || event.metaKey || event.altKey ? undefined : KEYS[event.key];
-  if (!action) return;
-  event.preventDefault();
-  action();
-};
-for (const card of inOrder) card.box.onclick = () => select(card);
-for (const card of changes) card.tick.onchange = () => setTicks([card], card.tick.checked);
-
-const net = (count: number, noun: string): string =>
-  `${counted(Math.abs(count), noun)} ${count < 0 ? 'added' : 'removed'}`;
-const totals = [
-  `${counted(summary.changes, 'change')} ${written ? 'made ' : ''}in ${summary.filesChanged} of ${counted(summary.filesScanned, 'file')}`,
-  net(summary.clausesRemoved, 'catch clause'),
-  net(summary.linesRemoved, 'line'),
-  `${skips.length} skipped`,
-];
-const visible = (): ChangeCard[] => changes.filter(({ box }) => !box.hidden);
-const trouble = (kind: string, all: typeof warnings): HTMLElement[] =>
-  all.map((each) => element('p', 'risk', element('b', '', kind), ` ${printable(`${placeOf(each)} ${each.message}`)}`));
-
+document.title = `${printable(data.project)} · catchfold review`;
+main.append(intro, noMatch, ...sections.map(({ box }) => box));
 document.body.append(
   element(
     'header',
     '',
-    element(
-      'div',
-      '',
-      element('h1', '', 'catchfold'),
-      element('span', 'totals', totals.join(' · ')),
-      element('span', 'keys', 'j k move · x tick · / filter · s save'),
-    ),
-    element(
-      'div',
-      '',
-      pathFilter,
-      transformFilter,
-      safetyFilter,
-      button('Tick shown', () => setTicks(visible(), true)),
-      button('Untick shown', () => setTicks(visible(), false)),
-      save,
-    ),
+    element('div', '', title, hasCards && keys, controls?.save),
+    hasCards && toolbar,
+    controls?.unkept,
   ),
-  outline.box,
-  element(
-    'main',
-    '',
-    element('div', 'trouble', ...trouble('error', errors), ...trouble('warning', warnings)),
-    ...sections.map(({ box }) => box),
-  ),
+  element('div', 'panes', hasCards && outline.box, element('div', 'cards', filtered, main)),
+  ...(controls ? [element('footer', '', controls.status, controls.undo)] : []),
 );
-update();
+applyFilters();
+main.focus();
+cursor.followAddress();
+listenToKeys(
+  {
+    j: () => cursor.step(1),
+    k: () => cursor.step(-1),
+    x: tickCurrent,
+    u: () => controls?.undo.click(),
+    s: () => controls?.save.click(),
+    '/': () => filters.place.focus(),
+  },
+  filters.place,
+);

@@ -1,30 +1,11 @@
-/** The patch for the ticked changes, put together from results that the run has worked out. */
-import { diffArrays } from 'diff';
-import { applyEdits, contains, hull, inOrder, type Edit } from '../../../source/edits';
+/** The patch for some offers. */
+import { groupBy } from '../../../source/collections';
+import { applyEdits, dealtTo, hull, type Edit } from '../../../source/edits';
+import { differencesOf } from '../../differences';
 import { linesOf, marked } from '../../patch-lines';
-import type { PageData } from '../../report';
+import { follow } from '../recipe';
 import type { Passage } from '../review';
-
-type File = PageData['files'][number];
-
-function editsOf({ clusters, imports, importGroups }: File, isTicked: (change: number) => boolean): Edit[] {
-  const outcomes = clusters.map(
-    ({ members, outcomes }) => outcomes[members.reduce((bits, [first], i) => bits | (Number(isTicked(first)) << i), 0)],
-  );
-  const edits = outcomes.flatMap((outcome) => outcome.edits);
-  const isUnused = (i: number): boolean => outcomes.reduce((count, { uses }) => count + uses[i], imports[i].uses) === 0;
-  const removals = importGroups.flatMap(({ members, together }) => {
-    const gainsImport = edits.some(
-      (edit) => edit.start >= together[0].start && edit.start <= hull(members.map((i) => imports[i].removal)).end,
-    );
-    return members.every(isUnused) && !gainsImport ? together : members.filter(isUnused).map((i) => imports[i].removal);
-  });
-  // Imports that share a line share the space between them.
-  return inOrder([
-    ...edits,
-    ...removals.map((edit, i) => ({ ...edit, start: Math.max(edit.start, removals[i - 1]?.end ?? 0) })),
-  ]);
-}
+import type { File, Offer } from './offers';
 
 /** Each passage is one hunk. Its first and last lines stay context, as git takes a hunk without any for an end of the file. */
 function hunkOf({ start, firstLine, bytes }: Passage, edits: Edit[], shift: number): { text: string; growth: number } {
@@ -34,30 +15,41 @@ function hunkOf({ start, firstLine, bytes }: Passage, edits: Edit[], shift: numb
   const head = bytes.slice(0, first).split('\n').length - 1;
   const tail = Math.max(0, linesOf(bytes.slice(last)).length - 1);
   const middle = (lines: string[]): string[] => lines.slice(head, lines.length - tail);
-  const lines = [
-    marked(' ', before.slice(0, head)),
-    ...diffArrays(middle(before), middle(after)).map(({ value, added, removed }) =>
-      marked(added ? '+' : removed ? '-' : ' ', value),
-    ),
-    marked(' ', before.slice(before.length - tail)),
-  ];
+  let done = 0;
+  const lines = differencesOf(middle(before), middle(after)).map(({ old, fresh }) => {
+    const kept = before.slice(done, head + old[0]);
+    done = head + old[1];
+    return (
+      marked(' ', kept) +
+      marked('-', before.slice(head + old[0], done)) +
+      marked('+', after.slice(head + fresh[0], head + fresh[1]))
+    );
+  });
+  const body = lines.join('') + marked(' ', before.slice(done));
   return {
-    text: `@@ -${firstLine},${before.length} +${firstLine + shift},${after.length} @@\n${lines.join('')}`,
+    text: `@@ -${firstLine},${before.length} +${firstLine + shift},${after.length} @@\n${body}`,
     growth: after.length - before.length,
   };
 }
 
-export function patchOf(file: File, isTicked: (change: number) => boolean): string {
-  const edits = editsOf(file, isTicked);
+function patchOfFile({ recipe, passages, patchHeader }: File, offers: Offer[]): string {
+  const ticked = new Set(offers.map(({ position }) => position));
+  const { edits } = follow(recipe, (choice) => ticked.has(choice));
   let shift = 0;
-  const hunks = file.passages.flatMap((passage) => {
-    const own = edits.filter((edit) =>
-      contains({ start: passage.start, end: passage.start + passage.bytes.length }, edit),
-    );
+  const hunks = dealtTo(passages, edits).flatMap((own, i) => {
     if (own.length === 0) return [];
-    const { text, growth } = hunkOf(passage, own, shift);
+    const { text, growth } = hunkOf(passages[i], own, shift);
     shift += growth;
     return text;
   });
-  return hunks.length > 0 ? file.patchHeader + hunks.join('') : '';
+  return hunks.length > 0 ? patchHeader + hunks.join('') : '';
+}
+
+/** @param offers with all their prerequisites */
+export function patchOf(offers: Offer[]): Uint8Array<ArrayBuffer> {
+  const patches = Array.from(
+    groupBy(offers, ({ file }) => file),
+    ([file, own]) => patchOfFile(file, own),
+  );
+  return Uint8Array.from(patches.join(''), (byte) => byte.charCodeAt(0));
 }
