@@ -5,13 +5,24 @@ import { settleLevels } from './run/level/settle';
 import { fileError, FileRewriter } from './run/one-file';
 import { checkOptions } from './run/options/check';
 import { UsageError, type RewriteOptions, type TreeOptions } from './run/options/public';
-import { settingsFrom } from './run/options/settings';
+import { repositoryOfText } from './run/repositories';
 import { placeOnDisk, runOnPaths } from './run/run';
 import { Surroundings } from './run/surroundings';
 import { tooLarge } from './source/files';
 import { limits } from './source/limits';
 
-export type { Change, FileError, Finding, Region, Report, Skip, Summary, TextEdit, Warning } from './report/report';
+export type {
+  Change,
+  FileError,
+  Finding,
+  Region,
+  Report,
+  RepositoryReport,
+  Skip,
+  Summary,
+  TextEdit,
+  Warning,
+} from './report/report';
 export { UsageError };
 export type { RewriteOptions, TreeOptions };
 
@@ -38,8 +49,11 @@ export interface TreeResult extends Report {
 export async function rewriteSource(source: string, options: SourceOptions = {}): Promise<SourceResult> {
   if (typeof source !== 'string') throw new UsageError('the source must be a string');
   checkOptions(options);
-  const surroundings = new Surroundings();
-  const rewriter = new FileRewriter(settingsFrom(options, [], surroundings), 'none', surroundings);
+  // The options of a tree mean nothing for a text.
+  const surroundings = new Surroundings({ ...options, raiseLevel: false, exclude: [] });
+  const file = options.filename ? placeOnDisk(options.filename) : undefined;
+  repositoryOfText(file, surroundings);
+  const rewriter = new FileRewriter(surroundings.settings, 'none', surroundings);
   const mark = source.startsWith('\ufeff') ? '\ufeff' : '';
   const text = source.slice(mark.length);
   const unchanged: SourceResult = {
@@ -49,9 +63,9 @@ export async function rewriteSource(source: string, options: SourceOptions = {})
     errors: [],
     warnings: surroundings.warnings,
   };
+  if (file && surroundings.exclusions.coverFile(file)) return unchanged;
   try {
     if (text.length > limits.sourceBytes) throw tooLarge();
-    const file = options.filename && placeOnDisk(options.filename);
     const rewritten = await rewriter.text(text, file);
     const { project } = rewriter;
     const changed = file && rewritten?.changes.length ? [project.sourceAt(file, rewritten.packageName)] : [];

@@ -1,9 +1,9 @@
 /** The command line: from arguments to output and exit status. */
+import { printAccount } from '../report/account';
 import { printable } from '../report/escape';
 import { counted } from '../report/messages';
 import { printers, printPlaces, type Printer } from '../report/printers';
 import type { RunResult } from '../report/report';
-import { printSummary } from '../report/summary';
 import type { PatchForm } from '../run/one-file';
 import { UsageError } from '../run/options/public';
 import { runOnBytes, runOnPaths } from '../run/run';
@@ -59,7 +59,7 @@ function printerFor({ format, mode, stdinFilename }: Command): Printer | undefin
 }
 
 async function execute(command: Command, args: string[]): Promise<number> {
-  const { mode, paths, options, output, stdinFilename } = command;
+  const { mode, detail, paths, options, output, stdinFilename } = command;
   const printer = printerFor(command);
   const isFilter = stdinFilename !== undefined && !printer;
   const print = output === undefined ? toStdout : toFile(output, isFilter);
@@ -74,10 +74,10 @@ async function execute(command: Command, args: string[]): Promise<number> {
         patchForm,
         reviewer,
         onStart: warnWhenStopped,
-        onProgress: reviewer ? undefined : progress.show,
+        onProgress: reviewer || detail === 'quiet' ? undefined : progress.show,
         onRound(count) {
           progress.clear();
-          process.stderr.write(`Downloading ${counted(count, 'artifact')} with mvn…\n`);
+          if (detail !== 'quiet') process.stderr.write(`Downloading ${counted(count, 'artifact')} with mvn…\n`);
         },
       }).finally(() => {
         progress.clear();
@@ -93,15 +93,10 @@ async function execute(command: Command, args: string[]): Promise<number> {
   const isRead = await print(printer ? printer({ ...result, command: commandOf(args) }, terminal) : (source ?? ''));
   const { errors, changes } = result.report;
   const report = isFilter ? { ...result.report, written: true } : result.report;
+  const closing = stdinFilename ? [] : nextSteps(result, args);
+  const proposesDownload = result.mayDownload && !options.download;
   if (isRead || errors.length > 0)
-    process.stderr.write(
-      printSummary(
-        report,
-        stdinFilename ? [] : nextSteps(result, args),
-        result.mayDownload && !options.download,
-        colorsFor(process.stderr),
-      ),
-    );
+    process.stderr.write(printAccount(report, { detail, closing, proposesDownload }, colorsFor(process.stderr)));
   return errors.length > 0 ? 2 : mode === 'check' && changes.length > 0 ? 1 : 0;
 }
 

@@ -37,6 +37,8 @@ export interface Job extends TransformOptions {
   printSettings(): PrintSettings;
   releaseOf(packageName: string): number;
   platformsOf(packageName: string): Platform[];
+  /** Whether to keep a change, skip or warning at some place of the original text. By default all are kept. */
+  isWanted?(place: Range): boolean;
   /** Awaited before each check, so that the caller can see to signals while a text takes long. */
   pause?(): Promise<void> | undefined;
   /** Asked before each change, with the text as it would be without and with it. */

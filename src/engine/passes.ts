@@ -61,11 +61,12 @@ export async function runPasses(text: string, job: Job): Promise<Passes | undefi
 async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passes> {
   const [made, declined] = [new Set<string>(), new Set<string>()];
   const format = formatterFor(state.first.text, job.printSettings);
+  const isWanted = ({ at }: Objection<string>): boolean => job.isWanted?.({ start: at, end: at }) ?? true;
   // Each pass takes at least one level of nested code, for each transform.
   for (let pass = 0; pass <= limits.nesting * job.transforms.length; pass++) {
     const { proposals, skips, warnings } = await propose(state.last, narrowed(sites, state, job), job);
-    state.skips = skips.map((skip) => originalObjection(skip, state));
-    state.warnings = warnings.map((warning) => originalObjection(warning, state));
+    state.skips = skips.map((skip) => originalObjection(skip, state)).filter(isWanted);
+    state.warnings = warnings.map((warning) => originalObjection(warning, state)).filter(isWanted);
 
     const accepted: Accepted[] = [];
     const [claimed, imports]: [Range[], Set<string>] = [[], new Set()];
@@ -84,6 +85,7 @@ async function untilAtRest(state: Passes, sites: Sites, job: Job): Promise<Passe
       const key = keyOf(proposal, made, state);
       if (declined.has(key)) continue;
       const change = { ...changeFor(proposal, footprint, state), key, pass };
+      if (job.isWanted?.(change.range) === false) continue;
       if (job.confirm && !(await job.confirm(change, state.revision, () => textWith(proposal, format)))) {
         declined.add(key);
         continue;

@@ -20,16 +20,25 @@ import { Levels, NEEDED } from './level/levels';
 import type { Source } from './level/place';
 import { isWellFormed, type Artifact } from './libraries/repositories';
 import { loggerNameIn } from './lombok-config';
-import { Sources, type SourceOptions } from './layout/sources';
+import { Sources } from './layout/sources';
 import { compareNumbers, versionsNamedBy } from './libraries/versions';
 
-export interface ProjectOptions extends SourceOptions {
-  /** Absolute, with wildcards expanded. */
+/** What the user says of some sources, with flags or in a settings file. */
+export interface Stated {
+  /** Both are absolute, with wildcards expanded. */
   classpath: string[];
+  sourcepath: string[];
   encoding?: string;
   /** The source level, as the user states it. */
   release?: number;
+}
+
+export interface ProjectOptions {
+  /** The folders that the user named. */
+  folders: string[];
   raiseLevel: boolean;
+  /** @param file absent for text that has no place on disk */
+  of(file: string | undefined): Stated;
 }
 
 export class Project {
@@ -38,7 +47,11 @@ export class Project {
   private readonly buildOf: (module: Module) => Build;
   private readonly containers: Containers;
   /** Files come in order of their paths, so few source roots are in use at a time. */
-  private readonly symbolsAt = recent(2, (root: string) => this.symbolsFor(root));
+  private readonly symbolsAt = recent(
+    2,
+    (root: string, stated: Stated) => this.symbolsFor(root, stated),
+    (root, { classpath, sourcepath }) => JSON.stringify([root, classpath, sourcepath]),
+  );
   private readonly unionStyleBelow = recent(4, (...tops: string[]) => unionStyleAmong(this.sources.allBelow(tops)));
   private readonly houseStyleOf = recent(
     4,
@@ -54,22 +67,26 @@ export class Project {
   );
 
   constructor(
-    private readonly options: ProjectOptions,
+    readonly options: ProjectOptions,
     private readonly files: BuildFiles,
     private readonly warn: (file: string, message: string, line?: number) => void,
     readyScans?: ReadyScans,
   ) {
     const reader = new SourceReader((bytes, file) => decode(bytes, this.encodingOf(file)).text, readyScans);
     this.containers = new Containers(warn);
-    this.sources = new Sources(options, files.folders, reader, this.containers);
+    this.sources = new Sources(options.folders, files.folders, reader, this.containers);
     const builds = new Builds(files);
     this.buildOf = builds.of;
-    this.levels = new Levels(builds, { release: options.release, raiseLevel: options.raiseLevel, ...files.run });
+    this.levels = new Levels(builds, {
+      statedFor: ({ file }) => options.of(file).release,
+      raiseLevel: options.raiseLevel,
+      ...files.run,
+    });
   }
 
   /** @param file absent for text that has no place on disk */
   symbolsOf(file: string | undefined, packageName: string): Symbols {
-    return this.symbolsAt(file ? this.sources.rootOf(file, packageName) : '');
+    return this.symbolsAt(file ? this.sources.rootOf(file, packageName) : '', this.options.of(file));
   }
 
   encodingOf(file: string | undefined): EncodingHints {
@@ -79,7 +96,7 @@ export class Project {
       const fromBuild = this.buildAt(path.dirname(file)).encoding();
       return fromBuild && !fromBuild.includes('$') ? fromBuild : typeof charset === 'string' ? charset : undefined;
     };
-    return { forced: this.options.encoding, declared };
+    return { forced: this.options.of(file).encoding, declared };
   }
 
   printSettingsOf(file: string): PrintSettings {
@@ -111,7 +128,7 @@ export class Project {
 
   /** @param file absent for text that has no place on disk */
   releaseOf(file: string | undefined, packageName: string): number {
-    return file ? this.levels.releaseOf(this.sourceAt(file, packageName)) : (this.options.release ?? NEEDED);
+    return file ? this.levels.releaseOf(this.sourceAt(file, packageName)) : (this.options.of(file).release ?? NEEDED);
   }
 
   platformsOf(file: string | undefined, packageName: string): Platform[] {
@@ -119,14 +136,11 @@ export class Project {
   }
 
   /** Source roots, jars and class folders, nearest first, for javac to find what we find. */
-  searchPathOf(root: string): string[] {
+  searchPathOf(root: string, file: string): string[] {
+    const { classpath, sourcepath } = this.options.of(file);
     const build = this.buildAt(root);
-    const jars = [
-      ...this.options.classpath,
-      ...build.dependencies(root).jars,
-      ...build.looseJars(root).flatMap((list) => list()),
-    ];
-    return [...new Set([...this.sources.rootsSeenFrom(root), ...jars])];
+    const jars = [...classpath, ...build.dependencies(root).jars, ...build.looseJars(root).flatMap((list) => list())];
+    return [...new Set([...this.sources.rootsSeenFrom(root, sourcepath), ...jars])];
   }
 
   /** What the build of a source root names and a repository might have. */
@@ -144,7 +158,7 @@ export class Project {
     return this.buildOf(this.sources.moduleAt(folder));
   }
 
-  private symbolsFor(root: string): Symbols {
+  private symbolsFor(root: string, { classpath, sourcepath }: Stated): Symbols {
     const open = (locations: () => string[], order: 'first' | 'unknown'): ClassPath =>
       classPathOf(
         once(() => withLinked(locations(), this.containers.at)),
@@ -153,7 +167,7 @@ export class Project {
       );
     const build = root ? this.buildAt(root) : undefined;
     const jars = [
-      open(() => this.options.classpath, 'first'),
+      open(() => classpath, 'first'),
       ...(build
         ? [
             {
@@ -170,7 +184,7 @@ export class Project {
     const loggerName = memo((packageName: string) =>
       root ? loggerNameIn(path.join(root, ...packageName.split('.'))) : 'log',
     );
-    return new Symbols({ ...this.sources.seenFrom(root), jars, libraries, loggerName }, canCompleteNormally);
+    return new Symbols({ ...this.sources.seenFrom(root, sourcepath), jars, libraries, loggerName }, canCompleteNormally);
   }
 }
 

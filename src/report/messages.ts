@@ -1,5 +1,5 @@
 /** The sentences that all formats share. */
-import type { Change, Skip, Warning } from './report';
+import type { Change, Skip, Summary, Warning } from './report';
 
 export const placeOf = ({ file, line, column }: Pick<Warning, 'file' | 'line' | 'column'>): string =>
   [file, line, column].filter((part) => part !== undefined).join(':');
@@ -16,3 +16,12 @@ export const skipText = ({ reason, message, remedy }: Skip): string => `skipped 
 
 export const counted = (count: number, noun: string): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+
+export function totalsText(summary: Summary, written: boolean, errors: number): string {
+  const files = counted(summary.filesScanned, 'file');
+  if (summary.changes === 0) return `${errors > 0 ? 'No changes' : 'Nothing to change'} in ${files}`;
+  const net = (count: number, noun: string): string =>
+    `${counted(Math.abs(count), noun)} ${count < 0 ? 'added' : 'removed'}`;
+  const totals = `${net(summary.clausesRemoved, 'catch clause')}, ${net(summary.linesRemoved, 'line')}`;
+  return `${written ? 'Changed' : 'Would change'} ${summary.filesChanged} of ${files}: ${totals}`;
+}

@@ -3,6 +3,7 @@ import { printDiffForTerminal, printPatch } from './diff';
 import { printable, toJson } from './escape';
 import { printGithub } from './github';
 import { printPage } from './html/page';
+import { printMarkdown } from './markdown';
 import { changeText, placeOf } from './messages';
 import type { Report, RunResult } from './report';
 import { printSarif } from './sarif';
@@ -23,6 +24,7 @@ export const printers = {
   json: ({ report }) => toJson(report),
   sarif: (result) => printSarif(forCodeHost(result)),
   html: printPage,
+  markdown: (result) => printMarkdown(forCodeHost(result)),
   github: (result) => printGithub(forCodeHost(result)),
 } satisfies Record<string, Printer>;
 

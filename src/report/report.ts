@@ -69,6 +69,16 @@ export interface Summary {
   missingPackages: { name: string; skips: number }[];
 }
 
+export interface RepositoryReport {
+  /** Its top folder. */
+  path: string;
+  /** The settings files that were used for its sources. */
+  configs: string[];
+  /** How many of the run's errors are its own. */
+  errors: number;
+  summary: Summary;
+}
+
 export interface Report {
   version: 1;
   /** Whether the changes are on disk. */
@@ -78,6 +88,7 @@ export interface Report {
   errors: FileError[];
   warnings: Warning[];
   summary: Summary;
+  repositories: RepositoryReport[];
 }
 
 /** The difference between two versions of a file. */

@@ -5,7 +5,7 @@ import type { Project } from '../project/project';
 import type { FileReview } from '../report/html/review';
 import { counted } from '../report/messages';
 import type { Change, FileError, Patch, RunResult, Skip, Warning } from '../report/report';
-import { byText, summarize } from '../report/summary';
+import { byText } from '../report/summary';
 import { discard, isAbandoned, replaceFile } from '../source/atomic-write';
 import { memo } from '../source/collections';
 import { entriesOf } from '../source/files';
@@ -15,7 +15,9 @@ import { findJavac, verify } from './verify/verify';
 import { levelsInTheWayOf, settleLevels, type SettleOptions } from './level/settle';
 import { fileError, type FileResult, type Rewrite } from './one-file';
 import type { TreeOptions } from './options/public';
+import type { Repository } from './repositories';
 import type { Surroundings } from './surroundings';
+import { totalsOf, type Tally } from './totals';
 import { letSignalsIn } from './turns';
 
 type Pending = FileResult & { rewrite: Rewrite };
@@ -27,27 +29,27 @@ export class Collector {
   private readonly patches: Patch[] = [];
   private readonly pending: Pending[] = [];
   private readonly reviews: FileReview[] = [];
+  private readonly tallies: Tally[] = [];
   private readonly changed: Source[] = [];
   private readonly write: boolean;
   private readonly raisesLevel: boolean;
   /** Set to verify with it. */
   private readonly javac?: Javac;
   private mayDownload = false;
-  private linesRemoved = 0;
   private readonly clearAbandoned = memo((folder: string) => {
     for (const { name } of entriesOf(folder)) if (isAbandoned(name)) discard(path.join(folder, name));
   });
 
-  /** @param folders those that the user named */
   constructor(
     { write, verify, raiseLevel }: TreeOptions,
     private readonly project: Project,
-    private readonly folders: string[],
+    private readonly repositories: Repository[],
     private readonly surroundings: Surroundings,
   ) {
     this.write = write ?? false;
     this.raisesLevel = raiseLevel ?? false;
     this.javac = verify ? findJavac() : undefined;
+    this.errors.push(...repositories.flatMap(({ error }) => error ?? []));
   }
 
   async add(result: FileResult): Promise<void> {
@@ -112,33 +114,41 @@ export class Collector {
       }
       for (const change of changes) this.changes.push(change);
       if (rewrite.patch) this.patches.push(rewrite.patch);
-      this.linesRemoved += rewrite.linesRemoved;
+      this.tallies.push({ file: location, linesRemoved: rewrite.linesRemoved });
       if (rewrite.root) this.changed.push(this.project.sourceIn(rewrite.root, location));
     } catch (error) {
       this.errors.push(fileError(error, reportedPath(location, this.surroundings.cwd)));
     }
   }
 
-  async finish(sourcesScanned: number, levels: SettleOptions): Promise<RunResult> {
+  /** For a source that the user quit before. */
+  leaveOut(file: string): void {
+    this.tallies.push({ file, scanned: -1 });
+  }
+
+  async finish(levels: SettleOptions, onLevelsSettled?: () => void): Promise<RunResult> {
     const { project, surroundings } = this;
     const waiting = await this.verified();
     const sources = [...this.changed, ...waiting.map((each) => project.sourceIn(each.rewrite.root, each.path))];
     const { builds, lowLevels } = await settleLevels(sources, project, surroundings, levels);
-    for (const glob of surroundings.exclusions.unmatched())
-      surroundings.warn(surroundings.cwd, `--exclude ${glob} matches nothing`);
+    onLevelsSettled?.();
     for (const result of builds) this.addReview(result);
     const earlierErrors = this.errors.length;
     for (const result of builds) {
+      this.tallies.push({ file: result.path, scanned: 1 });
       if (result.error) this.errors.push(result.error);
       else await this.keep(result as Pending);
     }
     // With the sources as they were, a second run raises the level again.
-    const failures = this.errors.slice(earlierErrors);
-    if (waiting.length > 0)
-      for (const failure of failures) failure.message += '; the sources that wait for the level are left too';
-    if (failures.length === 0) for (const result of waiting) await this.keep(result);
+    const held = new Set<Pending>();
+    for (const failure of this.errors.slice(earlierErrors)) {
+      const top = this.repositoryOf(path.resolve(surroundings.cwd, failure.file));
+      const own = waiting.filter((result) => !top || isInside(top, result.path));
+      if (own.length > 0) failure.message += '; the sources that wait for the level are left too';
+      for (const result of own) held.add(result);
+    }
+    for (const result of waiting) if (!held.has(result)) await this.keep(result);
     if (builds.length > 0) this.changes.sort((a, b) => byText(a.file, b.file));
-    const filesScanned = sourcesScanned + builds.length;
     await letSignalsIn();
     const { changes, skips, patches } = this;
     const inOrder = (a: Warning, b: Warning): number =>
@@ -146,15 +156,15 @@ export class Collector {
     const warnings = [
       ...new Map(this.surroundings.warnings.map((warning) => [JSON.stringify(warning), warning])).values(),
     ].sort(inOrder);
-    const summary = summarize(changes, skips, filesScanned, this.linesRemoved);
+    const errors = this.errors.sort(inOrder);
     const report = {
       version: 1 as const,
       written: this.write,
       changes,
       skips,
-      errors: this.errors.sort(inOrder),
+      errors,
       warnings,
-      summary,
+      ...totalsOf({ changes, skips, errors }, this.tallies, this.repositories, surroundings),
     };
     return {
       report,
@@ -173,6 +183,11 @@ export class Collector {
     return path.basename(this.project.sources.layout.repositoryOf(folder) ?? folder);
   }
 
+  private repositoryOf(file: string): string | undefined {
+    const top = this.surroundings.topOf(path.dirname(file));
+    return isInside(top, file) && this.repositories.length > 1 ? top : undefined;
+  }
+
   /** A submodule's files belong to the working copy that the run was started in. */
   private fromRepositoryTop(file: string): string {
     const { cwd } = this.surroundings;
@@ -188,6 +203,6 @@ export class Collector {
     const { cwd } = this.surroundings;
     const holdsAll = (folder: string): boolean => this.patches.every((patch) => isInside(folder, patch.path));
     if (holdsAll(cwd)) return cwd;
-    return foldersUp(this.folders[0] ?? path.dirname(this.patches[0].path)).find(holdsAll) ?? cwd;
+    return foldersUp(this.surroundings.named[0] ?? path.dirname(this.patches[0].path)).find(holdsAll) ?? cwd;
   }
 }

@@ -1,12 +1,11 @@
 /** The way of one file: read, screen, parse, transform, edit, parse again. Nothing here writes. */
-import type { Transform } from '../../transforms/transform';
 import { defaultPrintSettings } from '../rewrite/layout/header-printer';
 import type { ReadyScans } from '../classes/source-reader';
 import { Project } from '../project/project';
 import { forTerminal } from '../report/diff';
 import { hunksBetween } from '../report/hunks';
 import type { Change, FileError, Patch, Skip } from '../report/report';
-import { once } from '../source/collections';
+import { memo, once } from '../source/collections';
 import { decode, type Decoded } from '../source/encoding';
 import { locator } from '../source/lines';
 import { SourceError } from '../source/source-error';
@@ -15,7 +14,8 @@ import { namesOf, type FileNames } from './ids';
 import { checkAssumedEncoding, relevantBytes } from './read';
 import type { Job } from '../engine/passes';
 import { rewriteText, type Rewritten } from './rewritten';
-import { transformsOf, type Settings } from './options/settings';
+import type { History } from './find/history';
+import { transformsOf, type RunSettings, type Settings } from './options/settings';
 import { rewriteForReview, type Reviewed } from './review/file';
 import type { Surroundings } from './surroundings';
 import { stoppableAtOnce, turnTaker } from './turns';
@@ -60,20 +60,18 @@ export function fileError(error: unknown, file: string, text?: string): FileErro
 export class FileRewriter {
   readonly project: Project;
   private readonly takeTurn = turnTaker();
-  private readonly warn: Surroundings['warn'];
-  private readonly transforms: Transform[];
-  private readonly bytesIfRelevant: ReturnType<typeof relevantBytes>;
+  private readonly toolsFor = memo((settings: Settings) => {
+    const transforms = transformsOf(settings);
+    return { transforms, bytesIfRelevant: relevantBytes(transforms, settings) };
+  });
 
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: RunSettings,
     private readonly patchForm: PatchForm,
-    { buildFiles, warn }: Surroundings,
-    readyScans?: ReadyScans,
+    private readonly surroundings: Surroundings,
+    private readonly extras: { readyScans?: ReadyScans; historyOf?(file: string): History | undefined } = {},
   ) {
-    this.project = new Project(settings, buildFiles, warn, readyScans);
-    this.warn = warn;
-    this.transforms = transformsOf(settings);
-    this.bytesIfRelevant = relevantBytes(this.transforms, settings);
+    this.project = new Project(settings, surroundings.buildFiles, surroundings.warn, extras.readyScans);
   }
 
   /**
@@ -85,14 +83,15 @@ export class FileRewriter {
       path: file,
       changes: [],
       skips: [],
-      error: fileError(error, reportedPath(file, this.settings.cwd), text),
+      error: fileError(error, reportedPath(file, this.surroundings.cwd), text),
     });
     let decoded: Decoded | undefined;
     try {
-      const bytes = this.bytesIfRelevant(file, given);
+      const { transforms, bytesIfRelevant } = this.toolsFor(this.settings.of(file));
+      const bytes = bytesIfRelevant(file, given);
       if (!bytes) return undefined;
       decoded = decode(bytes, this.project.encodingOf(file));
-      if (decoded.assumed) checkAssumedEncoding(bytes, decoded.text, this.transforms);
+      if (decoded.assumed) checkAssumedEncoding(bytes, decoded.text, transforms);
       const rewrite = this.decodedFile.bind(this, file, decoded, confirm);
       return stoppableAtOnce(decoded.text, rewrite).catch((error: unknown) => failed(error, decoded?.text));
     } catch (error) {
@@ -102,36 +101,49 @@ export class FileRewriter {
 
   /** @param file where the text is or would be on disk, if anywhere */
   text(text: string, file: string | undefined, confirm?: Job['confirm']): Promise<Rewritten | undefined> {
-    return this.withJob(file, confirm, (names, job) => rewriteText(text, names, job));
+    return this.withJob(text, file, confirm, (names, job) => rewriteText(text, names, job));
   }
 
   private async withJob<Result extends Rewritten>(
+    text: string,
     file: string | undefined,
     confirm: Job['confirm'],
     rewrite: (names: FileNames, job: Job) => Promise<Result | undefined>,
   ): Promise<Result | undefined> {
-    const { project, settings } = this;
-    const rewritten = await rewrite(file ? namesOf(file, settings.cwd, project) : { file: '<text>', lasting: '' }, {
+    const [{ project }, { cwd, warn }, settings] = [this, this.surroundings, this.settings.of(file)];
+    const rewritten = await rewrite(file ? namesOf(file, cwd, project) : { file: '<text>', lasting: '' }, {
       allowed: settings.allowed,
       differentComments: settings.differentComments,
       screen: settings.screen,
-      transforms: this.transforms,
+      transforms: this.toolsFor(settings).transforms,
       symbolsOf: (packageName) => project.symbolsOf(file, packageName),
       printSettings: once(() => (file ? project.printSettingsOf(file) : defaultPrintSettings)),
       releaseOf: (packageName) => project.releaseOf(file, packageName),
       platformsOf: (packageName) => project.platformsOf(file, packageName),
+      isWanted: file ? this.newWorkIn(file, text) : undefined,
       pause: this.takeTurn,
       confirm,
     });
-    for (const { message, line } of rewritten?.warnings ?? []) this.warn(file ?? '<text>', message, line);
+    for (const { message, line } of rewritten?.warnings ?? []) warn(file ?? '<text>', message, line);
     return rewritten;
+  }
+
+  private newWorkIn(file: string, text: string): Job['isWanted'] {
+    const history = this.extras.historyOf?.(file);
+    if (!history) return undefined;
+    const { declared } = this.project.encodingOf(file);
+    const encoding = once(() => this.settings.of(file).encoding ?? declared?.());
+    // The old text may be in another encoding than the user states for today's, which is no error.
+    const touches = once(() => history.touchesIn(file, text, (bytes) => decode(bytes, { declared: encoding }).text));
+    const locate = once(() => locator(text));
+    return ({ start, end }) => touches()(locate()(start).line, locate()(end).line);
   }
 
   private async decodedFile(file: string, decoded: Decoded, confirm?: Job['confirm']): Promise<FileResult> {
     const { project, patchForm } = this;
     const rewritten: (Rewritten & { review?: Reviewed }) | undefined =
       patchForm === 'review'
-        ? await this.withJob(file, confirm, (names, job) => rewriteForReview(decoded, names, job))
+        ? await this.withJob(decoded.text, file, confirm, (names, job) => rewriteForReview(decoded, names, job))
         : await this.text(decoded.text, file, confirm);
     if (!rewritten) return { path: file, changes: [], skips: [] };
     const { output, packageName, changes, skips, linesRemoved, review } = rewritten;

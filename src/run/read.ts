@@ -40,7 +40,7 @@ function spellingAnyOf(counts: Map<string, number>): (bytes: Buffer) => boolean 
 /** Gives the bytes of a file, or those that stand in for it, unless they lack the words that the transforms need. */
 export function relevantBytes(
   transforms: Transform[],
-  { screen, encoding = '' }: Settings,
+  { screen, encoding = '' }: Pick<Settings, 'screen' | 'encoding'>,
 ): (file: string, given?: Buffer) => Buffer | undefined {
   if (!screen || /^(?:utf-?(?:7|16|32)|ucs)/i.test(encoding)) return (file, given) => given ?? readFile(file);
   const counts = new Map<string, number>();

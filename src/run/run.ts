@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { RunResult, Warning } from '../report/report';
 import { statOf } from '../source/files';
-import { realPath, reportedPath } from '../source/paths';
+import { isInside, realPath, reportedPath } from '../source/paths';
 import { findFiles } from './find/files';
 import type { Job } from '../engine/passes';
 import { Collector } from './collector';
@@ -10,7 +10,7 @@ import { downloadFor } from './download/download';
 import type { DownloadProgress } from './download/rounds';
 import { FileRewriter, type PatchForm } from './one-file';
 import { UsageError, type TreeOptions } from './options/public';
-import { settingsFrom } from './options/settings';
+import { repositoriesOf, repositoryOfText, type Repository } from './repositories';
 import { startScout } from './scout';
 import { Surroundings } from './surroundings';
 import { turnTaker } from './turns';
@@ -33,40 +33,54 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
   const { patchForm, onProgress, reviewer } = hooks;
   if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1))
     throw new UsageError('--jobs takes a whole number from 1 up');
-  const surroundings = new Surroundings(options.exclude ?? []);
-  const { files, folders, failures } = findFiles(paths, surroundings);
-  const settings = { ...settingsFrom(options, folders, surroundings), raiseLevel: options.raiseLevel ?? false };
+  const surroundings = new Surroundings(options);
+  const { cwd, settings, topOf } = surroundings;
+  const { files, failures } = findFiles(paths, surroundings);
+  const repositories = repositoriesOf(files, surroundings, options.since ?? undefined);
   if (options.download)
     await downloadFor(
       Array.from(files, (file) => ({ file })),
-      settings,
       surroundings,
       hooks,
     );
   const total = files.count();
   const scout = startScout(files, total, settings, options.jobs);
-  const rewriter = new FileRewriter(settings, patchForm, surroundings, scout?.takeScan);
-  const collector = new Collector(options, rewriter.project, folders, surroundings);
+  const histories = new Map(repositories.map(({ top, history }) => [top, history]));
+  const rewriter = new FileRewriter(settings, patchForm, surroundings, {
+    readyScans: scout?.takeScan,
+    historyOf: (file) => histories.get(topOf(path.dirname(file))),
+  });
+  const collector = new Collector(options, rewriter.project, repositories, surroundings);
   for (const failure of failures)
-    collector.errors.push({ file: reportedPath(failure.path, settings.cwd), code: 'read', message: failure.cause });
+    collector.errors.push({ file: reportedPath(failure.path, cwd), code: 'read', message: failure.cause });
 
   hooks.onStart?.(() => collector.levelsInTheWay());
   const takeTurn = turnTaker();
   let done = 0;
   for (const file of files) {
+    if (reviewer?.hasQuit) collector.leaveOut(file);
     done++;
-    if (scout?.hasRuledOut(done - 1)) continue;
-    const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, settings.cwd)));
+    if (reviewer?.hasQuit || scout?.hasRuledOut(done - 1)) continue;
+    const result = rewriter.file(file, reviewer?.forFile(reportedPath(file, cwd)));
     if (result) await collector.add(await result);
     if (reviewer) await collector.settle();
-    if (reviewer?.hasQuit) break;
     const turn = takeTurn();
     if (!turn) continue;
     onProgress?.(done, total);
     await turn;
   }
   await scout?.stop();
-  return collector.finish(done, { files, patchForm, confirm: reviewer?.confirmLevel.bind(reviewer) });
+  return collector.finish({ files, patchForm, confirm: reviewer?.confirmLevel.bind(reviewer) }, () =>
+    warnOfIdleGlobs(repositories, surroundings),
+  );
+}
+
+/** A glob of a settings file need not match in a run over a part of its project. */
+function warnOfIdleGlobs(repositories: Repository[], { cwd, exclusions, named, warn }: Surroundings): void {
+  for (const glob of exclusions.unmatched()) warn(cwd, `--exclude ${glob} matches nothing`);
+  for (const config of new Set(repositories.flatMap(({ configs }) => configs)))
+    if (named.some((folder) => isInside(folder, config.file)))
+      for (const glob of exclusions.unmatched(config)) warn(config.file, `"${glob}" in exclude matches nothing`);
 }
 
 /** The real path of a file that need not exist. */
@@ -82,13 +96,14 @@ export async function runOnBytes(
   options: TreeOptions,
   patchForm: PatchForm,
 ): Promise<RunResult & { output: Uint8Array }> {
-  const surroundings = new Surroundings();
-  const settings = settingsFrom(options, [], surroundings);
-  if (options.download) await downloadFor([{ file: placeOnDisk(name), bytes }], settings, surroundings, {});
-  const rewriter = new FileRewriter(settings, patchForm, surroundings);
-  const collector = new Collector(options, rewriter.project, [], surroundings);
-  const result = await rewriter.file(placeOnDisk(name), undefined, bytes);
+  const [surroundings, file] = [new Surroundings(options), placeOnDisk(name)];
+  const repository = repositoryOfText(file, surroundings);
+  const isWanted = !surroundings.exclusions.coverFile(file);
+  if (options.download && isWanted) await downloadFor([{ file, bytes }], surroundings, {});
+  const rewriter = new FileRewriter(surroundings.settings, patchForm, surroundings);
+  const collector = new Collector(options, rewriter.project, [repository], surroundings);
+  const result = isWanted ? await rewriter.file(file, undefined, bytes) : undefined;
   if (result) await collector.add(result);
-  const finished = await collector.finish(1, { files: [], patchForm });
+  const finished = await collector.finish({ files: [], patchForm });
   return { ...finished, output: (finished.report.changes.length > 0 && result?.rewrite?.after) || bytes };
 }

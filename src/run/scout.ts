@@ -14,7 +14,7 @@ import { hasAddressLimit } from '../source/limits';
 import type { FileList } from './find/file-list';
 import { relevantBytes } from './read';
 import { mayHoldWork } from '../engine/screen';
-import { transformsOf, type Settings } from './options/settings';
+import { transformsOf, type RunSettings, type Settings } from './options/settings';
 
 enum Mark {
   None,
@@ -25,7 +25,7 @@ enum Mark {
 
 interface WorkerData {
   files: string[];
-  settings: Settings;
+  settings: Pick<Settings, 'transforms' | 'screen' | 'encoding'>;
   /** One for each file, and all that the threads share. */
   marks: Uint8Array;
   port: MessagePort;
@@ -45,10 +45,15 @@ const FILES_FOR_A_SCOUT = 2000;
 
 const threads = () => require('node:worker_threads') as typeof import('node:worker_threads');
 
-export function startScout(files: FileList, total: number, settings: Settings, jobs?: number): Scout | undefined {
+export function startScout(files: FileList, total: number, run: RunSettings, jobs?: number): Scout | undefined {
   const isWanted = jobs === undefined ? total >= FILES_FOR_A_SCOUT && os.availableParallelism() > 1 : jobs > 1;
   // V8 ends the whole process if it cannot reserve address space for another thread.
-  if (!isWanted || !settings.screen || hasAddressLimit()) return undefined;
+  if (!isWanted || hasAddressLimit()) return undefined;
+  // The scout screens every folder alike, for all that is wanted anywhere.
+  const all = [...new Set(files.allFolders().map((folder) => run.of(path.join(folder, '*'))))];
+  const encoding = all.at(0)?.encoding;
+  if (all.some((each) => !each.screen || each.encoding !== encoding)) return undefined;
+  const settings = { transforms: all.flatMap(({ transforms }) => transforms), screen: true, encoding };
   try {
     const marks = new Uint8Array(new SharedArrayBuffer(total));
     const { port1: inbox, port2: port } = new (threads().MessageChannel)();

@@ -1,5 +1,15 @@
 export type ErrorCode =
-  'read' | 'write' | 'encoding' | 'binary' | 'conflict' | 'syntax' | 'limit' | 'verify' | 'internal';
+  | 'read'
+  | 'write'
+  | 'encoding'
+  | 'binary'
+  | 'conflict'
+  | 'syntax'
+  | 'limit'
+  | 'verify'
+  | 'settings'
+  | 'history'
+  | 'internal';
 
 /** A reason to leave one file alone. The run goes on with the others. */
 export class SourceError extends Error {

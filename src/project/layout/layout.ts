@@ -29,6 +29,10 @@ export function sourceRootOf(file: string, packageName: string): string | undefi
 export const readSourceRoot = (file: string): string | undefined =>
   sourceRootOf(file, packageNameIn(readSettings(file) ?? ''));
 
+/** The working copy that a folder is in. One that is the home folder holds settings, not a project. */
+export const repositoryOf = (folder: string, folders: Folders): string | undefined =>
+  foldersUp(folder).find((each) => ['.git', '.hg'].some((name) => folders.holds(each, name)) && each !== os.homedir());
+
 export interface Module {
   folder: string;
   /** The folder and those above it that belong to the project, innermost first. */
@@ -60,11 +64,8 @@ export class Layout {
     );
   }
 
-  /** The working copy that a folder is in. One that is the home folder holds settings, not a project. */
   repositoryOf(folder: string): string | undefined {
-    return foldersUp(folder).find(
-      (each) => each !== os.homedir() && ['.git', '.hg'].some((name) => this.namesIn(each).has(name)),
-    );
+    return repositoryOf(folder, this.listings);
   }
 
   /** The folders that may hold settings for a folder, innermost first. */

@@ -9,26 +9,20 @@ import { foldersUp } from '../../source/paths';
 import type { SearchPath } from '../../symbols/class-finder';
 import { Layout, readSourceRoot, sourceRootOf } from './layout';
 
-export interface SourceOptions {
-  /** The folders that the user named. */
-  folders: string[];
-  /** Absolute, with wildcards expanded. */
-  sourcepath: string[];
-}
-
 export class Sources {
   readonly layout: Layout;
   readonly moduleAt = recent(200, (root: string) => this.layout.moduleOf(root));
   private readonly given = memo((location: string) => this.containers.at(location));
   private readonly workspace = recent(4, (...tops: string[]) => new Workspace(this.reader, this.folders, tops));
 
+  /** @param named the folders that the user named */
   constructor(
-    private readonly options: SourceOptions,
+    named: string[],
     private readonly folders: Folders,
     private readonly reader: SourceReader,
     private readonly containers: Containers,
   ) {
-    this.layout = new Layout(options.folders, folders);
+    this.layout = new Layout(named, folders);
   }
 
   rootOf(file: string, packageName: string): string {
@@ -36,8 +30,8 @@ export class Sources {
   }
 
   /** @param root empty for text that has no place on disk */
-  seenFrom(root: string): Pick<SearchPath, 'sources' | 'otherSources' | 'isInNamedModule'> {
-    const given = this.options.sourcepath.map(this.given);
+  seenFrom(root: string, sourcepath: string[]): Pick<SearchPath, 'sources' | 'otherSources' | 'isInNamedModule'> {
+    const given = sourcepath.map(this.given);
     if (!root) return { sources: [sourcePathOf(this.reader, given)], otherSources: [], isInNamedModule: () => false };
     const { folder, tops } = this.moduleAt(root);
     const own = folderAt(root, this.folders);
@@ -67,11 +61,11 @@ export class Sources {
   }
 
   /** Nearest first. */
-  rootsSeenFrom(root: string): string[] {
+  rootsSeenFrom(root: string, sourcepath: string[]): string[] {
     const files = this.workspace(...this.moduleAt(root).tops).oneFilePerFolder();
     return [
       root,
-      ...this.options.sourcepath,
+      ...sourcepath,
       ...files.filter((file) => isInSight(file, root)).flatMap((file) => readSourceRoot(file) ?? []),
     ];
   }

@@ -20,8 +20,8 @@ import { platformNamed } from './signature';
 import { isBelow } from './spelling';
 
 export interface LevelOptions extends RunView {
-  /** The source level, as the user states it. */
-  release?: number;
+  /** The level of a source, if the user states it. */
+  statedFor(source: Source): number | undefined;
   raiseLevel: boolean;
 }
 
@@ -70,14 +70,15 @@ export class Levels {
     this.android = new AndroidPlatforms(builds, this.gradle, (setting) => this.where(setting));
   }
 
-  /** The release that places must reach in this run. */
-  get goal(): number {
-    return this.options.raiseLevel ? (this.options.release ?? NEEDED) : NEEDED;
+  /** The release that the places of a source must reach in this run. */
+  goalOf(source: Source): number {
+    return this.options.raiseLevel ? (this.options.statedFor(source) ?? NEEDED) : NEEDED;
   }
 
   /** The least of the levels that may govern a source. A compiler's that is lower than 7, or unknown, counts as 7. */
   releaseOf(source: Source): number {
-    if (this.options.release) return this.options.release;
+    const stated = this.options.statedFor(source);
+    if (stated) return stated;
     const places = this.placesOf(source).filter(({ role, isFaint }) => role !== 'signature' && !isFaint);
     const isOpen = places.some(({ role, level }) => role === 'compiler' && level === 'unknown');
     return isOpen || knownAmong(places).length === 0 ? NEEDED : Math.max(NEEDED, Math.min(...knownAmong(places)));
@@ -88,10 +89,11 @@ export class Levels {
     const sure = this.placesOf(source).filter(({ doubt, level }) => !doubt && level !== 'unknown');
     const ofBuild = sure.filter(({ role }) => role === 'compiler');
     const places = ofBuild.length > 0 ? ofBuild : sure.filter(({ role }) => role === 'ide');
-    const least = places.length > 0 ? Math.min(...knownAmong(places)) : this.options.release;
+    const stated = this.options.statedFor(source);
+    const least = places.length > 0 ? Math.min(...knownAmong(places)) : stated;
     if (least === undefined) return undefined;
     const limitsApi = places.some((place) => place.limitsApi && place.level === least);
-    return { release: Math.max(least, this.options.release ?? NEEDED), limitsApi };
+    return { release: Math.max(least, stated ?? NEEDED), limitsApi };
   }
 
   /** Whether every compiler of a source is shown to be on a release. */
@@ -102,7 +104,7 @@ export class Levels {
 
   /** A signature follows the compiler. One that is below 7 beside a compiler that is not was put there on purpose. */
   isOutdated({ level }: Place, source: Source): boolean {
-    return isBelow(level, this.goal) && !(isBelow(level, NEEDED) && this.isOn(NEEDED, source));
+    return isBelow(level, this.goalOf(source)) && !(isBelow(level, NEEDED) && this.isOn(NEEDED, source));
   }
 
   /** A signature that this run raises sets no limit below that level. */
@@ -115,7 +117,9 @@ export class Levels {
       if (!platform) return [];
       const isRaised =
         this.options.raiseLevel && this.isOutdated(place, source) && this.repairOf(place, source).raises.length > 0;
-      return isRaised && platform.kind === 'java' ? { ...platform, release: Math.min(this.goal, 8) } : platform;
+      return isRaised && platform.kind === 'java'
+        ? { ...platform, release: Math.min(this.goalOf(source), 8) }
+        : platform;
     });
     const ofModule = foldersOf(source).filter((folder) => isInside(source.module.folder, folder));
     return [...signed, ...this.android.of(source, topsOf(source), ofModule)];
@@ -123,7 +127,7 @@ export class Levels {
 
   /** Only a place that is shown to govern the source is raised, and only in the project's own files. */
   repairOf(place: Place, source: Source): Repair {
-    const repair = place.repair(this.goal);
+    const repair = place.repair(this.goalOf(source));
     if (place.doubt) return { ...repair, raises: [], obstacle: undefined };
     const files = repair.raises.map(({ file }) => file);
     const isOwn = (file: string): boolean => topsOf(source).some((top) => isInside(top, realPath(file)));

@@ -9,6 +9,8 @@ import { isBelow } from './spelling';
 export interface Obstruction {
   place: Place;
   repair: Repair;
+  /** The release that it must reach. */
+  goal: number;
 }
 
 /**
@@ -19,8 +21,9 @@ export function obstructionsTo(sources: Source[], neighbours: () => Source[], le
   const found = new Map<string, Obstruction>();
   const note = (place: Place, source: Source): void => {
     // How a place is repaired may depend on the module, and takes a search to find out.
-    const key = [spellingOf(place), place.tool, place.doubt, source.module.folder].join();
-    if (!found.has(key)) found.set(key, { place, repair: levels.repairOf(place, source) });
+    const goal = levels.goalOf(source);
+    const key = [spellingOf(place), place.tool, place.doubt, source.module.folder, goal].join();
+    if (!found.has(key)) found.set(key, { place, repair: levels.repairOf(place, source), goal });
   };
   for (const source of sources) for (const place of placesInTheWay(source, levels)) note(place, source);
 
@@ -29,7 +32,8 @@ export function obstructionsTo(sources: Source[], neighbours: () => Source[], le
     [...found.values()].flatMap(({ place, repair }) => (repair.raises.length > 0 ? spellingOf(place) : [])),
   );
   for (const source of levels.options.raiseLevel && raised.size > 0 ? neighbours() : []) {
-    const low = levels.placesOf(source).filter(({ level }) => level === 'unknown' || isBelow(level, levels.goal));
+    const goal = levels.goalOf(source);
+    const low = levels.placesOf(source).filter(({ level }) => level === 'unknown' || isBelow(level, goal));
     if (low.some((place) => place.half === 'source' && raised.has(spellingOf(place))))
       for (const place of low) if (place.half === 'target') note(place, source);
   }
@@ -44,12 +48,13 @@ export function obstructionsTo(sources: Source[], neighbours: () => Source[], le
 const spellingOf = ({ setting, finding }: Place): string => `${placeKeyOf(setting)} ${finding ?? ''}`;
 
 function placesInTheWay(source: Source, levels: Levels): Place[] {
-  const { goal, options } = levels;
+  const [goal, { options }] = [levels.goalOf(source), levels];
   const isReady = levels.isOn(goal, source);
   return levels.placesOf(source).filter((place) => {
     const { role, level, isFaint } = place;
     // Without `--raise-level`, `--release` states what the build files leave open.
-    if (level === 'unknown') return (options.raiseLevel || !options.release) && (role === 'compiler' || !isReady);
+    if (level === 'unknown')
+      return (options.raiseLevel || !options.statedFor(source)) && (role === 'compiler' || !isReady);
     // A signature that stays is a platform, and nothing that it lacks is written.
     if (role === 'signature') return levels.isOutdated(place, source);
     return isBelow(level, goal) && !(isFaint && levels.isOn(NEEDED, source));

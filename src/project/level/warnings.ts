@@ -36,7 +36,7 @@ export function warningsOf(obstructions: Obstruction[], levels: Levels): LevelWa
   });
 }
 
-function messageOf({ place, repair }: Obstruction, { goal, options }: Levels): string {
+function messageOf({ place, repair, goal }: Obstruction, { options }: Levels): string {
   const { tool, setting, level, doubt, finding } = place;
   const needs = `the rewritten code needs Java ${goal}`;
   if (level === 'unknown') {

@@ -3,8 +3,9 @@
  * others, and can leave them short of a type that the shipped index had supplied, so trials repeat until none needs more.
  */
 import path from 'node:path';
+import { memo } from '../../source/collections';
 import { FileRewriter } from '../one-file';
-import type { Settings } from '../options/settings';
+import type { RunSettings, Settings } from '../options/settings';
 import { Surroundings } from '../surroundings';
 import { letSignalsIn } from '../turns';
 import { findMaven } from './maven';
@@ -23,8 +24,7 @@ interface Candidate extends Source {
 
 export async function downloadFor(
   sources: Source[],
-  settings: Settings,
-  { warn }: Surroundings,
+  { settings, warn }: Surroundings,
   progress: DownloadProgress,
 ): Promise<void> {
   const downloader = new Downloader(settings, findMaven(), progress);
@@ -35,9 +35,14 @@ export async function downloadFor(
 }
 
 /** Adds to `needs`, and resolves to the files whose modules may come to need more. */
-async function trial(candidates: Candidate[], settings: Settings, needs: Needs): Promise<Candidate[]> {
+async function trial(candidates: Candidate[], settings: RunSettings, needs: Needs): Promise<Candidate[]> {
   // A doubt that a flag would overrule is still worth settling.
-  const rewriter = new FileRewriter({ ...settings, allowed: [] }, 'none', new Surroundings());
+  const strict = memo((own: Settings): Settings => ({ ...own, allowed: [] }));
+  const rewriter = new FileRewriter(
+    { ...settings, of: (file) => strict(settings.of(file)) },
+    'none',
+    new Surroundings(),
+  );
   const open: Candidate[] = [];
   for (const { file, bytes, earlier } of candidates) {
     if (earlier && needs.get(earlier.root) === 'libraries') continue;
@@ -47,7 +52,7 @@ async function trial(candidates: Candidate[], settings: Settings, needs: Needs):
     const { rewrite, lackingRoot, skips } = result;
     const root = rewrite?.root ?? lackingRoot ?? earlier?.root ?? path.dirname(file);
     const changes = result.changes.map(({ line, column, message }) => `${line}:${column} ${message}`);
-    const mayChange = changes.length > 0 || skips.some(({ reason }) => settings.allowed.includes(reason));
+    const mayChange = changes.length > 0 || skips.some(({ reason }) => settings.of(file).allowed.includes(reason));
     if (lackingRoot || earlier?.changes.some((change) => !changes.includes(change))) needs.set(root, 'libraries');
     // A parent may state the source level and the platform.
     else if (mayChange && !needs.has(root)) needs.set(root, 'parents');

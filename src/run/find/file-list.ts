@@ -1,4 +1,5 @@
 import { append } from '../../source/collections';
+import { packed } from '../../source/folders';
 import { withSeparator } from '../../source/paths';
 
 /** A folder's path up to its last separator, and the names of its files. */
@@ -23,8 +24,22 @@ export class FileList {
     append(this.folders, folder, names);
   }
 
+  /** Those that hold a file of the list. */
+  allFolders(): string[] {
+    return [...this.folders.keys()];
+  }
+
+  /** @param namesIn gives those of a folder's files that stay, or nothing if all do */
+  narrow(namesIn: (folder: string, names: () => string[]) => string[] | undefined): void {
+    for (const folder of this.allFolders()) {
+      const kept = namesIn(folder, () => this.namesIn(folder));
+      if (kept?.length === 0) this.folders.delete(folder);
+      else if (kept) this.folders.set(folder, [packed(kept)]);
+    }
+  }
+
   count(): number {
-    return [...this.folders.keys()].reduce((sum, folder) => sum + this.namesIn(folder).length, 0);
+    return this.allFolders().reduce((sum, folder) => sum + this.namesIn(folder).length, 0);
   }
 
   [Symbol.iterator](): Iterator<string> {
@@ -33,8 +48,7 @@ export class FileList {
 
   private *rows(): Generator<Row> {
     const byPrefix = (a: string, b: string): number => (withSeparator(a) < withSeparator(b) ? -1 : 1);
-    for (const folder of [...this.folders.keys()].sort(byPrefix))
-      yield [withSeparator(folder), ...this.namesIn(folder)];
+    for (const folder of this.allFolders().sort(byPrefix)) yield [withSeparator(folder), ...this.namesIn(folder)];
   }
 
   private namesIn(folder: string): string[] {

@@ -16,18 +16,16 @@ const NEVER_SOURCES = new Set(['.git', '.hg', '.svn', '.gradle', 'node_modules']
 export interface Found {
   /** Real paths, each once. */
   files: FileList;
-  /** The real paths of the named folders. */
-  folders: string[];
   failures: { path: string; cause: string }[];
 }
 
-export function findFiles(paths: string[], { warn, buildFiles, exclusions }: Surroundings): Found {
+export function findFiles(paths: string[], surroundings: Surroundings): Found {
+  const { warn, buildFiles, exclusions } = surroundings;
   const files = new FileList();
   const addFile = (file: string): void => files.add(path.dirname(file), packed([path.basename(file)]));
   const visited = new Set<string>();
-  const found: Found = { files, folders: [], failures: [] };
+  const found: Found = { files, failures: [] };
   const workingCopies = new WorkingCopies(warn);
-  const isExcluded = (location: string, named: string): boolean => exclusions.cover(location, named);
   const attempt = (location: string, action: () => void): void => {
     try {
       action();
@@ -45,14 +43,15 @@ export function findFiles(paths: string[], { warn, buildFiles, exclusions }: Sur
     const ignorer = names.has('.gitignore') ? inherited.withRulesOf(folder) : inherited;
     const outputs = outputFoldersIn(folder, names, buildFiles);
     const prefix = withSeparator(folder);
+    const isExcluded = exclusions.in(folder, named);
     const all = sources();
-    const kept = all.filter((name) => !isExcluded(prefix + name, named) && !ignorer.ignores(prefix + name, false));
+    const kept = all.filter((name) => !isExcluded(prefix + name) && !ignorer.ignores(prefix + name, false));
     if (kept.length > 0) files.add(folder, kept.length === all.length ? sources : packed(kept));
     for (const entry of others) {
       const location = prefix + entry.name;
       const kind = entry.isSymbolicLink() ? statOf(location) : entry;
       const isFolder = kind?.isDirectory() ?? false;
-      if (isExcluded(location, named) || (!isFolder && !entry.name.endsWith('.java'))) continue;
+      if (isExcluded(location) || (!isFolder && !entry.name.endsWith('.java'))) continue;
       if (NEVER_SOURCES.has(entry.name) || outputs.includes(entry.name) || ignorer.ignores(location, isFolder))
         continue;
       if (entry.isDirectory()) attempt(location, () => walk(location, named, ignorer));
@@ -73,11 +72,11 @@ export function findFiles(paths: string[], { warn, buildFiles, exclusions }: Sur
       const location = realPath(given);
       const stat = fs.statSync(location);
       if (stat.isDirectory()) {
-        found.folders.push(location);
+        surroundings.named.push(location);
         walk(location, location, workingCopies.ignorerAt(location));
       } else if (!stat.isFile() || ![given, location].some((name) => name.endsWith('.java'))) {
         found.failures.push({ path: path.resolve(given), cause: 'not a .java file or a folder' });
-      } else if (!isExcluded(location, path.dirname(location))) {
+      } else if (!exclusions.coverFile(location)) {
         addFile(location);
       }
     });

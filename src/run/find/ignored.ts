@@ -1,12 +1,11 @@
 /** What git ignores. Git itself is asked, as only it knows what is tracked; without it the ignore files are read. */
-import { spawnSync } from 'node:child_process';
 import type { Ignore } from 'ignore';
 import path from 'node:path';
 import type { Warn } from '../../classes/class-path';
 import { memo, once } from '../../source/collections';
 import { readSettings, statOf } from '../../source/files';
 import { foldersUp, isInside, isWindows, relativeTo } from '../../source/paths';
-import { findProgram } from '../../source/programs';
+import { askGit, fieldsOf } from './git';
 
 /** The judge for one folder. */
 export interface Ignorer {
@@ -46,34 +45,13 @@ export const byRules = (rules: Rules[] = [], onMatch?: () => void): Ignorer => (
 });
 
 /** The files and folders of a working copy that are ignored and not tracked, or why git cannot tell. */
-function askGit(top: string): Set<string> | { cause: string } {
-  const git = findProgram('git');
-  if (!git) return { cause: 'it is not on the PATH' };
-  // A repository's settings can name programs: a monitor of the file system, and the transport that fetches objects.
-  const env = {
-    ...Object.fromEntries(
-      Object.entries(process.env).filter(([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE)$/.test(name)),
-    ),
-    GIT_ALLOW_PROTOCOL: 'none',
-    GIT_CEILING_DIRECTORIES: path.dirname(top),
-  };
-  const args = [
-    '-c',
-    'core.fsmonitor=',
-    'ls-files',
-    '-z',
-    '--others',
-    '--ignored',
-    '--exclude-standard',
-    '--directory',
-  ];
-  const run = spawnSync(git, args, { cwd: top, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
-  if (run.status !== 0) return { cause: run.error?.message ?? run.stderr.split('\n')[0] };
-  return new Set(run.stdout.split('\0').flatMap((name) => (name ? path.resolve(top, name) : [])));
+function ignoredIn(top: string): Set<string> | { cause: string } {
+  const answer = askGit(top, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']);
+  return answer.kind === 'failure' ? answer : new Set(fieldsOf(answer.bytes).map((name) => path.resolve(top, name)));
 }
 
 export class WorkingCopies {
-  private readonly ignoredIn = memo(askGit);
+  private readonly ignoredIn = memo(ignoredIn);
 
   constructor(private readonly warn: Warn) {}
 

@@ -1,7 +1,10 @@
 /** Globs, as any shell hands them over. */
 import path from 'node:path';
+import { memo } from '../../source/collections';
 import { statOf } from '../../source/files';
 import { isInside, isWindows, realPath, relativeTo, withSlashes } from '../../source/paths';
+import type { Config } from '../options/config-file';
+import type { Configs } from '../options/configs';
 
 const picomatch = () => require('picomatch') as typeof import('picomatch');
 
@@ -12,7 +15,7 @@ const normalized = (glob: string): string =>
     .replace(isWindows ? /\\/g : /\\(?![*?[\]{}()!+@\\])/g, '/')
     .replace(/^(?:\.\/)+|(?<=.)\/+$/g, '');
 
-/** One `--exclude`. It may be written from the current folder or from the named one. Without a slash it matches any name. */
+/** One glob to leave out. Without a slash it matches any name. */
 class Exclusion {
   /** Whether it names something, though maybe in a place that is not looked into. */
   hasMatched: boolean;
@@ -22,54 +25,80 @@ class Exclusion {
   /** Where a glob starts that is absolute or leads upwards. */
   private readonly base?: string;
 
+  /** @param start the folder that it is written from */
   constructor(
     readonly written: string,
-    private readonly cwd: string,
+    private readonly start: string,
   ) {
     let glob = normalized(written);
-    this.place = statOf(glob) && realPath(glob);
+    const existing = (name: string): string | undefined =>
+      name && statOf(path.resolve(start, name)) ? realPath(path.resolve(start, name)) : undefined;
+    this.place = existing(glob);
     this.hasMatched = this.place !== undefined;
     const { base, glob: rest } = picomatch().scan(glob);
-    if ((path.isAbsolute(glob) || glob.startsWith('../')) && statOf(base)) [this.base, glob] = [realPath(base), rest];
+    this.base = path.isAbsolute(glob) || glob.startsWith('../') ? existing(base) : undefined;
+    if (this.base) glob = rest;
     else if (!glob.includes('/')) glob = `**/${glob}`;
     const globs = glob.replace(/^\*\*\/$/, '') ? [glob, `${glob}/**`] : [];
     this.isMatch = picomatch()(globs, { dot: true, nonegate: true, nocase: isWindows });
   }
 
-  /** @param named the folder that the user named and that the location was found in */
+  /** @param named another folder that the glob may start from */
   excludes(location: string, named: string): boolean {
     const isBelow = (base: string): boolean =>
       base !== location && isInside(base, location) && this.isMatch(relativeTo(base, location));
     const matches =
       (this.place !== undefined && isInside(this.place, location)) ||
-      (this.base ? [this.base] : [this.cwd, named]).some(isBelow);
+      (this.base ? [this.base] : [this.start, named]).some(isBelow);
     this.hasMatched ||= matches;
     return matches;
   }
 }
 
-/** All of `--exclude`. */
+/** All of `--exclude`, and with them what the nearest settings file leaves out. */
 export class Exclusions {
-  private readonly all: Exclusion[];
-  private readonly named = new Set<string>();
+  private readonly given: Exclusion[];
+  private readonly stored = memo((config: Config) =>
+    (config.options.exclude ?? []).map((glob) => new Exclusion(glob, path.dirname(config.file))),
+  );
 
-  constructor(globs: string[], cwd: string) {
-    this.all = globs.map((glob) => new Exclusion(glob, cwd));
+  constructor(
+    globs: string[],
+    cwd: string,
+    private readonly configs: Configs,
+  ) {
+    this.given = globs.map((glob) => new Exclusion(glob, cwd));
   }
 
-  /** @param named the folder that the user named and that the location was found in */
-  cover(location: string, named: string): boolean {
-    this.named.add(named);
-    return this.all.filter((exclusion) => exclusion.excludes(location, named)).length > 0;
+  /**
+   * The test for the entries of one folder.
+   * @param named the folder that the user named and that this one was found in
+   */
+  in(folder: string, named: string): (location: string) => boolean {
+    const config = this.configs.at(folder);
+    const home = config && path.dirname(config.file);
+    // The file of `--config` may lie outside the project.
+    const start = home && isInside(home, folder) ? home : named;
+    const stored = config ? this.stored(config) : [];
+    // All are asked, as each notes whether it has matched.
+    return (location) =>
+      this.given.filter((each) => each.excludes(location, named)).length +
+        stored.filter((each) => each.excludes(location, start)).length >
+      0;
   }
 
-  /** A build file may be above the folders that the user named, so a glob may start from the top of its project too. */
-  coverBuildFile(file: string, top: string): boolean {
-    return [...this.named, top].some((named) => this.all.some((each) => each.excludes(file, named)));
+  coverFile(file: string): boolean {
+    return this.in(path.dirname(file), path.dirname(file))(file);
   }
 
-  unmatched(): string[] {
-    return this.all.filter(({ hasMatched }) => !hasMatched).map(({ written }) => written);
+  /** @param starts the folders that a glob may start from */
+  coverBuildFile(file: string, starts: string[]): boolean {
+    return starts.some((start) => this.in(path.dirname(file), start)(file));
+  }
+
+  /** Those of a settings file, or else those of the flag. */
+  unmatched(config?: Config): string[] {
+    return (config ? this.stored(config) : this.given).filter((each) => !each.hasMatched).map((each) => each.written);
   }
 }
 

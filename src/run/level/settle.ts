@@ -34,7 +34,10 @@ export async function settleLevels(
     () => project.neighboursOf([...changed, ...earlier]),
     levels,
   );
-  const raises = raiseLevel ? obstructions.flatMap(({ repair }) => repair.raises) : [];
+  // Where settings files ask different levels of one place, the last of its raises counts.
+  const raises = raiseLevel
+    ? obstructions.toSorted((a, b) => a.goal - b.goal).flatMap(({ repair }) => repair.raises)
+    : [];
   const { results, declined } = await resultsOf(raises, project, surroundings, options);
   const isLeft = ({ repair }: Obstruction): boolean =>
     !raiseLevel || repair.raises.length === 0 || repair.raises.some((raise) => declined.includes(raise));
@@ -44,7 +47,8 @@ export async function settleLevels(
   const compilers = obstructions.filter(
     ({ place }) => place.role === 'compiler' && !place.doubt && place.level !== 'unknown',
   );
-  if (compilers.length > 0 && levels.goal === 7) warnOfNewJdk(compilers[0], surroundings);
+  const boundFor7 = compilers.find(({ goal }) => goal === 7);
+  if (boundFor7) warnOfNewJdk(boundFor7, surroundings);
   if (compilers.some(({ place }) => isBelow(place.level, 5))) warnOfEnums(options.files, project, surroundings);
   return { builds: results, lowLevels };
 }

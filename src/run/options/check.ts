@@ -6,6 +6,7 @@ const KINDS = {
   'true or false': (value: unknown) => typeof value === 'boolean',
   'a number': (value: unknown) => typeof value === 'number',
   'a string': (value: unknown) => typeof value === 'string',
+  'a string or false': (value: unknown) => typeof value === 'string' || value === false,
   'an array of strings': (value: unknown) => Array.isArray(value) && value.every((each) => typeof each === 'string'),
 };
 
@@ -18,6 +19,8 @@ const OPTIONS: Record<keyof TreeOptions | 'filename', keyof typeof KINDS> = {
   differentComments: 'a string',
   encoding: 'a string',
   release: 'a number',
+  config: 'a string or false',
+  since: 'a string',
   download: 'true or false',
   screen: 'true or false',
   write: 'true or false',

@@ -20,6 +20,8 @@ export interface RewriteOptions {
   encoding?: string;
   /** The project's source level, such as 8. */
   release?: number;
+  /** The settings file to use in place of the nearest `catchfold.toml`, or `false` for none. */
+  config?: string | false;
   /** `false` looks at every `try` statement. The result is the same and comes much later; tests use it to show that. */
   screen?: boolean;
 }
@@ -33,6 +35,8 @@ export interface TreeOptions extends RewriteOptions {
   /** Have Maven fetch the libraries that skips need. Nothing else uses the network. */
   download?: boolean;
   exclude?: string[];
+  /** Keep only the places that touch a line changed since the merge base with this git revision. */
+  since?: string;
   /** From 2 up, a second thread reads files ahead. By default it does from 2,000 files. The result is the same. */
   jobs?: number;
 }

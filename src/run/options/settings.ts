@@ -1,48 +1,46 @@
+/** From options to the settings that a file is rewritten with. */
 import path from 'node:path';
 import { advisers, defaultTransforms, transforms } from '../../../transforms';
 import type { Transform, TransformOptions } from '../../../transforms/transform';
-import type { ProjectOptions } from '../../project/project';
-import { isKnownEncoding } from '../../source/encoding';
+import type { Warn } from '../../classes/class-path';
+import type { ProjectOptions, Stated } from '../../project/project';
 import { entriesOf, statOf } from '../../source/files';
-import type { Surroundings } from '../surroundings';
-import { suggestionFor } from './check';
 import { UsageError, type RewriteOptions } from './public';
+import * as values from './values';
 
 /** Checked and complete. */
-export interface Settings extends TransformOptions, ProjectOptions {
+export interface Settings extends TransformOptions, Stated {
   transforms: string[];
   screen: boolean;
-  /** The real path of the folder that reported paths start from. */
-  cwd: string;
 }
 
-function allowedBy({ allow, unsafe }: RewriteOptions): string[] {
-  const known = [
-    ...new Set(transforms.flatMap(({ reasons }) => Object.keys(reasons).filter((id) => reasons[id].overruledAs))),
-  ];
-  const strange = allow?.find((id) => !known.includes(id));
-  if (strange === undefined) return unsafe ? known : (allow ?? []);
-  const isFirm = transforms.some(({ reasons }) => Object.hasOwn(reasons, strange));
-  const hint = (!isFirm && suggestionFor(strange, known)) || `; choose from ${known.join(', ')}`;
-  throw new UsageError(`${isFirm ? 'nothing overrules the' : 'unknown'} reason '${strange}'${hint}`);
+/** The settings of a run. They may differ from folder to folder. */
+export interface RunSettings extends ProjectOptions {
+  of(file: string | undefined): Settings;
 }
 
-export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, warn }: Surroundings): Settings {
-  const [differentComments, screen] = [options.differentComments ?? 'merge', options.screen ?? true];
-  const [encoding, release] = [options.encoding ?? undefined, options.release ?? undefined];
-  if (release !== undefined && !(Number.isInteger(release) && release >= 7))
-    throw new UsageError('--release takes a Java release from 7 up, which the rewritten code needs');
-  const known = transforms.map(({ name }) => name);
-  const wanted = options.transforms ?? defaultTransforms;
-  const strange = wanted.length === 0 ? '' : wanted.find((name) => name !== 'all' && !known.includes(name));
-  if (strange !== undefined)
-    throw new UsageError(`unknown transform '${strange}'; choose from ${known.join(', ')}, all`);
-  if (encoding !== undefined && !isKnownEncoding(encoding)) throw new UsageError(`unknown encoding '${encoding}'`);
-  if (!['merge', 'skip'].includes(differentComments))
-    throw new UsageError("differentComments must be 'merge' or 'skip'");
+function refuse(fault: string | undefined, option = ''): void {
+  if (fault) throw new UsageError(`${option} ${fault}`.trim());
+}
 
-  const entries = (given: string[] = []): string[] =>
-    given.flatMap((entry) => {
+export function checkValues({ transforms: names, allow, encoding, release, differentComments }: RewriteOptions): void {
+  if (typeof release === 'number') refuse(values.faultInRelease(release), '--release');
+  for (const name of names?.length === 0 ? [''] : (names ?? [])) refuse(values.faultInTransform(name));
+  if (typeof encoding === 'string') refuse(values.faultInEncoding(encoding));
+  if (typeof differentComments === 'string')
+    refuse(values.faultInDifferentComments(differentComments), 'differentComments');
+  for (const id of allow ?? []) refuse(values.faultInReason(id));
+}
+
+/**
+ * @param given by flags or the API. Each replaces the same option among those that are stored.
+ * @param stored in a settings file
+ */
+export function settingsFrom(given: RewriteOptions, stored: RewriteOptions, warn: Warn): Settings {
+  const chosen = <Name extends keyof RewriteOptions>(name: Name): RewriteOptions[Name] => given[name] ?? stored[name];
+  const wanted = chosen('transforms') ?? defaultTransforms;
+  const entries = (searchPath: string[] = []): string[] =>
+    searchPath.flatMap((entry) => {
       const isWildcard = path.basename(entry) === '*';
       const location = path.resolve(isWildcard ? path.dirname(entry) : entry);
       if (!statOf(location)) warn(location, 'is on the search path but does not exist');
@@ -53,21 +51,18 @@ export function settingsFrom(options: RewriteOptions, folders: string[], { cwd, 
         .sort();
     });
   return {
-    transforms: known.filter((name) => wanted.includes('all') || wanted.includes(name)),
-    allowed: allowedBy(options),
-    differentComments,
-    encoding,
-    release,
-    screen,
-    raiseLevel: false,
-    folders,
-    classpath: entries(options.classpath),
-    sourcepath: entries(options.sourcepath),
-    cwd,
+    transforms: values.TRANSFORM_NAMES.filter((name) => wanted.includes('all') || wanted.includes(name)),
+    allowed: given.unsafe ? values.ALLOWABLE : (chosen('allow') ?? []),
+    differentComments: chosen('differentComments') ?? 'merge',
+    encoding: chosen('encoding'),
+    release: chosen('release'),
+    screen: given.screen ?? true,
+    classpath: entries(chosen('classpath')),
+    sourcepath: entries(chosen('sourcepath')),
   };
 }
 
-export const transformsOf = (settings: Settings): Transform[] => [
+export const transformsOf = (settings: Pick<Settings, 'transforms'>): Transform[] => [
   ...transforms.filter(({ name }) => settings.transforms.includes(name)),
   ...advisers.filter(({ name }) => !settings.transforms.includes(name)),
 ];

@@ -58,7 +58,12 @@ export function compile(
       ...['-encoding', 'ISO-8859-1'],
       ...(module
         ? ['--patch-module', `${module}=${sources}`]
-        : [...flags, '-Xprefer:source', '-classpath', [sources, ...project.searchPathOf(root)].join(path.delimiter)]),
+        : [
+            ...flags,
+            '-Xprefer:source',
+            '-classpath',
+            [sources, ...project.searchPathOf(root, [...files.keys()][0])].join(path.delimiter),
+          ]),
       ...copies,
     ];
     for (const tried = new Set<string>(); ;) {

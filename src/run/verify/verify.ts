@@ -35,7 +35,11 @@ export async function verify(
   const verdicts = new Map<string, Compilation>();
   const flagsFor = ({ path, rewrite }: Candidate): string[] =>
     levelFlags(project.levels.compilerLevelOf(project.sourceIn(rewrite.root, path)), javac);
-  for (const group of groupBy(candidates, (each) => [each.rewrite.root, ...flagsFor(each)].join()).values()) {
+  const keyOf = (each: Candidate): string => {
+    const { classpath, sourcepath } = project.options.of(each.path);
+    return JSON.stringify([each.rewrite.root, flagsFor(each), classpath, sourcepath]);
+  };
+  for (const group of groupBy(candidates, keyOf).values()) {
     const [{ root }, flags] = [group[0].rewrite, flagsFor(group[0])];
     const errorsIn = (version: 'before' | 'after'): Promise<string[][]> =>
       compile(new Map(group.map(({ path, rewrite }) => [path, rewrite[version]])), root, javac.program, flags, project);
