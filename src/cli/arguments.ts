@@ -75,6 +75,7 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
     .detectLocale(false)
     .parserConfiguration({ 'parse-positional-numbers': false, 'camel-case-expansion': false, 'dot-notation': false })
     .usage(USAGE)
+    .usageConfiguration({ 'hide-types': true })
     // yargs' own help would answer to a folder named `help` too.
     .help(false)
     .version(false)

@@ -95,8 +95,11 @@ async function execute(command: Command, args: string[]): Promise<number> {
   const report = isFilter ? { ...result.report, written: true } : result.report;
   const closing = stdinFilename ? [] : nextSteps(result, args);
   const proposesDownload = result.mayDownload && !options.download;
+  const allowed = options.allow ?? result.storedAllow;
   if (isRead || errors.length > 0)
-    process.stderr.write(printAccount(report, { detail, closing, proposesDownload }, colorsFor(process.stderr)));
+    process.stderr.write(
+      printAccount(report, { detail, closing, proposesDownload, allowed }, colorsFor(process.stderr)),
+    );
   return errors.length > 0 ? 2 : mode === 'check' && changes.length > 0 ? 1 : 0;
 }
 

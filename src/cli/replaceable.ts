@@ -22,6 +22,7 @@ const REPORT_STARTS = [
   /^\{\s*"\$schema": "[^"]*sarif/,
   /^<!doctype html>[^]*<title>catchfold review</,
   /^::\w+ .*title=catchfold/,
+  /^## Changes by catchfold\r?\n/,
   /^(?:(?=.+\.\w+:\d+:\d+ ).*\n)+.*$/,
 ];
 

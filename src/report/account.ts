@@ -11,6 +11,8 @@ export interface AccountOptions {
   /** The last lines, which say what to do next. */
   closing: string[];
   proposesDownload: boolean;
+  /** The reasons that the run overrules. A proposal repeats them, as `--allow` replaces the key of a settings file. */
+  allowed: string[];
 }
 
 type Line = [text: string, style?: 'dim' | 'yellow' | 'red' | 'bold'];
@@ -36,7 +38,8 @@ const quietLines = (report: Report): Line[] => [
   ...errorLines(report),
 ];
 
-function allLines(report: Report, { detail, closing, proposesDownload }: AccountOptions): Line[] {
+function allLines(report: Report, options: AccountOptions): Line[] {
+  const { detail, closing } = options;
   const { changes, skips, errors, summary, written } = report;
   const unsafe = changes.filter((change) => change.unsafe);
   const notes = changes.flatMap((change) => change.notes.map((note) => `${placeOf(change)} note: ${note}`));
@@ -62,7 +65,7 @@ function allLines(report: Report, { detail, closing, proposesDownload }: Account
       unsafe.length > 0 && allowedText(unsafe, changes.length),
       skips.length > 0 && `Skipped ${skips.length}: ${countsText(Object.entries(summary.skipsByReason))}.`,
       unlisted.length > 0 && `Not listed: ${unlisted.join(', ')}. Add --verbose to see them all.`,
-      skips.length > 0 && bestStep(summary, proposesDownload),
+      skips.length > 0 && bestStep(summary, options),
     ),
     ...(failed > 0 ? [[`${counted(failed, 'file')} left untouched because of an error.`, 'red'] as Line] : []),
     ...plain(...closing),
@@ -116,7 +119,10 @@ function transformLines(changes: Change[]): string[] {
 }
 
 /** Of finding the missing classes and accepting some differences, the step that frees the most skips for the least. */
-function bestStep({ freedBy, missingPackages, skipsByReason }: Summary, proposesDownload: boolean): string {
+function bestStep(
+  { freedBy, missingPackages, skipsByReason }: Summary,
+  { proposesDownload, allowed }: AccountOptions,
+): string {
   const offers = freedBy.map(({ allow }) => ({
     allow,
     skips: freedBy
@@ -126,7 +132,7 @@ function bestStep({ freedBy, missingPackages, skipsByReason }: Summary, proposes
   const best = offers.sort((a, b) => b.skips / b.allow.length - a.skips / a.allow.length).at(0);
   const blocked = missingPackages.reduce((sum, each) => sum + each.skips, 0);
   if (best && best.skips > blocked)
-    return `--allow ${best.allow.join()} would free ${best.skips}; read --explain ${best.allow[0]} first.`;
+    return `--allow ${[...new Set([...allowed, ...best.allow])].join()} would free ${best.skips}; read --explain ${best.allow[0]} first.`;
   if (blocked === 0) return `To see why, run --explain ${Object.keys(skipsByReason)[0]}.`;
   const packages = missingPackages.slice(0, FEW).map(({ name, skips }) => `${name} (${skips})`);
   const fetch = proposesDownload ? 'Add --download to have Maven fetch what the build names, or pass' : 'Pass';

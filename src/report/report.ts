@@ -128,6 +128,8 @@ export interface RunResult {
   command?: string;
   /** Whether `--download` may free a skip. */
   mayDownload: boolean;
+  /** The reasons that `allow` overrules in the settings files of the run. */
+  storedAllow: string[];
   /** The folder that the paths in the diff start from. */
   patchBase: string;
   /** A reported path as a code host knows it. */

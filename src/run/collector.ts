@@ -173,6 +173,7 @@ export class Collector {
       project: this.projectName(),
       lowLevels,
       mayDownload: this.mayDownload,
+      storedAllow: this.repositories.flatMap(({ configs }) => configs.flatMap(({ options }) => options.allow ?? [])),
       patchBase: this.patchBase(),
       fromRepositoryTop: (file) => this.fromRepositoryTop(file),
     };

@@ -6,7 +6,7 @@ import { groupBy } from '../source/collections';
 import { statOf } from '../source/files';
 import { isInside, reportedPath } from '../source/paths';
 import { SourceError } from '../source/source-error';
-import type { FileList } from './find/file-list';
+import type { Found } from './find/files';
 import { History } from './find/history';
 import type { Config } from './options/config-file';
 import { UsageError } from './options/public';
@@ -33,7 +33,8 @@ const usageError = (error: FileError): UsageError =>
 
 function historyOf(top: string, since: string, cwd: string): Pick<Repository, 'history' | 'error'> {
   try {
-    if (!statOf(path.join(top, '.git'))) throw new SourceError('history', '--since needs a git repository');
+    if (!statOf(path.join(top, '.git')))
+      throw new SourceError('history', '--since needs a git repository; run it in a clone, or leave it out');
     return { history: new History(top, since) };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
@@ -42,7 +43,7 @@ function historyOf(top: string, since: string, cwd: string): Pick<Repository, 'h
 }
 
 /** Takes the files that are not to be read off the list. Throws a `UsageError` if the only repository fails. */
-export function repositoriesOf(files: FileList, surroundings: Surroundings, since?: string): Repository[] {
+export function repositoriesOf({ files, homes }: Found, surroundings: Surroundings, since?: string): Repository[] {
   const { cwd, configs, named, topOf } = surroundings;
   const namedError = errorIn(configs.named, cwd);
   if (namedError) throw usageError(namedError);
@@ -53,7 +54,11 @@ export function repositoriesOf(files: FileList, surroundings: Surroundings, sinc
   const isNested = (top: string): boolean =>
     named.some((folder) => folder !== top && isInside(folder, top) && statOf(path.join(topOf(folder), '.git'))) &&
     !named.some((folder) => topOf(folder) === top);
-  const groups = [...groupBy([...files.allFolders(), ...bare], topOf)];
+  // What is in no repository counts with the current folder, whose history would call it all old.
+  const strays = since === undefined ? [] : [...named, ...homes].filter((folder) => !isInside(topOf(folder), folder));
+  const ownerOf = (folder: string): string =>
+    (!isInside(topOf(folder), folder) && strays.find((stray) => isInside(stray, folder))) || topOf(folder);
+  const groups = [...groupBy([...files.allFolders(), ...bare], ownerOf)];
   // A submodule has a history of its own, in which the revision means nothing.
   const repositories = groups.flatMap(([top, folders]): Repository[] => {
     if (since !== undefined && isNested(top)) return [];
@@ -65,7 +70,7 @@ export function repositoriesOf(files: FileList, surroundings: Surroundings, sinc
 
   const working = new Map(repositories.filter(({ error }) => !error).map((each) => [each.top, each]));
   files.narrow((folder, names) => {
-    const repository = working.get(topOf(folder));
+    const repository = working.get(ownerOf(folder));
     if (!repository) return [];
     const { history } = repository;
     const kept = history && names().filter((name) => history.hasChanged(path.join(folder, name)));

@@ -35,8 +35,9 @@ export async function runOnPaths(paths: string[], options: TreeOptions, hooks: H
     throw new UsageError('--jobs takes a whole number from 1 up');
   const surroundings = new Surroundings(options);
   const { cwd, settings, topOf } = surroundings;
-  const { files, failures } = findFiles(paths, surroundings);
-  const repositories = repositoriesOf(files, surroundings, options.since ?? undefined);
+  const found = findFiles(paths, surroundings);
+  const { files, failures } = found;
+  const repositories = repositoriesOf(found, surroundings, options.since ?? undefined);
   if (options.download)
     await downloadFor(
       Array.from(files, (file) => ({ file })),

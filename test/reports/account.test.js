@@ -36,7 +36,7 @@ const reportOf = (changes, skips = []) => ({
   summary: summarize(changes, skips, 1, 0),
 });
 const account = (report) =>
-  printAccount(report, { detail: 'normal', closing: [] }, require('picocolors').createColors(false));
+  printAccount(report, { detail: 'normal', closing: [], allowed: [] }, require('picocolors').createColors(false));
 
 test('many skips of one reason are counted, and --verbose lists them', () => {
   const folder = scratch(Object.fromEntries(many(6, (i) => [`A${i}.java`, unknown(`A${i}`)])));
@@ -69,6 +69,21 @@ test('one step is proposed: the one that frees the most for each difference', ()
   expect(steps([...skips, ...many(12, () => skip('unknown-type', { missing: 'x.One' }))])).toEqual([
     'Missing packages that block the most: x (12). Pass their jars with --classpath.',
   ]);
+});
+
+test('the proposed --allow repeats what the settings file allows, as it replaces that', () => {
+  const chain = ['a', 'b', 'c'].map((name) => `if ("${name}".equals(s.trim())) { System.gc(); }`).join(' else ');
+  const folder = scratch({
+    'catchfold.toml': 'transform = ["string-switch"]\nallow = ["platform"]',
+    'A.java': `class A { void run(String s) { ${chain.replaceAll('s.trim()', 'next()')} } native String next(); }`,
+  });
+  expect(catchfold(folder).stderr).toMatch(/^--allow platform,subject-[\w,-]+ would free 1;/m);
+});
+
+test('a description in markdown replaces an earlier one', () => {
+  const folder = scratch({ 'A.java': mergeable(), 'README.md': '## Changes\n' });
+  const statusFor = (name) => catchfold(folder, ['--format', 'markdown', '--output', name]).status;
+  expect(['pr.md', 'pr.md', 'README.md'].map(statusFor)).toEqual([0, 0, 2]);
 });
 
 test('markdown has the transforms, the allowed differences, the build and what was left', () => {

@@ -126,6 +126,8 @@ test.each([
   ['a Windows code page', Buffer.from(LINES, 'latin1')],
   ['a single backslash', String.raw`exclude = ["src\test"]`],
   ['a last backslash', String.raw`exclude = [".\src\test\", "src\util"]`],
+  ['a last backslash at the end of a line', 'exclude = [\r\n"src\\test\\"\r\n]'],
+  ['a last backslash before a comment', 'exclude = [\n"src\\test\\" # old\n]'],
   ['doubled backslashes', String.raw`exclude = ["src\\test\\*.java"]`],
   ['a literal string', String.raw`exclude = ['src\test\']`],
 ])('a file with %s', (_, content) => {

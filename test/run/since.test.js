@@ -129,6 +129,34 @@ test('what git cannot tell has a cause and a remedy', () => {
   );
 });
 
+test('sources outside any repository do not pass for old ones of the current folder', () => {
+  const folder = writeTree(repository({}), { 'A.java': mergeable() });
+  const plain = scratch({ 'p/B.java': mergeable('B') });
+  for (const named of [plain, path.join(plain, 'p/B.java')])
+    expect(outcome(folder, ['--check', ...SINCE, named])).toEqual([2, expect.stringMatching(/needs a git repository/)]);
+  const { changes, errors } = report(folder, [...SINCE, '.', plain]);
+  expect([changes, errors]).toMatchObject([[{ file: 'A.java' }], [{ file: plain, code: 'history' }]]);
+});
+
+test('a partial clone is told the command that fetches what it lacks', () => {
+  const origin = commit(repository({ 'A.java': merged() }), { 'A.java': mergeable() });
+  git(origin, 'config', 'uploadpack.allowFilter', 'true');
+  const folder = scratch();
+  git(folder, 'clone', '--filter=blob:none', `file://${origin}`, '.');
+  const args = ['--since', 'origin/main'];
+  const [, remedy] = /partial clone.*`git (.*)`/.exec(catchfold(folder, args).stderr);
+  git(folder, ...remedy.split(' '));
+  expect(placesIn(folder, args)).toEqual(['A.java:5']);
+});
+
+test('what a merge brings in is old before the merge is committed', () => {
+  const folder = commit(repository({}), { 'Own.java': mergeable('Own') });
+  git(folder, 'checkout', 'main');
+  git(commit(folder, { 'Theirs.java': mergeable('Theirs') }), 'checkout', 'work');
+  git(folder, 'merge', '--no-commit', 'main');
+  expect(placesIn(folder)).toEqual(['Own.java:5']);
+});
+
 test('--quiet drops skips and totals, and keeps errors and a level that is in the way of written code', () => {
   const folder = scratch({ 'S.java': catching(['x.One', 'x.Two'], 'System.exit(1);') });
   expect(outcome(folder, ['--check', '--quiet', '--transform', 'all'])).toEqual([0, '']);

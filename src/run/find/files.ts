@@ -16,6 +16,8 @@ const NEVER_SOURCES = new Set(['.git', '.hg', '.svn', '.gradle', 'node_modules']
 export interface Found {
   /** Real paths, each once. */
   files: FileList;
+  /** The folders of the files that the user named one by one. */
+  homes: Set<string>;
   failures: { path: string; cause: string }[];
 }
 
@@ -24,7 +26,7 @@ export function findFiles(paths: string[], surroundings: Surroundings): Found {
   const files = new FileList();
   const addFile = (file: string): void => files.add(path.dirname(file), packed([path.basename(file)]));
   const visited = new Set<string>();
-  const found: Found = { files, failures: [] };
+  const found: Found = { files, homes: new Set(), failures: [] };
   const workingCopies = new WorkingCopies(warn);
   const attempt = (location: string, action: () => void): void => {
     try {
@@ -77,6 +79,7 @@ export function findFiles(paths: string[], surroundings: Surroundings): Found {
       } else if (!stat.isFile() || ![given, location].some((name) => name.endsWith('.java'))) {
         found.failures.push({ path: path.resolve(given), cause: 'not a .java file or a folder' });
       } else if (!exclusions.coverFile(location)) {
+        found.homes.add(path.dirname(location));
         addFile(location);
       }
     });

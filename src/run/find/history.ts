@@ -20,7 +20,7 @@ export class History {
   /** Throws a `SourceError` if git cannot tell. */
   constructor(
     private readonly top: string,
-    revision: string,
+    private readonly revision: string,
   ) {
     // The raw form gives the ids. It also lists files that only look changed by their dates, which the counts leave out.
     const diff = ['diff-index', '-z', '--raw', '--numstat', '--no-abbrev', '--find-renames', '--ignore-submodules'];
@@ -69,7 +69,8 @@ export class History {
             ? `this clone is shallow, so ${DEEPEN}, and fetch that branch`
             : 'check its spelling, or `git fetch` it and name it with its remote, as in origin/main'),
       );
-    const base = this.line(['merge-base', 'HEAD', commit]);
+    // While a merge waits for its commit, what it brings in is already in the files.
+    const base = this.line(['merge-base', commit, 'HEAD', ...[commitOf('MERGE_HEAD') ?? []].flat()]);
     if (base) return base;
     throw failure(
       `--since finds no merge base with '${revision}'; ` +
@@ -94,7 +95,12 @@ export class History {
 
   private git(args: string[], settings?: Record<string, string>): Buffer {
     const answer = askGit(this.top, args, settings);
-    if (answer.kind === 'failure') throw failure(`--since cannot ask git (${answer.cause})`);
-    return answer.bytes;
+    if (answer.kind === 'output') return answer.bytes;
+    if (!this.line(['config', '--get-regexp', '^remote\\..*\\.promisor$']))
+      throw failure(`--since cannot ask git (${answer.cause})`);
+    throw failure(
+      '--since needs old versions of files that this partial clone lacks, and fetches nothing itself; ' +
+        `run \`git diff --stat --merge-base ${this.revision}\` first, which fetches them`,
+    );
   }
 }

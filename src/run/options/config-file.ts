@@ -94,7 +94,7 @@ function unknownKey(key: string): Fault {
  * that is not doubled is read as the separator that a Windows user means. The escapes of Unicode and of `"` stay.
  */
 const withLoneBackslashesAsSlashes = (source: string): string =>
-  source.replace(/\\(\\|"(?![ \t]*[,\]])|u[\da-fA-F]{4}|U[\da-fA-F]{8})?/g, (all, escape?: string) =>
+  source.replace(/\\(\\|"(?![ \t]*(?:[,\]#]|$))|u[\da-fA-F]{4}|U[\da-fA-F]{8})?/gm, (all, escape?: string) =>
     escape ? all : '/',
   );
 
