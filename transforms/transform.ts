@@ -101,8 +101,6 @@ export interface Definition<Kind extends Node['kind'], Reason extends string, Pl
   /** Set where a project has thousands of these changes, all alike. Reports for people give them by file, with a count. */
   isBulk?: boolean;
   reasons?: Reasons<Reason>;
-  /** Set where its changes are many and small, so that the review page gives those of a file as one. */
-  isBulk?: boolean;
   /** For each site, `check` gets the innermost node of these kinds around it. */
   kinds: Kind[];
   /** The node to check in place of that one, if it can be part of a larger whole. */

@@ -9,6 +9,13 @@ import { releaseNamed } from '../run/options/values';
 import { isWindows } from '../source/paths';
 import { INTRODUCTION, OPTIONS, USAGE } from './flags';
 
+declare module 'yargs' {
+  // yargs has had this method since 17.7, and its published types lack it.
+  interface Argv<T> {
+    usageConfiguration(configuration: { 'hide-types': boolean }): Argv<T>;
+  }
+}
+
 const MODES = ['dry-run', 'write', 'check', 'interactive'] as const;
 
 export interface Command {

@@ -180,7 +180,8 @@ export class Collector {
   }
 
   private projectName(): string {
-    const folder = this.folders.length === 1 ? this.folders[0] : this.surroundings.cwd;
+    const { named, cwd } = this.surroundings;
+    const folder = named.length === 1 ? named[0] : cwd;
     return path.basename(this.project.sources.layout.repositoryOf(folder) ?? folder);
   }
 
