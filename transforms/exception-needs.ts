@@ -19,7 +19,7 @@ export function needsOfNaming(type: Type, at: Range): Need[] {
   if (!name) return [];
   const android = EXCEPTION_LEVELS.get(name) ?? (isAndroidClass(name) ? 'unknown' : 1);
   const java = LATER_SUPERCLASSES.find((each) => each.isNew && each.name === name)?.since.java;
-  return android === 1 && !java ? [] : [{ fact: `${simpleName(name)} exists`, at, java, android }];
+  return android === 1 && !java ? [] : [{ fact: `\`${simpleName(name)}\` exists`, at, java, android }];
 }
 
 /**
@@ -46,12 +46,12 @@ export function objectionsToCatching(
     if (isNew && existing.some(names)) return [];
 
     const header = types.filter((type) => !isCovered(type));
-    const relation = `${describe(subclass)} extends ${simpleName(name)}`;
+    const relation = `\`${describe(subclass)}\` extends \`${simpleName(name)}\``;
     if (!isNew && names(header)) return lackedByPlatform([{ ...since, at, fact: relation }], context);
 
     const answer = isBoundOf(superclass, header);
     if (answer === 'no' || existing.some((each) => isBoundOf(superclass, each) === answer)) return [];
-    const fact = `the union has the type ${simpleName(name)}, which ${isNew ? 'exists' : `${describe(subclass)} extends`}`;
+    const fact = `the union has the type \`${simpleName(name)}\`, which ${isNew ? 'exists' : `\`${describe(subclass)}\` extends`}`;
     const lacked = lackedByPlatform([{ ...since, at, fact }], context);
     if (answer === 'yes' || lacked.length === 0) return lacked;
     const doubt = unknownType(missingAmong(header) ?? 'a superclass of these types', at);

@@ -8,7 +8,7 @@ interface Advice {
   risk?: string;
 }
 
-/** By stable id. */
+/** By stable id. Of those that can be overruled the weightiest come first, as a skip is listed under the first. */
 export type Reasons<Id extends string = string> = Record<Id, Advice>;
 
 export const acceptable = {
@@ -33,14 +33,14 @@ export const sharedReasons = {
   overload: { remedy: 'if the overloads do the same, cast the argument to the wider type' },
   member: { remedy: 'declare the member once, in an accessible supertype that the exceptions share' },
   'type-mismatch': { remedy: 'widen the variable or the return type' },
-  rethrow: { remedy: 'throw the bare parameter, or adjust the throws clause' },
+  rethrow: { remedy: 'throw the bare parameter, or adjust the `throws` clause' },
   'annotated-parameter': { remedy: 'move the annotation to the method, or remove it' },
   'does-not-compile': { remedy: 'put the subclass first, or check that the right sources and jars are in sight' },
   'tool-comment': { remedy: 'make this change by hand, and keep the comment on its code' },
   'line-too-long': { remedy: 'shorten the line, or make this change by hand' },
   formatter: { remedy: 'make this change by hand, and then run the formatter' },
   checkstyle: { remedy: 'make this change by hand, in a form that the rule allows' },
-  suppressed: { remedy: 'remove the suppression' },
+  suppressed: { remedy: 'remove the mark if you want the change' },
 } satisfies Reasons;
 
 export type SharedReason = keyof typeof sharedReasons;
@@ -66,6 +66,8 @@ export function obstacleAmong<Reason extends string>(
   const open = objections.filter(({ reason }) => !allowed.includes(reason));
   if (firm || open.length === 0) return firm;
   const needed = [...new Set(open.map(({ reason }) => reason))].sort();
-  if (needed.some((reason) => reasons[reason].overruledAs === 'doubt')) return open[0];
-  return { ...open[0], allow: needed, remedy: `pass --allow ${needed.join()} if that is acceptable` };
+  const rank = (each: Objection<Reason>): number => Object.keys(reasons).indexOf(each.reason);
+  const weightiest = open.reduce((a, b) => (rank(b) < rank(a) ? b : a));
+  if (needed.some((reason) => reasons[reason].overruledAs === 'doubt')) return weightiest;
+  return { ...weightiest, allow: needed, remedy: `pass --allow ${needed.join()} if that is acceptable` };
 }

@@ -62,7 +62,11 @@ export async function propose(file: JavaFile, sites: Sites, job: Job): Promise<P
     const mark = concerned.map((node) => suppressionOf(node, transform.aliases, file)).find(Boolean);
     if (mark)
       return report([
-        objection('suppressed', subject, `marked by ${file.textOf(mark).replace(/\s+/g, ' ').slice(0, 80)}`),
+        objection(
+          'suppressed',
+          subject,
+          `the code is marked with \`${file.textOf(mark).replace(/\s+/g, ' ').slice(0, 80)}\``,
+        ),
       ]);
     report(skips);
     if (!found) return;

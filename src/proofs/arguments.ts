@@ -39,11 +39,14 @@ export function asArgument(value: Value, call: Call | New, views: Views): Verdic
       })),
   );
   const certain = lost.find(({ missing }) => !missing)?.target;
-  if (certain) return [objection('overload', argument, `${signature(certain)} does not take ${describe(wide)}`)];
+  if (certain)
+    return [objection('overload', argument, `\`${signature(certain)}\` does not take \`${describe(wide)}\``)];
   if (lost[0]?.missing) return [{ ...unknownType(lost[0].missing, argument), isFirm: true }];
   const polymorphic = targets.find(({ method }) => isSignaturePolymorphic(method));
   if (polymorphic)
-    return [objection('overload', argument, `${polymorphic.method.name} goes by the declared type of its argument`)];
+    return [
+      objection('overload', argument, `\`${polymorphic.method.name}\` goes by the declared type of its argument`),
+    ];
   const gap = resolutions.find((resolution) => resolution.gap)?.gap;
   if (gap || resolutions.some((resolution) => resolution.targets.length === 0)) {
     return [lacking(gap ? [gap] : [], argument, 'passed to a method that cannot be found')];
@@ -62,19 +65,19 @@ export function asArgument(value: Value, call: Call | New, views: Views): Verdic
       value.narrow.every((type) => accepts(targets[0], parameterAt(targets[0], index), type) === 'yes')
     );
   };
-  if (subtyping === 'none' && !isChoiceSame()) return unproven(value, `passed to ${signature(targets[0])}`);
+  if (subtyping === 'none' && !isChoiceSame()) return unproven(value, `passed to \`${signature(targets[0])}\``);
   const doubtful = targets.filter((_, i) => takesWide[i] === 'maybe');
   if (
     doubtful.length > 0 &&
     !(subtyping === 'bound' && isOneMethod && inferredFrom(call, targets[0], index).length === 0)
   ) {
     const rival = isOneMethod ? undefined : certainRival(resolutions.map((resolution) => resolution.targets));
-    if (rival) return [objection('overload', argument, `${signature(rival)} is chosen for only some of the types`)];
+    if (rival) return [objection('overload', argument, `\`${signature(rival)}\` is chosen for only some of the types`)];
     return [
       lacking(
         [wide, ...doubtful.map((target) => parameterAt(target, index))],
         argument,
-        `passed to ${signature(doubtful[0])}`,
+        `passed to \`${signature(doubtful[0])}\``,
       ),
     ];
   }
@@ -152,11 +155,19 @@ function inference(value: Value, call: Call | New, targets: Target[], views: Vie
     const parameters = call.args.map((_, i) => parameterAt(target, i));
     if (target.thrown.some(hangsOnIt))
       return [
-        objection('rethrow', call.args[index], `what ${signature(target)} throws hangs on the type of this argument`),
+        objection(
+          'rethrow',
+          call.args[index],
+          `what \`${signature(target)}\` throws depends on the type of this argument`,
+        ),
       ];
     if (target.isVariableArity && hangsOnIt(target.parameters[target.parameters.length - 1]))
       return [
-        objection('type-mismatch', value.expression, `${signature(target)} would be passed an array of another type`),
+        objection(
+          'type-mismatch',
+          value.expression,
+          `\`${signature(target)}\` would be passed an array of another type`,
+        ),
       ];
     const isFree =
       !(call.kind === 'new' && (call.body || call.outer)) &&

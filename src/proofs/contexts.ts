@@ -18,7 +18,7 @@ export function objectionsToAccess({ expression, narrow, wide, today }: Value, s
   const types = [wide, ...narrow];
   const hidden = types.find((type) => isAccessibleType(type, from) === 'no');
   if (hidden)
-    return [objection('member', expression, `the shared supertype ${describe(hidden)} is not accessible here`)];
+    return [objection('member', expression, `the shared supertype \`${describe(hidden)}\` is not accessible here`)];
   const classesOf = (list: Type[]): ClassInfo[] =>
     list.flatMap((type) => upperBounds(type).classes.map(({ info }) => info));
   const inUse = new Set(classesOf(today).map(({ packageName }) => packageName));
@@ -26,7 +26,9 @@ export function objectionsToAccess({ expression, narrow, wide, today }: Value, s
     ({ packageName }) => !inUse.has(packageName) && !symbols.names.isReadable(packageName, expression),
   );
   if (foreign)
-    return [objection('member', expression, `this module may have no access to the shared supertype ${foreign.name}`)];
+    return [
+      objection('member', expression, `this module may have no access to the shared supertype \`${foreign.name}\``),
+    ];
   const doubtful = types.find((type) => isAccessibleType(type, from) === 'maybe');
   return doubtful ? [lacking([doubtful], expression, 'of a type that may not be accessible')] : [];
 }
@@ -41,7 +43,7 @@ const BOXED = Object.values(BOXES).map(simpleName);
 export const asBranch = (value: Value, conditional: Expression, { symbols }: Views): Verdict =>
   [value.wide, ...value.narrow].every((type) => isNoneOf(BOXED, type, symbols))
     ? derived(value, conditional)
-    : misfit(value, 'a branch of ?:');
+    : misfit(value, 'a branch of `?:`');
 
 export function asOperand(value: Value, { left, right, operator }: Binary, views: Views): Objection[] {
   const { symbols } = views;
@@ -67,7 +69,7 @@ export function asOperand(value: Value, { left, right, operator }: Binary, views
     )
       return [];
   }
-  return misfit(value, `an operand of ${operator}`);
+  return misfit(value, `an operand of \`${operator}\``);
 }
 
 const areRelated = (a: Type, b: Type): boolean => isSubtype(a, b) === 'yes' || isSubtype(b, a) === 'yes';
@@ -87,7 +89,9 @@ export function tested(value: Value, node: Cast | InstanceOf, { isWidening, symb
       isSubtype(type, target) === 'yes' ? !isPattern : isSubtype(target, type) === 'yes',
     );
   };
-  return written.every(isAccepted) ? [] : misfit(value, `the operand of ${node.kind}`);
+  return written.every(isAccepted)
+    ? []
+    : misfit(value, `the operand of ${node.kind === 'cast' ? 'a cast' : '`instanceof`'}`);
 }
 
 /** JLS 5.2. */
@@ -99,7 +103,7 @@ export function stored({ expression, subtyping, then }: Value, target: Type, { i
       objection(
         'type-mismatch',
         expression,
-        `the type would be ${describe(misfitting)}, where ${describe(target)} is needed`,
+        `the type would be \`${describe(misfitting)}\`, where \`${describe(target)}\` is needed`,
       ),
     ];
   return then.every((type) => isSubtype(type, target) === 'yes')
@@ -136,5 +140,11 @@ export function thrown(value: Value, statement: Throw, clause: Catch, { isWideni
   const isAsToday = isSameType(symbols.attribution.typeOf(expression), wide);
   if (isBareParameter(expression, clause) || isAsToday || mayBeThrownAt(wide, statement, symbols)) return [];
   if (wide.kind === 'unknown') return [lacking([wide], expression, 'thrown')];
-  return [objection('rethrow', expression, `this would throw ${describe(wide)}, which is neither caught nor declared`)];
+  return [
+    objection(
+      'rethrow',
+      expression,
+      `this statement would throw \`${describe(wide)}\`, which is neither caught nor declared`,
+    ),
+  ];
 }

@@ -79,7 +79,7 @@ export function deadClausesAfter({ call, thrown, lost }: QuieterCall, symbols: S
         ? objection(
             'unreachable-code',
             flow.at,
-            'without the clause, javac may take this to be unreachable or to never complete',
+            'without the clause, javac may find this code unreachable, or unable to complete',
           )
         : [],
     );

@@ -20,11 +20,13 @@ export interface Objection<Reason extends string = ObjectionReason> {
   allow?: string[];
 }
 
-export const objection = <Reason extends string>(reason: Reason, at: Range, detail: string): Objection<Reason> => ({
-  reason,
-  at: at.start,
-  detail,
-});
+/** @param detail a sentence that has all code in backticks, as a variable may be called `is` or `error` */
+export const objection = <Reason extends string>(
+  reason: Reason,
+  at: Range,
+  detail: string,
+  remedy?: string,
+): Objection<Reason> => ({ reason, at: at.start, detail, ...(remedy && { remedy }) });
 
 /** The first class that cannot be found among some types and their ancestors. */
 export function missingAmong(types: Type[]): string | undefined {
@@ -41,19 +43,24 @@ export function unsettledAmong(types: Type[]): string | undefined {
 }
 
 /** @param missing the name of a class, or words for what no jar would supply */
-export const unknownType = (missing: string, at: Range): Objection => ({
-  ...objection('unknown-type', at, `cannot find ${missing}`),
-  ...(missing.includes(' ') ? { remedy: 'pass complete or generated sources with --sourcepath' } : { missing }),
-});
+export const unknownType = (missing: string, at: Range): Objection =>
+  missing.includes(' ')
+    ? objection('unknown-type', at, `cannot find ${missing}`, 'pass complete or generated sources with --sourcepath')
+    : { ...objection('unknown-type', at, `cannot find \`${missing}\``), missing };
 
 /** An objection for want of knowledge: a missing class among `types` if there is one, else a limit of ours. */
 export function lacking(types: Type[], at: Range, role: string): Objection {
   const missing = unsettledAmong(types);
   return missing
     ? unknownType(missing, at)
-    : objection('unproven-use', at, `cannot tell what a change of type does where it is ${role}`);
+    : objection('unproven-use', at, `cannot tell what another type would change where the value is ${role}`);
 }
 
 /** JLS 11.2.3: a clause for a checked type needs something to catch. */
 export const unreachableClause = (at: Range, type: Type): Objection =>
-  objection('rethrow', at, `a clause for ${describe(type)} further out may have nothing left to catch`);
+  objection(
+    'rethrow',
+    at,
+    `a clause for \`${describe(type)}\` further out may have nothing left to catch`,
+    'remove that clause if it is dead',
+  );

@@ -27,7 +27,7 @@ export function callOnReceiver(value: Value, call: Call, views: Views): Verdict 
   const narrow = views.narrow.map((view) => view.resolve(call));
   const isUnclear = ({ gap, targets }: typeof wide): boolean => gap !== undefined || targets.length === 0;
   if (!wide.gap && wide.targets.length === 0)
-    return [objection('member', call, `${describe(receivers[0])} has no such method ${call.name}`)];
+    return [objection('member', call, `\`${describe(receivers[0])}\` has no such method \`${call.name}\``)];
 
   for (const { targets, gap } of narrow) {
     const lost =
@@ -37,11 +37,11 @@ export function callOnReceiver(value: Value, call: Call, views: Views): Verdict 
         objection(
           'member',
           call,
-          `${signature(lost)} of ${simpleName(lost.method.owner.name)} would no longer be called`,
+          `\`${signature(lost)}\` of \`${simpleName(lost.method.owner.name)}\` would no longer be called`,
         ),
       ];
   }
-  if ([wide, ...narrow].some(isUnclear)) return [lacking(receivers, call, `the receiver of ${call.name}`)];
+  if ([wide, ...narrow].some(isUnclear)) return [lacking(receivers, call, `the receiver of \`${call.name}\``)];
 
   for (const target of narrow.flatMap(({ targets }) => targets)) {
     const other =
@@ -49,13 +49,19 @@ export function callOnReceiver(value: Value, call: Call, views: Views): Verdict 
       (wide.targets.find((each) => isSameOrOverride(target, each)) as Target);
     if (other.isAccessible !== 'yes' && !(other.method === target.method && has(other.method, 'public')))
       return [
-        objection('member', call, `${describe(value.wide)} may lack ${signature(other)}, or not give access to it`),
+        objection(
+          'member',
+          call,
+          `\`${describe(value.wide)}\` may lack \`${signature(other)}\`, or not give access to it`,
+        ),
       ];
     const added = other.thrown.find(
       (type) => !isUnchecked(type) && !target.thrown.some((each) => isSubtype(type, each) === 'yes'),
     );
     if (added)
-      return [objection('member', call, `${signature(other)} throws ${describe(added)}, which its override does not`)];
+      return [
+        objection('member', call, `\`${signature(other)}\` throws \`${describe(added)}\`, which its override does not`),
+      ];
     if (!other.parameters.every((type, i) => isSameType(type, target.parameters[i])))
       return [lacking([], call, 'a type argument')];
   }
@@ -85,7 +91,7 @@ export function referenceOnReceiver(
     ({ candidates, gap }) => !gap && candidates.length === above.candidates.length && candidates.every(isMatched),
   );
   if (!isSame && [above, ...below].every(({ gap }) => !gap))
-    return [objection('member', reference, `${describe(wide)} has other methods named ${reference.name}`)];
+    return [objection('member', reference, `\`${describe(wide)}\` has other methods named \`${reference.name}\``)];
   // The result of getClass hangs on the receiver's type (JLS 4.3.2).
   const isProven = isSame && wide.kind === 'class' && reference.name !== 'getClass';
   return isProven ? [] : [lacking([wide, ...narrow], reference, 'the receiver of a method reference')];
@@ -98,17 +104,18 @@ export function fieldOnReceiver(value: Value, select: Select, views: Views): Ver
   if (wide.kind === 'field' && narrow.every((each) => each.kind === 'field' && each.field === wide.field)) {
     const from = views.symbols.names.viewpoint(select);
     const barred = value.then.find((type) => isAccessible(wide.field, wide.field.owner, from, type) !== 'yes');
-    if (barred) return [objection('member', select, `${select.name} is not accessible through ${describe(barred)}`)];
+    if (barred)
+      return [objection('member', select, `\`${select.name}\` is not accessible through \`${describe(barred)}\``)];
     // The type of one field can differ only through type arguments.
     return { next: select, subtyping: 'none' };
   }
   const gaps = receivers.flatMap((type) => upperBounds(type).unknown);
   if (gaps.length > 0 && [wide, ...narrow].some((each) => each.kind !== 'field'))
-    return [lacking(gaps, select, `the owner of ${select.name}`)];
+    return [lacking(gaps, select, `the owner of \`${select.name}\``)];
   const detail =
     wide.kind === 'field'
-      ? `${select.name} would be another field`
-      : `${describe(value.wide)} has no field ${select.name}`;
+      ? `\`${select.name}\` would be another field`
+      : `\`${describe(value.wide)}\` has no field \`${select.name}\``;
   return [objection('member', select, detail)];
 }
 
@@ -118,5 +125,5 @@ function barredInIntersection({ then }: Value, use: Node & { name: string }, sym
   const isBarred = (part: Type): boolean =>
     methodsOf(part, use.name, from, true).candidates.some(({ isAccessible }) => isAccessible !== 'yes');
   const type = then.find((each) => upperBounds(each).classes.length > 1 && upperBounds(each).classes.some(isBarred));
-  return type ? [objection('member', use, `${use.name} may not be accessible through ${describe(type)}`)] : [];
+  return type ? [objection('member', use, `\`${use.name}\` may not be accessible through \`${describe(type)}\``)] : [];
 }

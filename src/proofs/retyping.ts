@@ -68,7 +68,7 @@ export function objectionsTo(retyping: Retyping, symbols: Symbols): Objection[] 
       objection(
         'parameter-assigned',
         assignment,
-        `${parameter.name} is assigned, and a multi-catch parameter is final`,
+        `\`${parameter.name}\` is assigned, and a multi-catch parameter is final`,
       ),
     ];
   const follower = new UseFollower(retyping, symbols);
@@ -122,7 +122,7 @@ class UseFollower {
       case 'expression':
       case 'yield':
         return parent.kind === 'yield' || switchYieldedTo(parent)
-          ? asResult(value, 'the value of a switch', views)
+          ? asResult(value, 'the value of a `switch`', views)
           : [];
       case 'synchronized':
         return [];
@@ -143,7 +143,7 @@ class UseFollower {
         if (parent.operator === '=') return stored(value, target, views);
         return subtyping === 'bound' || isClass(target, 'java.lang.String')
           ? []
-          : misfit(value, `an operand of ${parent.operator}`);
+          : misfit(value, `an operand of \`${parent.operator}\``);
       }
       case 'variable': {
         const declared = symbols.names.declaredType(parent);
@@ -199,7 +199,7 @@ class UseFollower {
       parent.operator === '=' &&
       parent.parent?.kind === 'expression';
     const isLocal = variable.parent?.kind === 'locals' || variable.parent?.kind === 'for-each';
-    if (!isLocal || !uses.filter(isAssigned).every(isPlainStore)) return [lacking([], variable, 'the type of a var')];
+    if (!isLocal || !uses.filter(isAssigned).every(isPlainStore)) return [lacking([], variable, 'given to a `var`')];
     return uses.filter((use) => !isAssigned(use)).flatMap((use) => this.follow(use, subtyping));
   }
 

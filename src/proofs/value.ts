@@ -60,6 +60,10 @@ export function misfit({ narrow, wide, then, expression }: Value, role: string):
   const missing = missingAmong([...narrow, wide]);
   if (missing) return [{ ...unknownType(missing, expression), isFirm: true }];
   return [
-    objection('type-mismatch', expression, `as ${role} this may mean something else once it is ${describe(then[0])}`),
+    objection(
+      'type-mismatch',
+      expression,
+      `as ${role}, this expression may mean something else once its type is \`${describe(then[0])}\``,
+    ),
   ];
 }

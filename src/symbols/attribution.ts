@@ -223,7 +223,7 @@ export class Attribution {
         if (meaning.cause) return unknown(meaning.cause);
         // Only a convention tells this, which is enough for a message.
         if (/^(?:[a-z]\w*|[A-Z_]*LOG(?:GER)?)$/.test(meaning.name))
-          return unknown(missingClass(`the declaration of ${meaning.name}`));
+          return unknown(missingClass(`the declaration of \`${meaning.name}\``));
         return unknown(
           meaning.name.includes('.') ? missingClass(meaning.name) : this.symbols.names.unresolved(meaning.name, node),
         );

@@ -143,9 +143,9 @@ export function sourceClass(
     typeParameters: declaration.typeParameters.map((parameter) => names.typeVariable(parameter)),
     gap: memo((name: string) =>
       !named(name) || !nested()
-        ? `all of ${info.name}, whose source has a syntax error`
+        ? `all of \`${info.name}\`, whose source has a syntax error`
         : mayGenerate(declaration, name)
-          ? `what Lombok adds to ${info.name}`
+          ? `what Lombok adds to \`${info.name}\``
           : undefined,
     ),
     supertypes() {

@@ -73,15 +73,20 @@ export function objectionsOfPlatform(
 function asCatchType({ node, type }: Test, alternatives: Type[], earlier: Type[]): Refusal[] {
   const name = node.names.join('.');
   if (type.kind === 'class' && has(type.info, 'interface'))
-    return [objection('not-a-subclass', node, `${name} is an interface`)];
+    return [objection('not-a-subclass', node, `\`${name}\` is an interface`)];
   const isBelow = anyOf(alternatives.map((each) => isSubtype(type, each)));
   if (isBelow === 'no' || alternatives.every((each) => isSubtype(each, type) === 'yes')) {
     return [
-      objection('not-a-subclass', node, `${name} is no proper subclass of ${alternatives.map(describe).join(' | ')}`),
+      objection(
+        'not-a-subclass',
+        node,
+        `\`${name}\` is not a subclass of \`${alternatives.map(describe).join(' | ')}\``,
+      ),
     ];
   }
   const above = earlier.find((other) => isSubtype(type, other) === 'yes');
-  if (above) return [objection('unreachable-branch', node, `every ${name} is taken earlier, as ${describe(above)}`)];
+  if (above)
+    return [objection('unreachable-branch', node, `every \`${name}\` is already handled as \`${describe(above)}\``)];
   const isUnclear =
     type.kind === 'unknown' || isBelow === 'maybe' || earlier.some((other) => isSubtype(type, other) === 'maybe');
   return isUnclear ? [unknownType(missingAmong([type, ...alternatives, ...earlier]) ?? name, node)] : [];
@@ -95,7 +100,7 @@ function asThrown({ node, type }: Test, thrown: () => Type[]): Refusal[] {
     (isSubtype(other, type) === 'yes' || isSubtype(type, other) === 'yes');
   if (thrown().some(isRelated)) return [];
   const missing = missingAmong([type, ...thrown()]);
-  const detail = `${node.names.join('.')} is checked and cannot be shown to be thrown in the try block`;
+  const detail = `\`${node.names.join('.')}\` is a checked exception that the \`try\` block is not seen to throw`;
   return [missing ? unknownType(missing, node) : objection('not-thrown', node, detail)];
 }
 
@@ -107,14 +112,16 @@ function asHandler(
 ): Refusal[] {
   const [{ binding }] = tests;
   if (binding && namesLike(binding, body).length > 0 && namesLike(clause.parameter, body).length > 0) {
-    return [objection('two-names', binding, `the branch uses both ${clause.parameter.name} and ${binding.name}`)];
+    return [
+      objection('two-names', binding, `the branch uses both \`${clause.parameter.name}\` and \`${binding.name}\``),
+    ];
   }
   const assigned =
     binding &&
     (clause.parameter.modifiers.keywords.includes('final') || clause.types.length > 1 || rethrow) &&
     namesLike(binding, body).find(isAssigned);
   if (assigned)
-    return [objection('parameter-assigned', assigned, `${assigned.name} is assigned, and the parameter is final`)];
+    return [objection('parameter-assigned', assigned, `\`${assigned.name}\` is assigned, and the parameter is final`)];
   const narrow = leastUpperBound(tests.map(({ type }) => type));
   // As a catch parameter, the pattern variable is rethrown precisely and so throws less.
   const renamed = binding ?? alias;
@@ -144,7 +151,7 @@ function asNarrowerRest({ clause, rest, restTypes }: Sorting, caught: Type, symb
   const [first] = rest;
   if (restTypes.length === 0)
     return first && !isRethrowOnly(rest, clause)
-      ? [objection('unreachable-branch', first, 'the tests before this take every type of the clause')]
+      ? [objection('unreachable-branch', first, 'the earlier tests take every type that the clause catches')]
       : [];
   const narrow = leastUpperBound(restTypes.map((type) => caughtType(symbols.names.type(type), symbols)));
   return rest.flatMap((within) =>
@@ -170,7 +177,7 @@ export function unreachableRest({ clause, branches, restTypes }: Sorting, symbol
         objection(
           'unreachable-branch',
           idle,
-          `the tests take every ${idle.names.join('.')} that is thrown, and javac would warn of the clause for the others`,
+          `the tests take every \`${idle.names.join('.')}\` that is thrown, and javac would warn of the clause for the others`,
         ),
       ]
     : [];

@@ -35,7 +35,7 @@ function checkClause(clause: Catch, context: Context): Verdict<Reason, Sorting &
   const sorting = sortingIn(clause, symbols);
   if (!sorting) {
     const test = typeTestIn(clause, symbols);
-    const detail = `${clause.parameter.name} is tested amid other code, or along with another condition`;
+    const detail = `\`${clause.parameter.name}\` is tested amid other code, or along with another condition`;
     return test ? skip(objection('not-a-plain-test', test, detail)) : nothing;
   }
   const dropsRest = isRestNeedless(sorting, context);
@@ -55,8 +55,8 @@ function checkClause(clause: Catch, context: Context): Verdict<Reason, Sorting &
   return found(plan, {
     objections,
     range: clause,
-    message: `the instanceof tests in catch (${caught}) become ${count === 1 ? 'its type' : `${count} clauses`}`,
+    message: `the \`instanceof\` tests in \`catch (${caught})\` become ${count === 1 ? 'its type' : `${count} clauses`}`,
     clausesRemoved: 1 - count,
-    notes: swallows ? [`every other ${caught} is swallowed here, as it was before; that is usually a bug`] : [],
+    notes: swallows ? [`every other \`${caught}\` is swallowed here, as it was before; that is usually a bug`] : [],
   });
 }

@@ -41,7 +41,7 @@ export function alternativesOf(clauses: Catch[], symbols: Symbols): { alternativ
         error ??= objection(
           'does-not-compile',
           sub.node,
-          `${describe(sub.type)} is already caught as ${describe(sup.type)}`,
+          `\`${describe(sub.type)}\` is already caught as \`${describe(sup.type)}\``,
         );
       }
     }
@@ -53,7 +53,7 @@ export function doubtAbout(sub: Alternative, sup: Alternative): Objection {
   const doubt = unknownType(unsettledAmong([sub.type, sup.type]) ?? sub.node.names.join('.'), sub.node);
   return {
     ...doubt,
-    detail: `${doubt.detail}, so ${sub.node.names.at(-1)} may be a subclass of ${sup.node.names.at(-1)}`,
+    detail: `${doubt.detail}, so \`${sub.node.names.at(-1)}\` may be a subclass of \`${sup.node.names.at(-1)}\``,
   };
 }
 

@@ -40,11 +40,11 @@ export function whyApart(all: Group[], handlerOf: Handlers): Refusal[] {
       );
       const doubtful = !certain && [...between, ...next].find(({ answer }) => answer === 'maybe');
       if (doubtful) return doubtAbout(doubtful.sub, doubtful.alternative);
-      const blocker = (certain ?? between.at(0))?.alternative.node.names.join('.') ?? 'another type';
+      const blocker = (certain ?? between.at(0))?.alternative.node.names.join('.');
       return objection(
         'handler-in-between',
         later.place,
-        `the clause for ${blocker} handles things differently and must stay in between`,
+        `the clause for ${blocker ? `\`${blocker}\`` : 'another type'} has other code, and must stay between these equal clauses`,
       );
     }),
   );

@@ -19,7 +19,7 @@ const clausesIn = (clauses: Catch[]): number =>
   clauses.flatMap((clause) => descendants(clause)).filter(({ kind }) => kind === 'catch').length;
 
 function messageFor({ clauses, types }: Group): string {
-  const header = `catch (${types.map((type) => type.names.join('.')).join(' | ')})`;
+  const header = `\`catch (${types.map((type) => type.names.join('.')).join(' | ')})\``;
   return clauses.length > 1 ? `${clauses.length} clauses become ${header}` : `the clause needs only ${header}`;
 }
 

@@ -30,7 +30,7 @@ function mend(statement: Try, { file, symbols }: Context): Verdict<Reason, Steps
   const type = file.compactTextOf(source.types[0]);
   return found((fix) => fix.prefix(rethrow.expression, `(${type})`), {
     range: rethrow,
-    message: `the rethrow is cast to ${type}, without which Java 7 rejects the clause for ${unreachable}`,
+    message: `the rethrow is cast to \`${type}\`, without which Java 7 rejects the clause for \`${unreachable}\``,
   });
 }
 
@@ -48,7 +48,7 @@ function narrow(method: Method, context: Context): Verdict<Reason, Steps> {
     objections: lackedByPlatform(needs, context),
     range: broad,
     reliesOn: dependents,
-    message: `${method.name} throws ${spellings.map(({ text }) => text).join(', ') || 'nothing'} in place of ${broad.names.at(-1)}`,
+    message: `\`${method.name}\` throws ${spellings.map(({ text }) => `\`${text}\``).join(', ') || 'nothing'} in place of \`${broad.names.at(-1)}\``,
   });
 }
 
@@ -77,7 +77,7 @@ export const rethrowWarning = defineTransform({
   check(statement, { symbols }) {
     const breakage = breakageIn(statement, symbols);
     if (!breakage) return nothing;
-    const detail = `from Java 7 on this no longer throws ${breakage.unreachable}, so javac rejects the clause for it; --transform precise-rethrow mends that`;
+    const detail = `from Java 7 on, this statement no longer throws \`${breakage.unreachable}\`, so javac rejects the clause for it; --transform precise-rethrow mends that`;
     return { warnings: [objection('rethrow', breakage.rethrow, detail)] };
   },
   fix: (steps: Steps, fix) => steps(fix),

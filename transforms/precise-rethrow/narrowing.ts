@@ -44,12 +44,17 @@ export function narrowingOf(method: Method, file: JavaFile, symbols: Symbols): N
   );
   if (thrown.some((type) => isSameType(type, declared))) return undefined;
   if (!method.modifiers.keywords.includes('private'))
-    return objection('callers-out-of-sight', broad, `${method.name} is not private`);
+    return objection(
+      'callers-out-of-sight',
+      broad,
+      `\`${method.name}\` is not private`,
+      'make the method private, or narrow it by hand along with its callers and overrides',
+    );
   const missing = missingAmong(thrown);
   if (missing) return unknownType(missing, broad);
   const known = thrown.filter((type) => type.kind === 'class');
   if (known.length < thrown.length)
-    return objection('thrown-unknown', broad, `cannot tell all that ${method.name} throws`);
+    return objection('thrown-unknown', broad, `cannot tell all that \`${method.name}\` throws`);
 
   const types = known.filter(
     (type, i) => !known.some((other, j) => isSubtype(type, other) === 'yes' && (j < i || !isSameType(type, other))),
@@ -63,7 +68,7 @@ export function narrowingOf(method: Method, file: JavaFile, symbols: Symbols): N
       !isNamedBy(spellings[i], type, broad, symbols) ||
       !symbols.names.isReadable(type.info.packageName, method),
   );
-  if (hidden) return objection('type-not-accessible', broad, `${describe(hidden)} cannot be named here`);
+  if (hidden) return objection('type-not-accessible', broad, `\`${describe(hidden)}\` cannot be named here`);
   const [sneaky] = file.offsetsOf('SneakyThrows');
   if (sneaky !== undefined)
     return objection(
@@ -113,7 +118,7 @@ function withCallers(narrowing: Narrowing, others: Type[], file: JavaFile, symbo
       return objection(
         'callers-out-of-sight',
         indirect,
-        `what ${method.name} throws may have a say in the type of this lambda or reference`,
+        `what \`${method.name}\` throws may have a say in the type of this lambda or reference`,
       );
     for (const statement of [
       ...around,
@@ -130,7 +135,7 @@ function withCallers(narrowing: Narrowing, others: Type[], file: JavaFile, symbo
         return objection(
           'caller-clause-unreachable',
           unreachable,
-          `this clause may have nothing left to catch once ${method.name} declares less`,
+          `this clause may have nothing left to catch once \`${method.name}\` declares less`,
         );
       dependents.push(statement);
     }

@@ -4,10 +4,8 @@ import { sharedReasons, typesNeeded, type Reasons } from '../reasons';
 export const reasons = {
   ...sharedReasons,
   ...typesNeeded,
-  'thrown-unknown': { remedy: 'narrow the throws clause by hand, and let javac check it' },
-  'callers-out-of-sight': {
-    remedy: 'make the method private, or narrow it by hand along with its callers and overrides',
-  },
+  'thrown-unknown': { remedy: 'narrow the `throws` clause by hand, and let javac check it' },
+  'callers-out-of-sight': { remedy: 'narrow the `throws` clause by hand, and let javac check it' },
   'caller-clause-unreachable': { remedy: 'remove that clause if it is dead' },
   'type-not-accessible': { remedy: 'declare an accessible supertype by hand' },
 } satisfies Reasons;

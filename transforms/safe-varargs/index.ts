@@ -35,7 +35,7 @@ export const safeVarargs = defineTransform({
     const stale = suppression?.isPlain && hasNothingUnchecked(method, symbols) ? suppression : undefined;
     const notes = [
       ...(isPassedOn && !method.modifiers.annotations.some(({ text }) => text.includes('"varargs"'))
-        ? ['the array goes to a method that is safe, which javac -Xlint:varargs warns of all the same']
+        ? ['the array goes to a method that is safe, which `javac -Xlint:varargs` warns of all the same']
         : []),
       ...(suppression && !stale && !hasGenericCast(method, symbols)
         ? ['`"unchecked"` may have nothing left to suppress here; remove it if javac agrees']
@@ -46,7 +46,7 @@ export const safeVarargs = defineTransform({
       {
         objections,
         range: { start: method.start, end: method.body.start },
-        message: `${method.name === '<init>' ? 'the constructor' : method.name} gets @SafeVarargs${stale ? ' in place of the suppression of `"unchecked"`' : ''}`,
+        message: `${method.name === '<init>' ? 'the constructor' : `\`${method.name}\``} gets \`@SafeVarargs\`${stale ? ' in place of the suppression of `"unchecked"`' : ''}`,
         notes,
       },
     );

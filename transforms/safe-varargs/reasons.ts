@@ -4,8 +4,8 @@ import { sharedReasons, typesNeeded, type Reasons } from '../reasons';
 export const reasons = {
   ...sharedReasons,
   ...typesNeeded,
-  'array-written': { remedy: 'none is needed; the warning is right, unless you work on a copy' },
-  'array-escapes': { remedy: 'copy the elements into a list, and pass that on' },
+  'array-written': { remedy: 'copy the elements into a list, and change that' },
+  'array-escapes': { remedy: 'copy the elements into a list, and use the list in place of the array' },
 } satisfies Reasons;
 
 export type Refusal = Objection<keyof typeof reasons>;

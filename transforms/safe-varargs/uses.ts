@@ -76,7 +76,7 @@ function asArgument(array: Expression, call: Call | New, symbols: Symbols, seen:
       : objection(
           'array-escapes',
           array,
-          `the array is passed to ${call.kind === 'call' ? call.name : 'a constructor'}, which is not known to be safe`,
+          `the array is passed to ${call.kind === 'call' ? `\`${call.name}\`` : 'a constructor'}, which is not known to be safe`,
         ),
   ];
 }

@@ -101,7 +101,7 @@ function notesOn(removal: Removal, { removed, unused }: Leftovers, { file }: Con
     file.textOf(comment).replace(/\s+/g, ' ').trim(),
   );
   return [
-    ...(comments.length > 0 ? [`removed with the handler: ${comments.join(' ')}`] : []),
+    ...(comments.length > 0 ? [`these comments go with the handler: \`${comments.join('`, `')}\``] : []),
     ...removal.endings.map((each) => `only the handler led to \`${file.compactTextOf(each)}\`, which is removed`),
     ...removed.map(({ name }) => `the constant \`${name}\` has lost its last use, and is removed`),
     ...unused.map(({ name }) => `\`${name}\` has lost its last use; remove it if nothing else needs it`),

@@ -8,7 +8,7 @@ export const reasons = {
   'thrown-unknown': { remedy: 'make the change by hand, and let javac check the clause' },
   'unreachable-code': { remedy: 'make the change by hand, and remove the code that only the handler leads to' },
   'undeclared-exception': acceptable,
-  'throws-more': { remedy: 'catch or declare IOException' },
+  'throws-more': { remedy: 'catch or declare `IOException`' },
   'name-obscured': { remedy: 'rename the variable' },
   overridable: { remedy: 'pass --allow overridable if no such subclass can get here', overruledAs: 'doubt' },
 } satisfies Reasons;

@@ -40,7 +40,7 @@ const firmly = (refusal: Refusal): Refusal => ({
 
 function forNull(subject: Expression, { kind }: NullGuard, { file }: Context): Refusal[] {
   if (kind === 'needless') return [];
-  const detail = `these tests accept a null \`${file.compactTextOf(subject)}\`, so a switch needs a guard against it`;
+  const detail = `these tests accept a null \`${file.compactTextOf(subject)}\`, so a \`switch\` needs a guard against it`;
   const refusal = objection('subject-may-be-null', subject, detail);
   return [kind === 'impossible' ? { ...refusal, isFirm: true, remedy: 'test for null first' } : refusal];
 }
@@ -55,12 +55,16 @@ function asLabels({ branches }: Chain, { file, symbols }: Context): Refusal[] {
         return [
           missing
             ? unknownType(missing, label)
-            : objection('constant-unknown', label, `the value of ${file.compactTextOf(label)} is not in sight`),
+            : objection(
+                'constant-unknown',
+                label,
+                `the value of \`${file.compactTextOf(label)}\` cannot be worked out from the sources`,
+              ),
         ];
       }
       const isRepeated = seen.size === seen.add(constant.value).size;
       return isRepeated
-        ? [objection('repeated-constant', label, `an earlier test has the value of ${file.compactTextOf(label)}`)]
+        ? [objection('repeated-constant', label, `an earlier test has the value of \`${file.compactTextOf(label)}\``)]
         : [];
     });
 }
@@ -69,9 +73,12 @@ function asCases({ chain, addsDefault }: Plan): Refusal[] {
   const bodies = bodiesOf(chain);
   const [jump] = bodies.flatMap(unlabeledBreaksOutOf);
   if (jump)
-    return [objection('break-in-branch', jump, 'this would leave the new switch, and not the statement around it')];
+    return [
+      objection('break-in-branch', jump, 'this `break` would leave the new `switch`, and not the statement around it'),
+    ];
   const unclear = (addsDefault ? bodies : bodies.slice(0, -1)).find((body) => canCompleteNormally(body) === 'maybe');
-  if (unclear) return [objection('unclear-end', unclear, 'cannot tell whether a break after this would be reachable')];
+  if (unclear)
+    return [objection('unclear-end', unclear, 'cannot tell whether a `break` after this branch would be reachable')];
   const hasBreak = addsDefault || bodies.some((body) => canCompleteNormally(body) === 'yes');
   const bound = hasBreak ? ancestors(chain.branches[0].statement).flatMap(boundAfter).at(0) : undefined;
   return bound
@@ -100,14 +107,14 @@ function asSelector(subject: Expression, symbols: Symbols): Refusal[] {
         meaning.kind === 'field' &&
         (meaning.field.declaration?.modifiers.keywords.includes('volatile') ?? (meaning.field.flags & VOLATILE) !== 0);
       return mayBeVolatile
-        ? [objection('subject-may-change', node, `${node.name} is volatile, and would be read only once`)]
+        ? [objection('subject-may-change', node, `\`${node.name}\` is volatile, and would be read only once`)]
         : [];
     }
     if (callsToString(node, symbols))
       return [firmly(objection('subject-may-change', node, 'each test calls `toString()` again'))];
     if (node.kind !== 'call')
       return changedBy(node) || node.kind === 'new'
-        ? [firmly(objection('subject-may-change', node, 'each test does this again'))]
+        ? [firmly(objection('subject-may-change', node, 'each test evaluates this expression again'))]
         : [];
     const { targets, gap } = symbols.attribution.resolve(node);
     if (
@@ -117,7 +124,11 @@ function asSelector(subject: Expression, symbols: Symbols): Refusal[] {
     )
       return [];
     const seemsToRead = /^(?:get\w*|to\w*String|name|\w+Name|\w+At|item)$/.test(node.name);
-    const refusal = objection('subject-may-change', node, `${node.name} would be called once, and not for each test`);
+    const refusal = objection(
+      'subject-may-change',
+      node,
+      `\`${node.name}\` would be called once, and not for each test`,
+    );
     return [seemsToRead ? refusal : firmly(refusal)];
   });
 }

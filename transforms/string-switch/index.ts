@@ -40,7 +40,7 @@ export const stringSwitch = defineTransform({
     const chain = chainFrom(first, context);
     if (!chain) {
       const later = laterChainIn(first, context);
-      const detail = 'other tests come first, so the switch would stand within an `else`';
+      const detail = 'other tests come first, so the `switch` would stand within an `else`';
       return later ? skip(objection('divided-chain', later, detail)) : nothing;
     }
     if (isWithinRun(chain, context))
@@ -57,7 +57,7 @@ export const stringSwitch = defineTransform({
     return found(plan, {
       objections: objectionsToSwitching(plan, context),
       range: rangeOf(chain),
-      message: `${tests.length} tests of ${context.file.compactTextOf(tests[0].subject)} become a switch`,
+      message: `${tests.length} tests of \`${context.file.compactTextOf(tests[0].subject)}\` become a \`switch\``,
     });
   },
 

@@ -4,9 +4,11 @@ import { acceptable, sharedReasons, typesNeeded, type Reasons } from '../reasons
 export const reasons = {
   ...sharedReasons,
   ...typesNeeded,
-  'constant-unknown': { remedy: 'pass the source of the constant with --sourcepath' },
+  'constant-unknown': {
+    remedy: 'pass the source of the constant with --sourcepath if it is in a jar, or write its value as a literal',
+  },
   'repeated-constant': { remedy: 'remove the test that can never hold' },
-  'break-in-branch': { remedy: 'give the loop a label, and break to that' },
+  'break-in-branch': { remedy: 'give that statement a label, and `break` to the label' },
   'unclear-end': { remedy: 'end the branch with a plain statement, or move it into a method' },
   'divided-chain': {
     remedy: 'move these tests into a method, or the others to the end if their order does not matter',

@@ -61,7 +61,7 @@ function describe(conversion: Conversion, helpers: Helpers, context: Context): F
   const handlers = resources.flatMap(({ close }) => close.handlers);
   return {
     range: hull([statement, ...resources.flatMap(({ variable, opening }) => (opening ? variable : []))]),
-    message: `the try statement closes \`${[...new Set(resources.map(({ variable }) => variable.name))].join('`, `')}\``,
+    message: `the \`try\` statement closes \`${[...new Set(resources.map(({ variable }) => variable.name))].join('`, `')}\``,
     clausesRemoved: new Set(handlers.filter((clause) => ancestors(clause).includes(statement))).size,
     reliesOn: helpers.reliesOn,
     notes: [

@@ -8,7 +8,7 @@ import type { Context } from '../../transform';
 import { cleanupsIn, type Cleanup, type Close } from '../2-closes';
 import { statementsBetween } from '../4-layers';
 import { startOf, type Conversion, type Frame, type Resource } from '../conversion';
-import type { Refusal } from '../reasons';
+import { reasons, type Refusal } from '../reasons';
 import { withoutLastCloses } from './last-closes';
 import { asDeclared, asExisting, notCloseable } from './resource';
 
@@ -66,18 +66,19 @@ function unplainClose(cleanup: Node, context: Context): Refusal | undefined {
     if (unknown) return unknown;
     if (contains(cleanup, variable))
       return {
-        ...objection('resource-not-local', call, `\`${variable.name}\` is declared in the finally block`),
-        remedy: 'move the closing into an AutoCloseable of your own, and declare that in the try statement',
+        ...objection('resource-not-local', call, `\`${variable.name}\` is declared in the \`finally\` block`),
+        remedy: 'move the closing into an `AutoCloseable` of your own, and declare that as the resource',
       };
     const missing = !isDirect && call.target && missingAmong([context.symbols.attribution.typeOf(call.target)]);
     if (missing) return unknownType(missing, call);
-    return objection(
-      'close-not-plain',
-      call,
-      isDirect
-        ? `\`${variable.name}\` is closed under a condition, or along with other work`
-        : `\`${call.name}\` is not seen to do just the closing of \`${variable.name}\``,
-    );
+    return isDirect
+      ? objection('close-not-plain', call, `\`${variable.name}\` is closed under a condition, or along with other work`)
+      : objection(
+          'close-not-plain',
+          call,
+          `this call of \`${call.name}\` is not shown to close \`${variable.name}\` every time and do nothing else`,
+          `call \`${variable.name}.close()\` directly, under no condition but a null check`,
+        );
   }
   return undefined;
 }
@@ -101,7 +102,13 @@ function conversionOf(
   const twice = resources.find(({ variable, close }) =>
     resources.some((other) => other.variable === variable && other.close.rank < close.rank),
   );
-  if (twice) return objection('close-not-plain', twice.close.call, `\`${twice.variable.name}\` is closed twice here`);
+  if (twice)
+    return objection(
+      'close-not-plain',
+      twice.close.call,
+      `\`${twice.variable.name}\` is closed twice here`,
+      'remove one of the closes',
+    );
   if (resources.some(({ opening }) => opening)) resources.sort((a, b) => startOf(a) - startOf(b));
   return { statement, resources, before, rest };
 }
@@ -127,6 +134,9 @@ function resourceFor(close: Close, frame: Frame, keepsCloses: boolean, context: 
   const existing = isExact ? undefined : asExisting(variable, close, context);
   if (existing && context.release() >= 9) return [existing];
   return existing && 'reason' in declared
-    ? { ...declared, remedy: 'open it right before the try statement, or pass --release 9 if the project is that new' }
+    ? {
+        ...declared,
+        remedy: `${declared.remedy ?? reasons[declared.reason].remedy}, or pass --release 9 if the project is that new`,
+      }
     : declared;
 }

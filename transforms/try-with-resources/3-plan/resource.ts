@@ -34,11 +34,11 @@ export function notCloseable(variable: Variable, { symbols, release, platforms }
   if (since < Infinity && since <= release()) return undefined;
   if (since < Infinity)
     return {
-      ...objection('not-closeable', variable, `\`${describe(type)}\` is AutoCloseable only from Java ${since}`),
+      ...objection('not-closeable', variable, `\`${describe(type)}\` is \`AutoCloseable\` only from Java ${since}`),
       remedy: `pass --release ${since} if the project is that new`,
     };
   return isCloseable === 'no'
-    ? objection('not-closeable', variable, `\`${describe(type)}\` is not AutoCloseable`)
+    ? objection('not-closeable', variable, `\`${describe(type)}\` is not \`AutoCloseable\``)
     : unknownType(missingAmong([type]) ?? `the type of \`${variable.name}\``, variable);
 }
 
@@ -93,7 +93,12 @@ export function asDeclared(
 ): Resource[] | Refusal {
   const { name } = variable;
   if (variable.parent?.kind !== 'locals')
-    return objection('resource-not-local', close.resource, `\`${name}\` is not opened here`);
+    return objection(
+      'resource-not-local',
+      close.resource,
+      `\`${name}\` is not declared in a statement of this method`,
+      'give it a `try` with a resource where it is opened',
+    );
   const scope = scopeAround(variable.parent);
   const { uses, held, hiding } = historyOf(variable, scope, symbols);
   const valuesAt = (node: Node): Expression[] =>
@@ -104,7 +109,13 @@ export function asDeclared(
   const openings = single ? [single] : branchOpenings(values, statement);
   if (openings.length === 0) return whyUnopened(variable, values, statement);
   const assigns = sideAssignmentIn([single?.condition ?? [], values].flat());
-  if (assigns) return objection('resource-opened-elsewhere', assigns, `opening \`${name}\` assigns another variable`);
+  if (assigns)
+    return objection(
+      'resource-opened-elsewhere',
+      assigns,
+      `opening \`${name}\` assigns another variable`,
+      'assign that variable in a statement of its own',
+    );
 
   const isOpenedInBody = contains(statement.body, values[0]);
   // To close a `Closeable` again has no effect, so a variable need not be cleared to prevent that.
@@ -157,18 +168,32 @@ export function asDeclared(
     (use) => contains(statement, use) || contains(openings[0].statement, use) || (seesValue(use) && !isOtherClose(use)),
   );
   if (outside)
-    return objection('resource-used-outside', outside, `\`${name}\` is used where a resource would not be in scope`);
+    return objection(
+      'resource-used-outside',
+      outside,
+      `\`${name}\` is used outside the block that would have it as a resource`,
+    );
 
   const isFresh = (node: Node): boolean => valuesAt(node).every((value) => values.includes(value));
   const newDeclarations =
     others.length === 0 ? [] : canBeSplit(variable, others) && newDeclarationsIn(scope, others, statement, isFresh);
   if (!newDeclarations)
-    return objection('resource-reassigned', others[0], `\`${name}\` serves for other values too, in the same scope`);
+    return objection('resource-reassigned', others[0], `\`${name}\` also holds other values in the same scope`);
   const { initializer, type } = variable;
   // The declaration goes. Its initializer may do work, and gives a `var` its type.
   if (initializer && !values.some((value) => value === initializer) && !(type && isNull(initializer as Expression)))
-    return objection('resource-reassigned', initializer, `\`${name}\` is declared with another value than is closed`);
-  if (hiding) return objection('resource-opened-elsewhere', hiding, 'this class hides the type of a resource');
+    return objection(
+      'resource-reassigned',
+      initializer,
+      `\`${name}\` starts with a value other than the one that is closed`,
+    );
+  if (hiding)
+    return objection(
+      'resource-opened-elsewhere',
+      hiding,
+      'this class hides the type of a resource',
+      'rename the class',
+    );
 
   const isStale =
     (isOpenedInBody || single?.condition !== undefined) &&
@@ -217,7 +242,7 @@ function whyUnopened(variable: Variable, values: Expression[], { body }: Try): R
     : objection(
         'resource-not-local',
         values[0] ?? variable,
-        `\`${name}\` is not opened in the block of the try statement`,
+        `\`${name}\` is opened in another block than the one that holds the \`try\``,
       );
 }
 

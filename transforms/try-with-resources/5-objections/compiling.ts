@@ -30,13 +30,13 @@ export function objectionsToCompiling(
       ? undefined
       : closing.find((type) => !mayBeThrownAt(type, isOutside ? statement : statement.body, symbols));
     if (unhandled?.kind === 'unknown')
-      return [unknownType(missingAmong([unhandled]) ?? `what closing \`${variable.name}\` throws`, close.call)];
+      return [unknownType(missingAmong([unhandled]) ?? `what \`${variable.name}.close()\` throws`, close.call)];
     if (unhandled)
       return [
         objection(
           'close-unhandled',
           close.call,
-          `closing \`${variable.name}\` throws \`${describe(unhandled)}\`, which is neither caught nor declared`,
+          `\`${variable.name}.close()\` throws \`${describe(unhandled)}\`, which is neither caught nor declared`,
         ),
       ];
 

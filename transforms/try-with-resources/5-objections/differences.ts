@@ -25,37 +25,41 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
     add(
       'library-close-helper',
       resource.close.call,
-      `only the name of \`${resource.close.call.name}\` says that it does just the closing of ${name(resource)}`,
+      `only the name of \`${resource.close.call.name}\` says that it closes ${name(resource)} and does nothing else`,
     );
   const handled = withinHandlers(conversion);
   const early = handled.find(({ isOpenedInBody, opening }) => opening && !isOpenedInBody);
   if (early)
-    add('open-would-be-caught', partsOf(early)[0], `the handlers would catch a failure to open ${name(early)}`);
+    add(
+      'open-would-be-caught',
+      partsOf(early)[0],
+      `the catch clauses would also catch a failure to open ${name(early)}`,
+    );
   if (handler && handled.length > 0)
     add(
       'close-before-handlers',
       handler,
-      `${handled.map(name).join(', ')} would be closed before the handlers run, and they would catch a failure to close`,
+      `${handled.map(name).join(', ')} would be closed before the catch clauses run, and they would also catch a failure to close`,
     );
   const work = handled.length > 0 && unprovenInHandlers(statement, handled, symbols);
   if (work)
     add(
       'handler-after-close',
       work,
-      `this would run after the close, and is not shown to do the same without ${handled.map(name).join(', ')} open`,
+      `this code would run after the close, and may need ${handled.map(name).join(', ')} to be open`,
     );
   if (between.length > 0)
-    add('statements-before-try', between[0], `if this fails, ${name(resources[0])} would be closed`);
+    add('statements-before-try', between[0], `if this statement fails, ${name(resources[0])} would now be closed`);
   if (before.length > 0)
     add(
       'close-not-first',
       before[0],
       inBody
-        ? `${inBody} would be closed before this runs`
-        : `if this fails, ${resources.map(name).join(', ')} would still be closed`,
+        ? `${inBody} would be closed before this statement runs`
+        : `if this statement fails, ${resources.map(name).join(', ')} would still be closed`,
     );
   if (before.length > 0 && rest.length > 0 && resources.some(({ isOpenedInBody }) => !isOpenedInBody))
-    add('cleanup-would-run', before[0], 'if this fails, the rest of finally would still run');
+    add('cleanup-would-run', before[0], 'if this statement fails, the rest of `finally` would still run');
   if (inBody && statement.resources.length > 0)
     add('close-order', statement.resources[0], `${inBody} would be closed before this resource`);
 
@@ -68,22 +72,26 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
     const next = previous
       ? `${name(previous)} would still be closed`
       : rest.length > 0
-        ? 'the rest of finally would still run'
+        ? 'the rest of `finally` would still run'
         : undefined;
     if (previous && previous.close.rank < close.rank)
       add('close-order', close.call, `${name(resource)} would be closed before ${name(previous)}`);
     if (closedAgain) add('second-close', closedAgain, `${name(resource)} would no longer be closed a second time here`);
     const cleared = clearings.find(({ start }) => !last || start < last.statement.start);
     if (cleared)
-      add('second-close', cleared, `${name(resource)} would be closed a second time, which a Closeable ignores`);
+      add('second-close', cleared, `${name(resource)} would be closed a second time, which a \`Closeable\` ignores`);
     const earlier = between.flatMap((each) => descendants(each)).find((node) => mayClose(node, resource.variable.name));
     if (earlier) add('second-close', earlier, `after a failure here, ${name(resource)} would be closed a second time`);
     if (last)
       add('second-close', last.statement, `${name(resource)} would be closed by the header, and no longer here`);
-    if (last?.isOutOfOrder) add('close-order', last.statement, `${name(resource)} would be closed at another turn`);
-    if (following) add('closed-earlier', following, `${name(resource)} would be closed before this runs`);
+    if (last?.isOutOfOrder) add('close-order', last.statement, `${name(resource)} would be closed in another order`);
+    if (following) add('closed-earlier', following, `${name(resource)} would be closed before this statement runs`);
     if (close.initializes)
-      add('initializer-skipped', close.call, `\`${close.initializes}\` would no longer be initialized here`);
+      add(
+        'initializer-skipped',
+        close.call,
+        `the class \`${close.initializes}\` has a static initializer, which would no longer run here`,
+      );
     if (close.isSwallowed && !isSwallowedOnlyInFailure(resource, statement))
       add(
         'close-failure-swallowed',

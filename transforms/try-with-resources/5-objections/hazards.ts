@@ -34,7 +34,13 @@ function lostWork({ call, resource, handlers, doubt }: Close, symbols: Symbols):
   if (doubt) return [objection('close-helper', call, doubt)];
   const isLost = handlers.some(({ body }) => !onlyLogs(body, symbols));
   return isLost
-    ? [objection('close-handler-acts', call, `a failure to close \`${resource.name}\` is handled by more than logging`)]
+    ? [
+        objection(
+          'close-handler-acts',
+          call,
+          `the handler for a failure of \`${resource.name}.close()\` does more than log`,
+        ),
+      ]
     : [];
 }
 
@@ -45,10 +51,14 @@ function leftoverCleanup({ resources, before, rest }: Conversion, symbols: Symbo
   const early = resources.find(({ opening, isOpenedInBody }) => opening && !isOpenedInBody);
   const work = early && rest.find((each) => !onlyLogs(each, symbols, seemsToLog) && !onlyCloses(each, symbols));
   if (work)
-    return [objection('cleanup-acts', work, `this would run although opening \`${early.variable.name}\` has failed`)];
+    return [
+      objection('cleanup-acts', work, `this statement would run even if opening \`${early.variable.name}\` fails`),
+    ];
   const loud = resources.some(({ close }) => close.skipsNext);
   const [jump] = [...before, ...(loud || before.length > 0 ? rest : [])].flatMap(jumpsAndThrowsIn);
-  return jump ? [objection('cleanup-acts', jump, 'this jump would come to follow a close, or a failure to close')] : [];
+  return jump
+    ? [objection('cleanup-acts', jump, 'this jump would run after the close, and could discard a failure of it')]
+    : [];
 }
 
 /** `file.getName()` and the like, as messages use them. */
@@ -84,7 +94,13 @@ function workAfterClose(conversion: Conversion, symbols: Symbols): Refusal[] {
     .flatMap((code) => workIn(code, symbols))
     .find((each) => endsTransaction(each) || objectsIn(each, symbols).some((name) => linked().has(name)));
   return call
-    ? [objection('handler-needs-resource', call, `\`${call.name}\` may need a resource that would be closed by then`)]
+    ? [
+        objection(
+          'handler-needs-resource',
+          call,
+          `this call of \`${call.name}\` may need a resource that would be closed by then`,
+        ),
+      ]
     : [];
 }
 
@@ -99,7 +115,8 @@ function outlivedUse(resource: Resource, conversion: Conversion, symbols: Symbol
         objection(
           'resource-used-outside',
           user,
-          `this may need \`${resource.variable.name}\`, which would be closed by then`,
+          `this statement may need \`${resource.variable.name}\`, which would be closed by then`,
+          'move the statement into the block in which the resource is opened',
         ),
       ]
     : [];

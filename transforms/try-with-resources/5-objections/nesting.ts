@@ -2,7 +2,7 @@
 import { jumpsIn } from '../../../src/flow/jumps';
 import { runsOnlyIfNull } from '../../../src/flow/null';
 import type { JavaFile } from '../../../src/java/reading/java-file';
-import type { Node, Statement } from '../../../src/java/tree/nodes';
+import type { ClassDeclaration, Node, Statement, Variable } from '../../../src/java/tree/nodes';
 import { descendants, siblingsOf, statementsOf } from '../../../src/java/tree/walk';
 import { objection } from '../../../src/proofs/objections';
 import { contains, type Range } from '../../../src/source/edits';
@@ -17,7 +17,7 @@ function declaringFor(
   range: Range,
   { resources }: Conversion,
   { tokens }: JavaFile,
-): Node | undefined {
+): Variable | ClassDeclaration | undefined {
   const words = new Set(tokens.within(range));
   return statements
     .flatMap((each): Node[] =>
@@ -30,22 +30,25 @@ function declaringFor(
             ),
     )
     .find(
-      (node) =>
+      (node): node is Variable | ClassDeclaration =>
         (node.kind === 'variable' || node.kind === 'class') &&
         words.has(node.name) &&
         !resources.some(({ variable, opening }) => variable === node && opening),
     );
 }
 
+const notInBlock = (statement: Statement): Refusal =>
+  objection('resource-not-local', statement, 'the `try` statement is not in a block', 'put braces around it');
+
 export function objectionsToNesting(conversion: Conversion, layers: Layers, file: JavaFile): Refusal[] {
   const { statement, resources, before, rest } = conversion;
   const found: Refusal[] = [];
-  const clash = (statements: Statement[], range: Range, detail: string): void => {
+  const clash = (statements: Statement[], range: Range, trouble: string): void => {
     const declaration = declaringFor(statements, range, conversion, file);
-    if (declaration) found.push(objection('name-clash', declaration, detail));
+    if (declaration) found.push(objection('name-clash', declaration, `\`${declaration.name}\` ${trouble}`));
   };
   const afterwards = { start: statement.end, end: scopeAround(statement).end };
-  const ENDS_EARLY = 'the scope of this would end with the new try statement, and it is used after that';
+  const ENDS_EARLY = 'would go out of scope at the end of the new `try`, and is used after that';
 
   const between = statementsBetween(conversion);
   if (between.length > 0)
@@ -66,11 +69,11 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
       objection(
         'resource-opened-elsewhere',
         stuck,
-        'this stands between the opening and the try statement, and cannot move into it',
+        'this statement stands between the opening and the `try`, and cannot move into the `try`',
+        'move it above the opening, or into the `try` block',
       ),
     );
-  if (layers.outer.length > 0 && siblingsOf(statement).length === 0)
-    found.push(objection('resource-not-local', statement, 'the try statement is not in a block'));
+  if (layers.outer.length > 0 && siblingsOf(statement).length === 0) found.push(notInBlock(statement));
   if (rest.length > 0 && layers.outer.length > 0)
     clash(before, { start: rest[0].start, end: statement.end }, ENDS_EARLY);
 
@@ -90,6 +93,7 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
           'resource-opened-elsewhere',
           close.call,
           `\`${variable.name}\` outlives a resource that is opened before it`,
+          'close the resources in the reverse order of their opening',
         ),
       );
   }
@@ -99,10 +103,9 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
     clash(
       statementsOf(statement.body).filter(isOutside),
       afterwards,
-      'the try block would go, and this name is used again after it',
+      'is declared again after the `try` block, whose braces would go',
     );
-    if (siblingsOf(statement).length === 0)
-      found.push(objection('resource-not-local', statement, 'the try statement is not in a block'));
+    if (siblingsOf(statement).length === 0) found.push(notInBlock(statement));
   }
   return found;
 }

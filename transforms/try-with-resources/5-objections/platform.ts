@@ -53,7 +53,7 @@ export function closeableThrough(type: Type): ClassInfo[] {
 
 export function needsOf({ statement, resources }: Conversion, symbols: Symbols): Need[] {
   const construct: Need = {
-    fact: 'try-with-resources calls Throwable.addSuppressed, which exists',
+    fact: 'try-with-resources calls `Throwable.addSuppressed`, which exists',
     at: statement,
     java: 7,
     android: 19,
@@ -73,7 +73,9 @@ function needsOfClosing(variable: Variable, symbols: Symbols): Need[] {
   const java = Math.min(...classes.map(({ closeableFrom = 0 }) => closeableFrom));
   const api = Math.min(...classes.map(apiLevelOf));
   if (java === 0 && api === 1) return [];
-  return [{ fact: `${describe(type)} is closeable`, at: variable, java, android: api < Infinity ? api : 'unknown' }];
+  return [
+    { fact: `\`${describe(type)}\` is closeable`, at: variable, java, android: api < Infinity ? api : 'unknown' },
+  ];
 }
 
 /** Android follows the JDK's later changes in its own time. */
