@@ -7,6 +7,7 @@ import { suggestionFor } from '../run/options/check';
 import { UsageError, type TreeOptions } from '../run/options/public';
 import { releaseNamed } from '../run/options/values';
 import { isWindows } from '../source/paths';
+import { explain } from './explain';
 import { INTRODUCTION, OPTIONS, USAGE } from './flags';
 
 declare module 'yargs' {
@@ -73,7 +74,7 @@ export function normalized(args: string[]): string[] {
 }
 
 /**
- * Returns the text to print for `--help` and `--version`.
+ * Returns the text to print for `--help`, `--explain` and `--version`.
  * @param args `normalized`
  */
 export async function parseArguments(args: string[]): Promise<Command | string> {
@@ -95,6 +96,7 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
   const argv = parser.parseSync();
   // yargs would take the indentation out of the examples.
   if (argv.help) return `${INTRODUCTION}${await parser.getHelp()}\n`;
+  if (argv.explain !== undefined) return explain(last(argv.explain));
   if (argv.version) return `${version}\n`;
 
   const [mode, other] = MODES.filter((name) => argv[name]);

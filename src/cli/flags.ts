@@ -60,12 +60,13 @@ export const OPTIONS = {
   format: { ...valued(REPORT, 'The form of the report on stdout'), choices: Object.keys(printers) },
   output: valued(REPORT, 'Write the report to this file, byte for byte, and not to stdout'),
   quiet: { ...flag(REPORT, 'Print findings and errors only'), alias: 'q' },
-  verbose: flag(REPORT, 'List every skip, note and allowed change, however many there are'),
+  verbose: flag(REPORT, 'List every change, skip and note, however many there are'),
 
   config: valued(SETTINGS, 'Use this settings file in place of the nearest catchfold.toml'),
   'no-config': flag(SETTINGS, 'Use no settings file'),
   jobs: valued(SETTINGS, 'From 2 up, a second thread reads files ahead [default: 2 from 2,000 files]'),
 
+  explain: valued(HELP, 'Explain a skip reason or a transform, with an example'),
   help: { ...flag(HELP, 'Show this list'), alias: 'h' },
   version: flag(HELP, 'Show the version'),
 } as const;

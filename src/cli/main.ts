@@ -2,7 +2,8 @@
 import { printAccount } from '../report/account';
 import { printable } from '../report/escape';
 import { counted } from '../report/messages';
-import { printers, printPlaces, type Printer } from '../report/printers';
+import { printPlaces } from '../report/places';
+import { printers, type Printer } from '../report/printers';
 import type { RunResult } from '../report/report';
 import type { PatchForm } from '../run/one-file';
 import { UsageError } from '../run/options/public';
@@ -54,7 +55,7 @@ function fail(error: unknown): number {
 /** None where stdout is for the rewritten source, or where the user has just seen each change. */
 function printerFor({ format, mode, stdinFilename }: Command): Printer | undefined {
   if (format) return printers[format];
-  if (mode === 'check' || mode === 'write') return printPlaces;
+  if (mode === 'check' || mode === 'write') return ({ report, isVerbose }) => printPlaces(report.changes, isVerbose);
   return mode === 'dry-run' || (!mode && !stdinFilename) ? printers.diff : undefined;
 }
 
@@ -90,7 +91,8 @@ async function execute(command: Command, args: string[]): Promise<number> {
           .toString()
           .replace(/[^\r\n]+/g, printable)
       : result.output;
-  const isRead = await print(printer ? printer({ ...result, command: commandOf(args) }, terminal) : (source ?? ''));
+  const printed = { ...result, command: commandOf(args), isVerbose: detail === 'verbose' };
+  const isRead = await print(printer ? printer(printed, terminal) : (source ?? ''));
   const { errors, changes } = result.report;
   const report = isFilter ? { ...result.report, written: true } : result.report;
   const closing = stdinFilename ? [] : nextSteps(result, args);

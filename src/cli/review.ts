@@ -1,4 +1,5 @@
 /** `--interactive`: shows each change on the terminal and waits for an answer. */
+import type { Transform } from '../../transforms/transform';
 import { colorHunks, forTerminal } from '../report/diff';
 import { hunksBetween } from '../report/hunks';
 import { printable } from '../report/escape';
@@ -29,13 +30,22 @@ export class TerminalReviewer implements Reviewer {
 
   forFile(file: string): Job['confirm'] {
     let takesRest = false;
-    return async ({ message, unproven, notes = [] }, before, after) => {
+    const bulkAnswers = new Map<Transform, boolean>();
+    return async ({ transform, message, unproven, notes = [] }, before, after) => {
+      const given = bulkAnswers.get(transform);
+      if (given !== undefined) return given;
       if (this.hasQuit || takesRest) return takesRest;
-      const remarks = [...unproven.map(({ detail }) => `unsafe: ${detail}`), ...notes.map((note) => `note: ${note}`)];
+      const remarks = [
+        ...unproven.map(({ detail }) => `unsafe: ${detail}`),
+        ...notes.map((note) => `note: ${note}`),
+        ...(transform.isBulk ? [`Your answer counts for every ${transform.name} change in this file.`] : []),
+      ];
       const answer = await this.propose(`${file}: ${message}`, before.text, await after(), remarks);
       takesRest = answer === 'all';
       this.hasQuit = answer === 'quit';
-      return answer === 'yes' || takesRest;
+      const isTaken = answer === 'yes' || takesRest;
+      if (transform.isBulk) bulkAnswers.set(transform, isTaken);
+      return isTaken;
     };
   }
 

@@ -1,8 +1,13 @@
 /** Unified diffs: exact bytes for `git apply` and `patch -p1`, or coloured text for a terminal. */
 import type { Colors } from 'picocolors/types';
 import { relativeTo } from '../source/paths';
+import { isBulk } from './bulk';
 import { printable } from './escape';
-import type { RunResult } from './report';
+import { printPlaces } from './places';
+import type { Change, RunResult } from './report';
+
+/** So many changes of a bulk transform drown nothing. */
+const FEW = 5;
 
 export const forTerminal = (text: string): string => text.replace(/\r\n?/g, '\n');
 
@@ -32,10 +37,34 @@ export function colorHunks(hunks: string, colors: Colors): string {
   return hunks.replace(/[^\n]+/g, (line) => (styles[line[0]] ?? String)(printable(line)));
 }
 
-export function printDiffForTerminal({ patches, patchBase }: RunResult, colors: Colors): string {
-  const files = patches.map((patch) => {
-    const name = printable(relativeTo(patchBase, patch.path));
-    return `${colors.bold(`--- a/${name}`)}\n${colors.bold(`+++ b/${name}`)}\n${colorHunks(patch.hunks, colors)}`;
+/** The hunks that hold some changes, or an import that comes or goes with them. */
+function hunksWith(changes: Change[], hunks: string): string {
+  const edits = changes.flatMap((change) => [change, ...change.edits]);
+  const holdsEdit = (hunk: string): boolean => {
+    const [first, count] = (/^@@ -(\d+),(\d+)/.exec(hunk) as string[]).slice(1).map(Number);
+    return edits.some(({ line, endLine }) => line <= first + count && endLine >= first);
+  };
+  return hunks
+    .split(/^(?=@@ )/m)
+    .filter(holdsEdit)
+    .join('');
+}
+
+/** Among other changes, those of a bulk transform get a line for each file, ahead of the diff. */
+export function printDiffForTerminal({ patches, patchBase, report, isVerbose }: RunResult, colors: Colors): string {
+  const isCounted = (change: Change): boolean => !isVerbose && isBulk(change);
+  const counted = report.changes.filter(isCounted);
+  const hasCounts = counted.length > FEW && counted.length < report.changes.length;
+  const files = patches.map(({ path, hunks, changes }) => {
+    const shown = hasCounts
+      ? hunksWith(
+          changes.filter((each) => !isCounted(each)),
+          hunks,
+        )
+      : hunks;
+    const name = printable(relativeTo(patchBase, path));
+    return shown && `${colors.bold(`--- a/${name}`)}\n${colors.bold(`+++ b/${name}`)}\n${colorHunks(shown, colors)}`;
   });
-  return files.join('');
+  const counts = hasCounts ? `${printPlaces(counted)}Add --verbose to see the changes above in the diff too.\n\n` : '';
+  return counts + files.join('');
 }

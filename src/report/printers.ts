@@ -1,10 +1,9 @@
 import type { Colors } from 'picocolors/types';
 import { printDiffForTerminal, printPatch } from './diff';
-import { printable, toJson } from './escape';
+import { toJson } from './escape';
 import { printGithub } from './github';
 import { printPage } from './html/page';
 import { printMarkdown } from './markdown';
-import { changeText, placeOf } from './messages';
 import type { Report, RunResult } from './report';
 import { printSarif } from './sarif';
 
@@ -29,7 +28,3 @@ export const printers = {
 } satisfies Record<string, Printer>;
 
 export type Format = keyof typeof printers;
-
-/** One line per change: what `--check` and `--write` print unless a format is named. */
-export const printPlaces: Printer = ({ report }) =>
-  report.changes.map((change) => `${printable(`${placeOf(change)} ${changeText(change)}`)}\n`).join('');

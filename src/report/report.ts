@@ -117,7 +117,7 @@ export interface PageData {
 /** What printers get. */
 export interface RunResult {
   report: Report;
-  patches: Patch[];
+  patches: (Patch & { changes: Change[] })[];
   /** Only for the review page. */
   reviews: FileReview[];
   /** The name of the working copy, or else of the folder that the run was given. */
@@ -126,6 +126,8 @@ export interface RunResult {
   lowLevels: Warning[];
   /** As the user would type it. Only for the review page. */
   command?: string;
+  /** Whether a report for people gives each change of a bulk transform. */
+  isVerbose?: boolean;
   /** Whether `--download` may free a skip. */
   mayDownload: boolean;
   /** The reasons that `allow` overrules in the settings files of the run. */

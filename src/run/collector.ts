@@ -4,7 +4,7 @@ import type { Source } from '../project/level/place';
 import type { Project } from '../project/project';
 import type { FileReview } from '../report/html/review';
 import { counted } from '../report/messages';
-import type { Change, FileError, Patch, RunResult, Skip, Warning } from '../report/report';
+import type { Change, FileError, RunResult, Skip, Warning } from '../report/report';
 import { byText } from '../report/summary';
 import { discard, isAbandoned, replaceFile } from '../source/atomic-write';
 import { memo } from '../source/collections';
@@ -26,7 +26,7 @@ export class Collector {
   readonly errors: FileError[] = [];
   private readonly changes: Change[] = [];
   private readonly skips: Skip[] = [];
-  private readonly patches: Patch[] = [];
+  private readonly patches: RunResult['patches'] = [];
   private readonly pending: Pending[] = [];
   private readonly reviews: FileReview[] = [];
   private readonly tallies: Tally[] = [];
@@ -113,7 +113,7 @@ export class Collector {
         replaceFile(location, rewrite.before, rewrite.after);
       }
       for (const change of changes) this.changes.push(change);
-      if (rewrite.patch) this.patches.push(rewrite.patch);
+      if (rewrite.patch) this.patches.push({ ...rewrite.patch, changes });
       this.tallies.push({ file: location, linesRemoved: rewrite.linesRemoved });
       if (rewrite.root) this.changed.push(this.project.sourceIn(rewrite.root, location));
     } catch (error) {
