@@ -70,6 +70,7 @@ const VENDOR = inPackage('vendor', [
   'public class Pipe extends Source {}',
   'public class Heir extends lib.Base {}',
   'public interface Marked {}',
+  'public class Bag<T> extends ArrayList<T> { public static List<Object> ALL; public Bag() {} public Bag(T first) {} }',
   'public class Files { public static InputStream INPUT; }',
   'public class Quiet { public static void closeQuietly(Closeable c) {} public static void close(Closeable c) {} }',
   `public class Tools {

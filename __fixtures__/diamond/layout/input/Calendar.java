@@ -1,0 +1,6 @@
+import java.util.Date;
+import java.util.List;
+
+class Calendar {
+    List<Date> days;
+}
