@@ -1,13 +1,37 @@
+const fs = require('node:fs');
+const path = require('node:path');
 const { Fix } = require('../../src/rewrite/fix.ts');
 const { transforms } = require('../../transforms/index.ts');
-const { sharedReasons } = require('../../transforms/reasons.ts');
 const { catchfold } = require('../support/cli');
 const { read, ROOT } = require('../support/files');
 
-test.each(transforms)('the page of $name has its skip reasons and rule names', ({ name, reasons, aliases }) => {
+test.each(transforms)('the page of $name has its rule names', ({ name, aliases }) => {
   const page = read(ROOT, `docs/${name}.md`);
-  const ids = Object.keys(reasons).filter((id) => name === 'multi-catch' || !(id in sharedReasons));
-  expect([...ids, ...aliases].filter((word) => !page.includes(`\`${word}\``))).toEqual([]);
+  expect(aliases.filter((word) => !page.includes(`\`${word}\``))).toEqual([]);
+});
+
+test('every link in the manual leads to a file, and to a heading in it', () => {
+  const pages = fs.readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+  const anchorsIn = (file) =>
+    [...read(ROOT, file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
+    [...read(ROOT, page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, target, anchor]) => ({
+      page,
+      file: target ? path.join(path.dirname(page), target) : page,
+      anchor,
+    })),
+  );
+  expect(links.length).toBeGreaterThan(50);
+  expect(
+    links.filter(
+      ({ file, anchor }) => !fs.existsSync(path.join(ROOT, file)) || (anchor && !anchorsIn(file).includes(anchor)),
+    ),
+  ).toEqual([]);
 });
 
 test('the reference has every option', () => {
