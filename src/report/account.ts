@@ -131,9 +131,12 @@ function bestStep(
   }));
   const best = offers.sort((a, b) => b.skips / b.allow.length - a.skips / a.allow.length).at(0);
   const blocked = missingPackages.reduce((sum, each) => sum + each.skips, 0);
-  if (best && best.skips > blocked)
-    return `--allow ${[...new Set([...allowed, ...best.allow])].join()} would free ${best.skips}; read --explain ${best.allow[0]} first.`;
-  if (blocked === 0) return `To see why, run --explain ${Object.keys(skipsByReason)[0]}.`;
+  const reasons = Object.keys(skipsByReason);
+  if (best && best.skips > blocked) {
+    const commonest = reasons.find((reason) => best.allow.includes(reason)) ?? best.allow[0];
+    return `--allow ${[...new Set([...allowed, ...best.allow])].join()} would free ${best.skips}; read --explain ${commonest} first.`;
+  }
+  if (blocked === 0) return `To see why, run --explain ${reasons[0]}.`;
   const packages = missingPackages.slice(0, FEW).map(({ name, skips }) => `${name} (${skips})`);
   const fetch = proposesDownload ? 'Add --download to have Maven fetch what the build names, or pass' : 'Pass';
   return `Missing packages that block the most: ${packages.join(', ')}. ${fetch} their jars with --classpath.`;

@@ -15,7 +15,7 @@ describe('modes', () => {
     expect(stdout).toContain('+++ b/src/main/java/shop/orders/Orders.java\n');
     expect(stdout).toContain('\n+        } catch (IOException | SQLException e) {\n');
     expect(stderr).toContain(
-      'Orders.java:35:37 skipped (overload): new ShopException(SQLException) does not take Exception; ',
+      'Orders.java:35:37 skipped (overload): `new ShopException(SQLException)` does not take `Exception`; ',
     );
     expect(stderr).toContain(
       'Would change 2 of 3 files: 4 catch clauses removed, 9 lines removed.\nSkipped 1: 1 overload.\n',
@@ -25,7 +25,7 @@ describe('modes', () => {
 
   test('--check names the places and exits 1 until --write has run', () => {
     const folder = scratch({ 'A.java': mergeable() });
-    const place = 'A.java:5:11 2 clauses become catch (IllegalStateException | SecurityException)\n';
+    const place = 'A.java:5:11 2 clauses become `catch (IllegalStateException | SecurityException)`\n';
     expect(catchfold(folder, ['--check'])).toMatchObject({ status: 1, stdout: place });
     expect(read(folder, 'A.java')).toBe(mergeable());
     expect(catchfold(folder, ['--write'])).toMatchObject({

@@ -253,7 +253,7 @@ needing('jdk').describe('a merge that the index allowed', () => {
     return [[], ['--download']].map((args) => {
       const { changes, skips } = report(folder, args, { env });
       const found = [...changes, ...skips].find(({ file }) => file.startsWith('b/'));
-      return found.reason ?? found.message.replace(/.*catch /, '');
+      return found.reason ?? found.message.replace(/.*catch |`$/g, '');
     });
   }
 

@@ -72,12 +72,12 @@ test('one step is proposed: the one that frees the most for each difference', ()
 });
 
 test('the proposed --allow repeats what the settings file allows, as it replaces that', () => {
-  const chain = ['a', 'b', 'c'].map((name) => `if ("${name}".equals(s.trim())) { System.gc(); }`).join(' else ');
+  const chain = ['a', 'b', 'c'].map((name) => `if ("${name}".equals(s)) { System.gc(); }`).join(' else ');
   const folder = scratch({
     'catchfold.toml': 'transform = ["string-switch"]\nallow = ["platform"]',
-    'A.java': `class A { void run(String s) { ${chain.replaceAll('s.trim()', 'next()')} } native String next(); }`,
+    'A.java': `class A { void run(String s) { ${chain} } }`,
   });
-  expect(catchfold(folder).stderr).toMatch(/^--allow platform,subject-[\w,-]+ would free 1;/m);
+  expect(catchfold(folder).stderr).toMatch(/^--allow platform,subject-may-be-null would free 1;/m);
 });
 
 test('a description in markdown replaces an earlier one', () => {

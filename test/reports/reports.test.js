@@ -31,6 +31,16 @@ function withEdits(text, edits) {
 
 describe('json', () => {
   test('has changes, skips, errors, warnings and totals', () => {
+    const summary = {
+      filesScanned: 3,
+      filesChanged: 1,
+      changes: 1,
+      clausesRemoved: 1,
+      linesRemoved: 2,
+      skipsByReason: { 'unknown-type': 1 },
+      missingPackages: [{ name: 'com.vendor', skips: 1 }],
+      freedBy: [],
+    };
     expect(report(scratch(MIXED))).toEqual({
       version: 1,
       written: false,
@@ -43,7 +53,7 @@ describe('json', () => {
           endLine: 9,
           endColumn: 10,
           transform: 'multi-catch',
-          message: '2 clauses become catch (IllegalStateException | SecurityException)',
+          message: '2 clauses become `catch (IllegalStateException | SecurityException)`',
           clausesRemoved: 1,
           unsafe: false,
           unproven: [],
@@ -62,7 +72,7 @@ describe('json', () => {
           column: 18,
           transform: 'multi-catch',
           reason: 'unknown-type',
-          message: 'cannot find com.vendor.QueueException, so QueueException may be a subclass of Error',
+          message: 'cannot find `com.vendor.QueueException`, so `QueueException` may be a subclass of `Error`',
           remedy: 'pass its jar with --classpath',
           missing: 'com.vendor.QueueException',
         },
@@ -76,16 +86,8 @@ describe('json', () => {
             'the rewritten code needs Java 7 (see --raise-level), and maven-compiler-plugin is set to 6; change 6 to 7 or later',
         },
       ],
-      summary: {
-        filesScanned: 3,
-        filesChanged: 1,
-        changes: 1,
-        clausesRemoved: 1,
-        linesRemoved: 2,
-        skipsByReason: { 'unknown-type': 1 },
-        missingPackages: [{ name: 'com.vendor', skips: 1 }],
-        freedBy: [],
-      },
+      summary,
+      repositories: [{ path: '.', configs: [], errors: 1, summary }],
     });
   });
 
@@ -108,14 +110,16 @@ describe('json', () => {
       Reader in = new FileReader(file);
       try { in.read(); } finally { try { in.close(); } catch (IOException e) { LOG.warn("" + file, e); e.printStackTrace(); } } } }`;
     const [{ unproven }] = report(scratch({ 'A.java': source }), ['--transform', 'all', '--unsafe']).changes;
-    expect(unproven).toMatchObject([{ message: expect.stringContaining('or logged by LOG.warn, e.printStackTrace') }]);
+    expect(unproven).toMatchObject([
+      { message: expect.stringContaining('or logged by `LOG.warn`, `e.printStackTrace`') },
+    ]);
   });
 
   test('a swallowed exception is noted, there and on stderr', () => {
     const folder = scratch({ 'A.java': catching(['Exception'], 'if (e instanceof RuntimeException) return;') });
     const { stdout, stderr } = catchfold(folder, ['--transform', 'instanceof-catch', '--format', 'json']);
     expect(JSON.parse(stdout).changes[0].notes).toEqual([
-      expect.stringContaining('every other Exception is swallowed'),
+      expect.stringContaining('every other `Exception` is swallowed'),
     ]);
     expect(stderr).toContain('A.java:5:11 note: every other Exception is swallowed');
   });
@@ -166,7 +170,7 @@ describe('sarif', () => {
     }
     expect(results.map(({ suppressions }) => suppressions)).toEqual([
       [],
-      [{ kind: 'inSource', justification: 'marked by // catchfold-ignore' }],
+      [{ kind: 'inSource', justification: 'the code is marked with `// catchfold-ignore`' }],
     ]);
   });
 
@@ -185,7 +189,7 @@ describe('sarif', () => {
 test('github has one escaped command for each finding', () => {
   const folder = scratch({ ...MIXED, 'x,y:%\n::error::z/D.java': mergeable('D') });
   expect(catchfold(folder, ['--format', 'github']).stdout.split('\n')).toEqual([
-    '::warning file=A.java,line=5,endLine=9,title=catchfold multi-catch::2 clauses become catch (IllegalStateException | SecurityException)',
+    '::warning file=A.java,line=5,endLine=9,title=catchfold multi-catch::2 clauses become `catch (IllegalStateException | SecurityException)`',
     expect.stringContaining('::warning file=x%2Cy%3A%25%0A%3A%3Aerror%3A%3Az/D.java,line=5,'),
     expect.stringContaining('::notice file=B.java,line=5,col=18,title=catchfold multi-catch::skipped (unknown-type): '),
     '::warning file=pom.xml,line=2,title=catchfold::the rewritten code needs Java 7 (see --raise-level), and maven-compiler-plugin is set to 6; change 6 to 7 or later',

@@ -5,7 +5,10 @@ const { catchfold } = require('../support/cli');
 const { scratch } = require('../support/files');
 const { catching, mergeable, merged } = require('../support/samples');
 
-/** Runs the command with the main thread held until the other has ended, and lists the sources that it opened. */
+/**
+ * Runs the command with the main thread held until the other has ended, and lists the sources that it opened for more than
+ * the name of their package.
+ */
 function afterScout(folder, args, inScout = '') {
   const notes = scratch({
     'first.js': `const fs = require('node:fs');
@@ -13,7 +16,10 @@ function afterScout(folder, args, inScout = '') {
       const [ended, opened] = ['ended', 'opened'].map((name) => __dirname + '/' + name);
       if (threads.isMainThread) {
         const [open, log] = [fs.openSync, fs.openSync(opened, 'a')];
-        fs.openSync = (file, ...rest) => (fs.writeSync(log, file + '\\n'), open(file, ...rest));
+        fs.openSync = (file, ...rest) => {
+          if (!new Error().stack.includes('packageOfFile')) fs.writeSync(log, file + '\\n');
+          return open(file, ...rest);
+        };
         threads.Worker = class extends threads.Worker {
           constructor(...args) {
             super(...args);

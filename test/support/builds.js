@@ -17,7 +17,7 @@ function outcome(files, args = [], env = {}) {
   const home = path.join(folder, '.home');
   const { changes, skips, errors } = report(folder, args, { env: { HOME: home, ...env } });
   expect(errors).toEqual([]);
-  return changes[0]?.message.replace(/.*catch /, '') ?? skips[0].reason;
+  return changes[0]?.message.replace(/.*catch |`$/g, '') ?? skips[0].reason;
 }
 
 const dependency = (artifact, version, more = '') =>

@@ -55,7 +55,9 @@ test('the report says what each reason would free', () => {
     ['close-failure-swallowed', 'statements-before-try'],
   ]);
   expect(summary.freedBy).toContainEqual({ allow: ['close-failure-swallowed'], skips: 1 });
-  expect(catchfold(project(), ARGS).stderr).toMatch(/--allow close-failure-swallowed\b.*\b1\b/);
+  expect(catchfold(project(), ARGS).stderr).toMatch(
+    /^--allow close-failure-swallowed,statements-before-try would free 3; read --explain close-failure-swallowed first/m,
+  );
 });
 
 test.each([

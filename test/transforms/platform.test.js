@@ -110,7 +110,9 @@ describe.each([
     const { changes, skips } = report(app(level - 1, members), args);
     expect(changes).toEqual([]);
     expect(skips).toMatchObject([{ reason: 'platform', allow: ['platform'] }]);
-    expect(skips[0].message).toContain(`${fact} only from API ${level}, and the build has minSdkVersion ${level - 1}`);
+    expect(skips[0].message.replaceAll('`', '')).toContain(
+      `${fact} only from API ${level}, and the build has minSdkVersion ${level - 1}`,
+    );
   });
 
   test('changes at that level', () => {
@@ -211,7 +213,7 @@ test('a union may lose its only other type where the covering clause joins it', 
 
 test('the summary says how many places --allow would free', () => {
   expect(catchfold(app(15, clauses(...REFLECTIVE, 'NoSuchFieldException'))).stderr).toContain(
-    '--allow platform would free 1.',
+    '--allow platform would free 1; read --explain platform first.',
   );
 });
 
