@@ -93,7 +93,33 @@ function nestedProgram({ below, oneIn, pick, times }, name) {
     members.push(`final <T> void v${n}(String key, T... all) {`, ...body, '}');
     return [`work(${n});`];
   };
-  const kinds = [merge, covered, mergeAfterMerge, sorting, resource, chain, rethrow, varargs];
+  /** Its `try` goes, and with it a use of one import. All of its kind share a new import. */
+  const charset = (n, depth) => {
+    expect('standard-charsets', `"s${n}"`, (text) => text.includes(`"s${n}".getBytes(StandardCharsets.UTF_8)`));
+    const clause = ['} catch (UnsupportedEncodingException e) {', '    throw new AssertionError(e);', '}'];
+    return ['try {', `    "s${n}".getBytes("UTF-8");`, ...inner(depth), ...clause];
+  };
+  const needless = (n, depth) => {
+    expect('needless-catch', `t${n})`, (text) => !text.includes(`throw t${n};`));
+    return ['try {', ...inner(depth), `} catch (ArithmeticException t${n}) {`, `    throw t${n};`, '}'];
+  };
+  const diamond = (n) => {
+    expect('diamond', `d${n} =`, (text) => text.includes(`d${n} = new ThreadLocal<>`));
+    return [`ThreadLocal<String> d${n} = new ThreadLocal<String>();`];
+  };
+  const kinds = [
+    merge,
+    covered,
+    mergeAfterMerge,
+    sorting,
+    resource,
+    chain,
+    rethrow,
+    varargs,
+    charset,
+    needless,
+    diamond,
+  ];
 
   const methods = kinds.flatMap((kind, i) => [
     `void run${i}(String key) {`,
@@ -101,9 +127,8 @@ function nestedProgram({ below, oneIn, pick, times }, name) {
     '}',
   ]);
   const lines = [
-    ...['java.io.IOException', 'java.io.StringReader', 'java.util.EmptyStackException'].map(
-      (each) => `import ${each};`,
-    ),
+    ...['IOException', 'StringReader', 'UnsupportedEncodingException'].map((each) => `import java.io.${each};`),
+    'import java.util.EmptyStackException;',
     '',
     `class ${name} {`,
     ...indented(['void work(int n) {}', 'void read() throws IOException {}', ...methods, ...members]),

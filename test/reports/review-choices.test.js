@@ -26,16 +26,15 @@ withJdk.test.each([SEED, SEED + 1])(
     const files = Object.fromEntries(Object.entries(programs).map(([name, { text }]) => [name, text]));
     const offers = offersOn(files, ALL);
 
-    const patternOf = ({ changes: [{ file, line, transform }] }) => {
+    const patternOf = ({ file, line, transform }) => {
       const written = files[file].split('\n')[line - 1];
       return programs[file].expected.find((each) => each.transform === transform && written.includes(each.at));
     };
-    const patterns = offers.map(patternOf);
+    const changes = offers.flatMap((offer) => offer.changes.map((change) => ({ ...change, offer })));
+    const patterns = changes.map(patternOf);
     expect(new Set(patterns)).toEqual(new Set(Object.values(programs).flatMap(({ expected }) => expected)));
-    expect(new Set(offers.map(({ id }) => id)).size).toBe(offers.length);
-    expect(new Set(patterns.map(({ transform }) => transform))).toEqual(
-      new Set(transforms.filter(({ isBulk }) => !isBulk).map(({ name }) => name)),
-    );
+    expect(new Set(changes.map(({ id }) => id)).size).toBe(changes.length);
+    expect(new Set(patterns.map(({ transform }) => transform))).toEqual(new Set(transforms.map(({ name }) => name)));
     expect(offers.some(({ requires }) => requires.length > 0)).toBe(true);
 
     const decisions = new Decisions(offers);
@@ -44,10 +43,11 @@ withJdk.test.each([SEED, SEED + 1])(
       if (dice.oneIn(3)) decisions.undo();
       const folder = patched(files, decisions.ticked());
       const texts = readTree(folder, 'utf8');
-      const states = (isOn) => offers.map((offer, i) => `${offer.file.file} ${patterns[i].at} ${isOn(offer, i)}`);
+      const states = (isOn) => changes.map(({ file, offer }, i) => `${file} ${patterns[i].at} ${isOn(offer, i)}`);
       expect(states((offer, i) => patterns[i].isMade(texts[offer.file.file]))).toEqual(states(decisions.isTicked));
       for (const text of Object.values(texts))
-        expect(text.includes('.EmptyStackException;')).toBe(text.includes('(EmptyStackException '));
+        for (const name of ['EmptyStackException', 'UnsupportedEncodingException', 'StandardCharsets'])
+          expect([name, text.includes(`.${name};`)]).toEqual([name, text.includes(`(${name}`)]);
       return folder;
     });
     expect(drive(trees.map((source) => ({ source }))).flatMap(({ errors }) => errors)).toEqual([]);
@@ -134,10 +134,16 @@ test('a card shows the file as it is, with the import that goes and all the clau
   expect(view.map(({ after }) => after).join()).not.toContain('EmptyStackException');
 });
 
-test.each([
-  ['many lines', (text) => text],
-  ['one line', (text) => text.replace(/\s+/g, ' ')],
-])('2,000 changes in a file of %s fit in a small heap', (_, laidOut) => {
-  const files = { 'A.java': laidOut(partlyMerged('A', ...Array(2000).fill(false))) };
+test('2,000 changes in a file fit in a small heap', () => {
+  const files = { 'A.java': partlyMerged('A', ...Array(2000).fill(false)) };
   expect(offersOn(files, [], { node: ['--max-old-space-size=200'] })).toHaveLength(2000);
+});
+
+test('in a file of one line, what a change adds to the page does not grow with the file', () => {
+  const [few, many] = [40, 160].map((count) => {
+    const offers = offersOn({ 'A.java': partlyMerged('A', ...Array(count).fill(false)).replace(/\s+/g, ' ') });
+    expect(offers).toHaveLength(count);
+    return JSON.stringify(offers[0].file).length / count;
+  });
+  expect(many / few).toBeLessThan(1.2);
 });

@@ -1,115 +1,109 @@
-/** `--format html`, in a real browser. */
-const { execFileSync } = require('node:child_process');
+/** What the review page says, and how one finds one's way in it. */
 const fs = require('node:fs');
 const path = require('node:path');
-const { pathToFileURL } = require('node:url');
-const iconv = require('iconv-lite');
-const { catchfold, inTerminal } = require('../support/cli');
-const { FIXTURES, readTree, scratch } = require('../support/files');
-const { SUPPORT } = require('../support/java');
-const { catching, mergeable, partlyMerged } = require('../support/samples');
-const { locate, needing } = require('../support/tools');
-
-const statement = (types, body = '') =>
-  `try { run(); } ${types.map((type) => `catch (${type} e) {${body}}`).join(' ')}`;
-const withImport = (name, newline, ...statements) =>
-  [
-    'package p;',
-    '',
-    'import java.io.EOFException;',
-    '',
-    `class ${name} { // déjà`,
-    '  void run() throws Exception {',
-    ...statements.map((each) => `    ${each}`),
-    '  }',
-    '}',
-  ].join(newline);
-const COVERED = statement(['EOFException', 'Exception']);
+const { catchfold, report } = require('../support/cli');
+const { readTree, scratch } = require('../support/files');
+const { pageOf } = require('../support/review');
+const { catching, mergeable, merged, partlyMerged } = require('../support/samples');
+const { needing } = require('../support/tools');
+const { box, button, card, current, saved, shown, texts, useChromium } = require('./review-driver');
+const { FOUR, MODULES } = require('./review-samples');
 
 needing('chromium').describe('the review page', () => {
-  let browser;
-  let complaints;
-  beforeAll(async () => {
-    browser = await require('playwright-core').chromium.launch({ executablePath: locate('chromium') });
+  const { open, visit } = useChromium();
+  let [folder, modules] = [];
+  beforeAll(() => (modules = pageOf((folder = scratch(MODULES)), ['--unsafe'])));
+
+  test('names the project, the command, the totals, and how to apply the patch', async () => {
+    const page = await visit(modules);
+    const name = path.basename(folder);
+    expect(await page.title()).toBe(`${name} · catchfold review`);
+    expect(await texts(page, '.intro p')).toEqual([
+      expect.stringMatching(/^4 changes in 3 of 5 files · 4 catch clauses removed · .* · 2 skipped$/),
+      expect.stringMatching(/^Made by catchfold --format html .*--unsafe$/),
+      expect.stringContaining(`run git apply catchfold.patch in the folder ${name}, which holds core.`),
+    ]);
+    expect(await texts(page, 'h2')).toEqual(['Unsafe changes1', 'Changes3', 'Skipped: parameter-assigned2']);
   });
-  afterAll(() => browser.close());
-  beforeEach(() => (complaints = []));
-  afterEach(() => expect(complaints).toEqual([]));
 
-  async function open(folder, ...args) {
-    const file = path.join(scratch(), 'review.html');
-    expect(catchfold(folder, ['--format', 'html', '--output', file, ...args]).status).toBe(0);
-    const page = await browser.newPage();
-    page.on('pageerror', (error) => complaints.push(error.message));
-    page.on('console', (message) => complaints.push(message.text()));
-    page.on('request', (request) => request.isNavigationRequest() || complaints.push(request.url()));
-    await page.goto(pathToFileURL(file).href);
-    return page;
-  }
-
-  /** The files after `git apply` of what the page saves. */
-  async function applied(page, files) {
-    const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-    const folder = scratch(files);
-    execFileSync('git', ['apply', '--whitespace=nowarn', await download.path()], { cwd: folder });
-    return readTree(folder);
-  }
-
-  const shown = (page) => page.locator('article:visible .place').allTextContents();
-
-  test('saves what --interactive writes with the same answers, in every encoding', async () => {
-    const files = {
-      'Latin.java': Buffer.from(withImport('Latin', '\r\n', COVERED, COVERED), 'latin1'),
-      'Marked.java': iconv.encode(withImport('Marked', '\n', COVERED, COVERED), 'utf8', { addBOM: true }),
-      'Wide.java': iconv.encode(withImport('Wide', '\r\n', COVERED, COVERED), 'utf16le', { addBOM: true }),
-    };
-    const page = await open(scratch(files));
-    for (const answers of ['ynyyny', 'yynnyy']) {
-      for (const [i, answer] of [...answers].entries())
-        await page
-          .locator('article input')
-          .nth(i)
-          .setChecked(answer === 'y');
-      const folder = scratch(files);
-      const { prompts } = await inTerminal(
-        folder,
-        ['-i'],
-        [...answers].map((answer) => `${answer}\r`),
-      );
-      expect(prompts).toBe(6);
-      expect(await applied(page, files)).toEqual(readTree(folder));
+  test('links to each change and skip by its id in the JSON report and in SARIF', async () => {
+    const { changes, skips } = report(folder, ['--unsafe']);
+    const sarif = JSON.parse(catchfold(folder, ['--unsafe', '--format', 'sarif']).stdout);
+    const fingerprints = sarif.runs[0].results.flatMap((each) => Object.values(each.partialFingerprints));
+    expect(fingerprints).toEqual(expect.arrayContaining(changes.map(({ id }) => id)));
+    const page = await visit(`${modules}#${skips[1].id}`);
+    expect(await current(page)).toEqual(['D.java:8']);
+    expect((await card(page, 'D.java:8').boundingBox()).y).toBeLessThan(600);
+    for (const { id, file, line } of [...changes, ...skips]) {
+      await card(page, `${path.basename(file)}:${line}`)
+        .locator('.place')
+        .click();
+      expect(page.url()).toBe(`${modules}#${id}`);
     }
   });
 
-  test('ticks changes in nested statements one by one', async () => {
-    const nested = (isOuterMerged, isInnerMerged) => {
-      const clauses = (isMerged) =>
-        isMerged ? 'catch (Error | RuntimeException e) {}' : 'catch (Error e) {} catch (RuntimeException e) {}';
-      return `class A { void run() {\ntry {\ntry { run(); } ${clauses(isInnerMerged)}\n} ${clauses(isOuterMerged)}\n} }\n`;
-    };
-    const files = { 'A.java': nested(false, false) };
-    const page = await open(scratch(files));
-    for (const [outer, inner] of [
-      [true, false],
-      [false, true],
-      [true, true],
-    ]) {
-      await page.locator('article input').nth(0).setChecked(inner);
-      await page.locator('article input').nth(1).setChecked(outer);
-      expect(String((await applied(page, files))['A.java'])).toBe(nested(outer, inner));
+  test('lifts a filter that hides the target of a link', async () => {
+    const page = await visit(modules);
+    const link = await card(page, 'B.java:5').locator('.place').getAttribute('href');
+    await page.getByRole('searchbox').fill('core');
+    await page.goto(modules + link);
+    await page.waitForSelector('.current');
+    expect(await current(page)).toEqual(['B.java:5']);
+    expect(await shown(page)).toHaveLength(6);
+  });
+
+  test.each([
+    ['skipped: parameter-assigned', '2', ['C.java:8', 'D.java:8']],
+    ['unsafe: unknown-type', '0/1', ['B.java:5']],
+    ['module core', '3/3', ['A.java:5', 'A.java:14', 'E.java:5']],
+    ['core/src/main/java/a', '2/2', ['A.java:5', 'A.java:14']],
+    ['web/src/main/java/C.java', '1 skipped', ['C.java:8']],
+  ])('shows just one part for a click in the side bar: %s', async (title, count, places) => {
+    const page = await visit(modules);
+    const row = page.locator('nav').getByTitle(title, { exact: true });
+    expect(await row.locator('.count').textContent()).toBe(count);
+    await row.click();
+    expect(await shown(page)).toEqual(places);
+    await page.getByTitle('Remove this filter').click();
+    expect(await shown(page)).toHaveLength(6);
+  });
+
+  test('filters by a path, or by a place as a terminal prints it', async () => {
+    const page = await visit(modules);
+    for (const [query, places] of Object.entries({
+      WEB: ['B.java:5', 'C.java:8', 'D.java:8'],
+      'a/A.java:': ['A.java:5', 'A.java:14'],
+      'A.java:14': ['A.java:14'],
+      'A.java:16': ['A.java:14'],
+      'a\\A.java:5:11': ['A.java:5'],
+      'C.java:8': ['C.java:8'],
+    })) {
+      await page.getByRole('searchbox').fill(query);
+      expect([query, await shown(page)]).toEqual([query, places]);
     }
   });
 
-  test('saves what --write writes for the fixtures of every transform, and for a build file', async () => {
-    const files = Object.fromEntries(
-      Object.entries(readTree(FIXTURES)).filter(([name]) => /^sample\/|\/input\//.test(name)),
-    );
-    const args = ['--transform', 'all', '--unsafe', '--raise-level', '--sourcepath', SUPPORT];
-    const folder = scratch(files);
-    const page = await open(folder, ...args);
-    catchfold(folder, ['--write', ...args]);
-    expect(readTree(folder)['sample/pom.xml']).not.toEqual(files['sample/pom.xml']);
-    expect(await applied(page, files)).toEqual(readTree(folder));
+  describe('has a sentence in place of dead controls', () => {
+    test('for no match', async () => {
+      const page = await visit(modules);
+      await page.getByRole('searchbox').fill('A.java:99');
+      expect(await texts(page, 'main p')).toEqual([expect.stringMatching(/^No change or skip matches the filters/)]);
+      await button(page, 'Clear the filters').click();
+      expect(await shown(page)).toHaveLength(6);
+    });
+
+    test('for no change', async () => {
+      const page = await open({ 'A.java': merged() });
+      expect(await texts(page, '.advice')).toEqual(['The run found nothing to change, so there is no patch.']);
+      expect(await texts(page, 'button, input, select')).toEqual([]);
+    });
+
+    test('for a run under --write', async () => {
+      const page = await open(FOUR, '--write');
+      expect(await texts(page, '.advice')).toEqual([expect.stringMatching(/^These changes are already in the files/)]);
+      expect(await shown(page)).toHaveLength(4);
+      expect(await page.locator('#save, [type=checkbox], footer').count()).toBe(0);
+    });
   });
 
   test('shows sources and names as text', async () => {
@@ -119,67 +113,35 @@ needing('chromium').describe('the review page', () => {
       [name]: catching(['Error', 'RuntimeException'], `System.out.println("${markup}"); // ${markup}`),
       'Skipped.java': catching(['v.Unknown', 'Error'], `/* ${markup} */`),
     };
-    const folder = scratch(files);
-    const page = await open(folder);
+    const written = scratch(files);
+    const page = await visit(pageOf(written));
     await page.waitForSelector('.marked');
-    const codes = await page.locator('.code').allTextContents();
-    expect(codes.map((code) => code.includes(markup))).toEqual([true, true]);
-    expect((await shown(page))[0]).toContain(name);
+    expect(await texts(page, '.code')).toEqual([expect.stringContaining(markup), expect.stringContaining(markup)]);
+    expect((await shown(page))[0]).toBe(`${name}:5`);
     expect(await page.locator('img, b[onclick], main script').count()).toBe(0);
-    catchfold(folder, ['--write']);
-    expect(await applied(page, files)).toEqual(readTree(folder));
+    catchfold(written, ['--write']);
+    expect(await saved(page, files)).toEqual(readTree(written, 'utf8'));
   });
 
-  test('has totals, an outline, marked words and skips, and follows filters and keys', async () => {
-    const page = await open(
-      scratch({
-        'core/pom.xml': '<project/>',
-        'core/src/main/java/a/A.java': `package a;\n${partlyMerged('A', 0, 0)}`,
-        'web/pom.xml': '<project/>',
-        'web/src/main/java/B.java': catching(['v.Unknown', 'Error'], '', { name: 'B' }),
-        'web/src/main/java/C.java': catching(['Error', 'RuntimeException'], 'e = null;', { name: 'C' }),
-      }),
-      '--unsafe',
-    );
-    const texts = (selector) => page.locator(selector).allTextContents();
-    expect(await texts('.totals')).toEqual([
-      expect.stringMatching(/^3 changes in 2 of 3 files · 3 catch clauses removed/),
-    ]);
-    expect(await texts('nav > details > summary')).toEqual(['core2', 'web1']);
-    expect(await texts('h2:visible')).toEqual(['Unsafe changes1', 'Changes2', 'Skipped: parameter-assigned1']);
+  test('is made for 2,000 changes in one file under a 400 MB heap, and draws only the code near the window', async () => {
+    const source = (isMerged) => partlyMerged('A', ...Array.from({ length: 2000 }, (_, i) => isMerged(i)));
+    const files = { 'A.java': source(() => false) };
+    const page = await visit(pageOf(scratch(files), [], { node: ['--max-old-space-size=400'] }));
     await page.waitForSelector('.sides');
-    expect((await texts('.new .word')).join('')).toContain('| SecurityException');
-    expect(await texts('.hljs-keyword')).toContain('catch');
-
-    for (const key of 'jjjkx') await page.keyboard.press(key);
-    expect(await texts('.declined .place')).toEqual(['core/src/main/java/a/A.java:6']);
-    expect(await texts('#save')).toEqual(['Save patch (2 of 3)']);
-
-    await page.keyboard.type('/WEB');
-    expect(await shown(page)).toEqual(['web/src/main/java/B.java:5', 'web/src/main/java/C.java:8']);
-    await page.getByLabel('Safe and unsafe').selectOption('unsafe');
-    expect(await shown(page)).toEqual(['web/src/main/java/B.java:5']);
-    await page.getByText('Untick shown').click();
-    expect(await texts('#save')).toEqual(['Save patch (1 of 3)']);
-  });
-
-  test('draws only the code near the window, of 5,000 changes', async () => {
-    const source = (i, isMerged) => partlyMerged(`A${i}`, ...Array(50).fill(isMerged));
-    const files = Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`A${i}.java`, source(i, false)]));
-    const page = await open(scratch(files));
-    await page.waitForSelector('.sides');
-    expect(await page.locator('article').count()).toBe(5000);
+    expect(await page.locator('article').count()).toBe(2000);
     expect(await page.locator('.sides').count()).toBeLessThan(50);
-    await page.locator('nav button').last().click();
-    await page.waitForSelector('.current .sides');
-    expect(String((await applied(page, files))['A99.java'])).toBe(source(99, true));
+    await page.locator('[type=search]').fill('A.java:9005');
+    await box(page, 'A.java:9005').uncheck();
+    expect(await saved(page, files)).toEqual({ 'A.java': source((i) => i !== 1000) });
   });
 });
 
-test('the page is the same bytes in a pipe, and they are ASCII', () => {
+test('the page is ASCII, and the same bytes in a pipe but for the command that it names', () => {
   const folder = scratch({ 'A.java': mergeable('A', '// déjà\n') });
   const { bytes } = catchfold(folder, ['--format', 'html']);
   catchfold(folder, ['--format', 'html', '--output', 'page.html']);
-  expect(fs.readFileSync(path.join(folder, 'page.html'))).toEqual(bytes);
+  expect(fs.readFileSync(path.join(folder, 'page.html'), 'latin1').replace(' --output page.html', '')).toBe(
+    bytes.toString('latin1'),
+  );
   expect(bytes.filter((byte) => byte > 127)).toHaveLength(0);
 });

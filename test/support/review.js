@@ -1,9 +1,18 @@
-/** The review page's choices and patches, without a browser. */
+/** The review page, and its choices and patches without a browser. */
 const { execFileSync } = require('node:child_process');
+const path = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { offersOf } = require('../../src/report/html/browser/offers.ts');
 const { patchOf } = require('../../src/report/html/browser/patch.ts');
 const { catchfold } = require('./cli');
 const { scratch } = require('./files');
+
+/** The address of the page for a folder. */
+function pageOf(folder, args = [], options = {}, file = path.join(scratch(), 'review.html')) {
+  const { status, stderr } = catchfold(folder, ['--format', 'html', '--output', file, ...args], options);
+  if (status !== 0) throw new Error(stderr);
+  return pathToFileURL(file).href;
+}
 
 function offersOn(files, args = [], options = {}) {
   const { status, stdout, stderr } = catchfold(scratch(files), ['--format', 'html', ...args], options);
@@ -20,4 +29,4 @@ function applying(files, patch) {
 
 const patched = (files, offers) => applying(files, Buffer.from(patchOf(offers)));
 
-module.exports = { applying, offersOn, patched };
+module.exports = { applying, offersOn, pageOf, patched };
