@@ -117,9 +117,11 @@ test('a comment between any two tokens is never lost', async () => {
       text: isLine ? ` // mark${i}x\n` : ` /* mark${i}x */ `,
     }));
     const marked = applyEdits(source, edits);
-    const { output, errors } = await rewriteSource(marked, OPTIONS);
+    const { output, errors, changes } = await rewriteSource(marked, OPTIONS);
+    // Those of a removed handler go with it, and the report must quote them.
+    const quoted = changes.flatMap(({ notes, unproven }) => [...notes, ...unproven.map(({ message }) => message)]);
     const marks = (text) => new Set(text.match(/mark\d+x/g));
-    expect([errors, marks(output)]).toEqual([[], marks(marked)]);
+    expect([errors, marks(output + quoted.join())]).toEqual([[], marks(marked)]);
     expect((await rewriteSource(output, OPTIONS)).output).toBe(output);
   });
   await fc.assert(property, seeded(150));

@@ -5,26 +5,27 @@ const { transforms } = require('../../transforms/index.ts');
 const { sharedReasons } = require('../../transforms/reasons.ts');
 const { catchfold, withJdk } = require('../support/cli');
 const { read, ROOT, scratch } = require('../support/files');
-const { drive } = require('../support/java');
+const { drive, jarOf } = require('../support/java');
 const { checkstyleWith, pomWithPlugin } = require('../support/style-gates');
-const { LIB } = require('../transforms/refusals/library');
+const { classWithClose, LIB, VENDOR } = require('../transforms/refusals/library');
 
 const MEMBERS = `
   static class StorageException extends RuntimeException { public IOException getCause() { return null; } }
   interface Transaction { void begin(Connection connection) throws SQLException; void rollback(); }
   static final boolean FOREVER = Boolean.TRUE;
   File file; List<String> names; Class<?> type; java.util.concurrent.locks.Lock lock; Transaction transaction; boolean isOwner;
-  native void read() throws IOException;
-  native void query() throws SQLException;
-  native void load() throws IOException, SQLException;
-  native void parse() throws java.net.URISyntaxException;
-  native void parse(InputStream in) throws IOException;
-  native void copy(InputStream in, OutputStream out) throws IOException;
-  native void work();
-  native void undo();
-  native void retry(Exception e);
-  native void log(Object value);
-  native Object next();`.replaceAll('\n  ', '\n');
+  static class Order {}
+  static native void read() throws IOException;
+  static native void query() throws SQLException;
+  static native void load() throws IOException, SQLException;
+  static native void parse() throws java.net.URISyntaxException;
+  static native void parse(InputStream in) throws IOException;
+  static native void copy(InputStream in, OutputStream out) throws IOException;
+  static native void work();
+  static native void undo();
+  static native void retry(Exception e);
+  static native void log(Object value);
+  static native Object next();`.replaceAll('\n  ', '\n');
 
 const UNSEEN = {
   'QueueException.java': 'package com.vendor; public class QueueException extends RuntimeException {}',
@@ -43,14 +44,26 @@ function classAround(java, packageName) {
   return `package ${packageName};\n\n${imports}\nclass A {${body}\n}\n`;
 }
 
+const IO_UTIL = 'org/codehaus/plexus/util/IOUtil';
+
 /** What the text beside an example says about its project, where that matters. */
 const SETTINGS = {
   platform: { files: { 'AndroidManifest.xml': '<manifest/>' } },
   'tool-comment': { transform: 'standard-charsets' },
-  'line-too-long': { transform: 'string-switch', files: { '.editorconfig': '[*]\nmax_line_length = 76\n' } },
+  'line-too-long': { transform: 'string-switch', files: { '.editorconfig': '[*]\nmax_line_length = 70\n' } },
   formatter: { transform: 'string-switch', files: { 'pom.xml': pomWithPlugin('fmt-maven-plugin') } },
-  checkstyle: { transform: 'string-switch', files: { 'checkstyle.xml': checkstyleWith({ AvoidNestedBlocks: {} }) } },
+  checkstyle: {
+    transform: 'string-switch',
+    files: { 'pom.xml': '<project/>', 'checkstyle.xml': checkstyleWith({ AvoidNestedBlocks: {} }) },
+  },
   'different-comments': { options: { differentComments: 'skip' } },
+  'open-would-be-caught': { allowed: ['close-failure-swallowed', 'close-before-handlers'] },
+  'library-close-helper': {
+    files: {
+      'lib/plexus-utils.jar': jarOf({ [`${IO_UTIL}.class`]: classWithClose(IO_UTIL) }),
+      'pom.xml': '<project/>',
+    },
+  },
   'two-names': { options: { release: 17 } },
   'pattern-scope': { options: { release: 17 } },
   'throws-more': { options: { release: 10 } },
@@ -77,7 +90,7 @@ const diffs = transforms.map(({ name: transform }, i) => {
 
 let library;
 
-function rewrite({ transform, file, source, files, options }, allow = []) {
+function rewrite({ transform, file, source, files, options, allowed = [] }, allow = allowed) {
   library ??= scratch(LIB);
   const filename = path.join(scratch({ ...files, [`src/main/java/${file}`]: source }), 'src/main/java', file);
   return rewriteSource(source, { transforms: [transform], sourcepath: [library], filename, allow, ...options });
@@ -113,7 +126,10 @@ withJdk.test('javac accepts every example but the one that it should reject', ()
   const { file } = sections.find(({ reason }) => reason === 'does-not-compile');
   const { [file]: broken, ...sound } = sources;
   const [good, bad] = drive(
-    [sound, { [file]: broken }].map((files) => ({ source: scratch({ ...LIB, ...UNSEEN, ...files }), release: 17 })),
+    [sound, { [file]: broken }].map((files) => ({
+      source: scratch({ ...LIB, ...VENDOR, ...UNSEEN, ...files }),
+      release: 17,
+    })),
   );
   expect(good.errors).toEqual([]);
   expect(bad.errors).toEqual([expect.stringContaining('EOFException')]);
@@ -134,7 +150,7 @@ describe('--explain', () => {
   test.each(diffs)('$transform shows its example', ({ transform }) => {
     const { status, stdout } = explain(transform);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/^ {4}-.*\n/m);
+    expect(stdout).toMatch(/^ {4}\+/m);
     expect(stdout).not.toMatch(/```|^#|\]\(|<!--/m);
   });
 

@@ -121,7 +121,7 @@ describe('json', () => {
     expect(JSON.parse(stdout).changes[0].notes).toEqual([
       expect.stringContaining('every other `Exception` is swallowed'),
     ]);
-    expect(stderr).toContain('A.java:5:11 note: every other Exception is swallowed');
+    expect(stderr).toContain('A.java:5:11 note: every other `Exception` is swallowed');
   });
 });
 

@@ -47,9 +47,12 @@ const WORTH_A_LOOK = {
   Wide: Buffer.from(`\ufeff${mergeable('Wide')}`, 'utf16le'),
   Huge: ' '.repeat(2 ** 24 + 1),
 };
-const IDLE = { Plain: 'class Plain {}', Single: catching(['Error'], '', { name: 'Single' }) };
+const IDLE = {
+  Plain: 'package plain; class Plain {}',
+  Single: catching(['Error'], '', { name: 'Single', head: 'package single;\n' }),
+};
 
-// A folder each, so that no file is opened in the search for another's types.
+// A folder each, and for the idle files a package each, so that no file is opened in the search for another's types.
 const inFolders = (sources) =>
   scratch(Object.fromEntries(Object.entries(sources).map(([name, source]) => [`${name}/${name}.java`, source])));
 

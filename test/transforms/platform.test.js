@@ -133,7 +133,7 @@ test.each([
     ['--transform', CLOSE],
     closing('android.app.appsearch.SearchResults'),
     'platform',
-    /cannot tell from which API level SearchResults is closeable/,
+    /cannot tell from which API level `SearchResults` is closeable/,
   ],
   [
     'a class that the JDK made closeable late',
@@ -141,7 +141,7 @@ test.each([
     ['--transform', CLOSE, '--release', '21'],
     closing('java.util.concurrent.ExecutorService'),
     'platform',
-    /cannot tell from which API level ExecutorService is closeable/,
+    /cannot tell from which API level `ExecutorService` is closeable/,
   ],
   [
     'a missing class that may be a reflection exception',
@@ -149,7 +149,7 @@ test.each([
     [],
     clauses('InstantiationException', 'com.vendor.PluginException'),
     'unknown-type',
-    /PluginException, so it may be that the union has the type ReflectiveOperationException/,
+    /PluginException`, so it may be that the union has the type `ReflectiveOperationException`/,
   ],
 ])('%s is a skip', (_, api, args, members, reason, message) => {
   expect(report(app(api, members), args)).toMatchObject({

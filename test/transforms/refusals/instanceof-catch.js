@@ -25,24 +25,6 @@ module.exports = {
       ${handling('if (e instanceof First) { while (ON) work(); } throw e;')}`,
   },
 
-  formatter: {
-    'a wrapped statement would move left, where it may break elsewhere': {
-      java: `void run() {
-  try {
-    read();
-  } catch (Exception e) {
-    if (e instanceof IOException) {
-      log(
-          "a message that did not fit on the line of its call, but may well do so further left...");
-    } else {
-      work();
-    }
-  }
-}`,
-      files: { 'build.gradle': 'spotless { java { googleJavaFormat() } }\n' },
-    },
-  },
-
   'tool-comment': {
     'it stands above a test': handling('\n// CHECKSTYLE:OFF\nif (e instanceof First) work(); else log(e);'),
     'it stands between two branches': handling('if (e instanceof First) { work(); }\n// NOLINT\nelse log(e);'),

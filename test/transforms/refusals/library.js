@@ -80,4 +80,16 @@ const VENDOR = inPackage('vendor', [
   }`,
 ]);
 
-module.exports = { LIB, VENDOR };
+/** A class file (JVMS 4.1) with one method, `public static native void close(Closeable)`. The tables need no JDK. */
+function classWithClose(name) {
+  const shorts = (...values) => values.flatMap((value) => [value >> 8, value & 0xff]);
+  const texts = [name, 'java/lang/Object', 'close', '(Ljava/io/Closeable;)V'];
+  const pool = [
+    ...texts.flatMap((text) => [1, ...shorts(text.length), ...Buffer.from(text)]),
+    ...[1, 2].flatMap((index) => [7, ...shorts(index)]),
+  ];
+  const [header, members] = [shorts(0x21, 5, 6, 0), shorts(0, 1, 0x109, 3, 4, 0, 0)];
+  return Buffer.from([...shorts(0xcafe, 0xbabe, 0, 51, 7), ...pool, ...header, ...members]);
+}
+
+module.exports = { classWithClose, LIB, VENDOR };

@@ -40,16 +40,6 @@ module.exports = {
     ),
   },
 
-  'line-too-long': {
-    'the comments of both clauses would share a line': {
-      java: clauses(`
-        catch (First e) { work(); } // the first of the two servers is down
-        catch (Second e) { work(); } // the second of the two servers is down
-      `),
-      files: { '.editorconfig': '[*]\nmax_line_length = 80\n' },
-    },
-  },
-
   'tool-comment': {
     'each body has another marker': clauses(`catch (First e) {
       log("a"); //$NON-NLS-1$
@@ -304,7 +294,7 @@ module.exports = {
         try { try { work(); } catch (Exception e) { throw e; } } catch (IOException e) {}
       }`,
       compiles: false,
-      warning: /no longer throws IOException/,
+      warning: /no longer throws `IOException`/,
     },
     'the parentheses group otherwise': differing('log((1 + 2) * 3);', 'log(1 + 2 * 3);'),
     'the braces end an if elsewhere': differing('if (ready()) { work(); log(1); }', 'if (ready()) work(); log(1);'),

@@ -1,4 +1,5 @@
 /** What string-switch leaves alone, by reason. */
+const { checkstyleWith } = require('../../support/style-gates');
 
 const chain = ({ subject = 's', last = '"c"', first = 'log(1);' } = {}) =>
   `if (${subject}.equals("a")) ${first} else if (${subject}.equals("b")) log(2); else if (${subject}.equals(${last})) log(3);`;
@@ -12,6 +13,18 @@ const method = (body, members = '') => `${members}\nvoid run(String s) { ${body}
 const overruled = (java) => ({ java, isOverruled: true });
 const mayBeNull = (body) => overruled(method(body));
 const local = (value) => overruled(`void run(String t) { String s = ${value}; ${LENIENT} }`);
+
+/** A chain on lines of its own, whose last branch declares `n`. */
+const laidOut = (first) => `void run(String s) {
+  if (s.equals("a")) {
+    ${first}
+  } else if (s.equals("b")) {
+    log(2);
+  } else if (s.equals("c")) {
+    int n = 3;
+    log(n);
+  }
+}`;
 
 module.exports = {
   'subject-may-be-null': {
@@ -90,6 +103,27 @@ module.exports = {
   'repeated-constant': {
     'the empty string is tested in two ways': method(`${chain({ last: '""' })} else if (s.isEmpty()) work();`),
     'a name has the value of an earlier literal': method(chain({ last: 'ONE' }), 'static final String ONE = "a";'),
+  },
+
+  'line-too-long': {
+    'a literal that fills its line would move further in': {
+      java: laidOut(`log(\n        "${'long '.repeat(13)}end");`),
+      files: { '.editorconfig': '[*]\nmax_line_length = 80\n' },
+    },
+  },
+
+  formatter: {
+    'a case would need braces': {
+      java: laidOut('int n = 1;\n    log(n);'),
+      files: { 'build.gradle': 'spotless { java { googleJavaFormat() } }\n' },
+    },
+  },
+
+  checkstyle: {
+    'a case would need braces': {
+      java: laidOut('int n = 1;\n    log(n);'),
+      files: { 'build.xml': '<project/>', 'checkstyle.xml': checkstyleWith({ AvoidNestedBlocks: {} }) },
+    },
   },
 
   'constant-unknown': {

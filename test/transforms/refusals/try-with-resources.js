@@ -1,5 +1,6 @@
 /** What try-with-resources leaves alone, by reason. */
 const { scratch } = require('../../support/files');
+const { classWithClose } = require('./library');
 
 const method = (body, members = '', thrown = 'throws Exception') =>
   `static InputStream open() throws IOException { return null; }\n${members}\nvoid run() ${thrown} { ${body} }`;
@@ -21,18 +22,6 @@ const handled = (handler, body) => late(body, { clauses: `catch (IOException e) 
 const closedBy = (declaration, call = 'close(in);') => method(early(call), declaration);
 const overruled = (...parts) => ({ java: method(...parts), isOverruled: true });
 
-/** A class file (JVMS 4.1) with one method, `public static native void close(Closeable)`. The tables need no JDK. */
-function quietClass() {
-  const shorts = (...values) => values.flatMap((value) => [value >> 8, value & 0xff]);
-  const texts = ['vendor/Quiet', 'java/lang/Object', 'close', '(Ljava/io/Closeable;)V'];
-  const pool = [
-    ...texts.flatMap((text) => [1, ...shorts(text.length), ...Buffer.from(text)]),
-    ...[1, 2].flatMap((name) => [7, ...shorts(name)]),
-  ];
-  const [header, members] = [shorts(0x21, 5, 6, 0), shorts(0, 1, 0x109, 3, 4, 0, 0)];
-  return Buffer.from([...shorts(0xcafe, 0xbabe, 0, 51, 7), ...pool, ...header, ...members]);
-}
-
 module.exports = {
   'not-closeable': {
     'the type only has a method named close': method(
@@ -43,6 +32,10 @@ module.exports = {
   },
 
   'unknown-type': {
+    'the type is inferred through a lambda': method(
+      'var in = Optional.of("").map(text -> new StringReader(text)).get(); try { log(in); } finally { in.close(); }',
+    ),
+    'the class of the method that closes cannot be found': method(early('vendor.Quiet.close(in);')),
     'the type cannot be found': method('vendor.Pipe in = new vendor.Pipe(); try { work(); } finally { in.close(); }'),
     'the type cannot be found, and the close has a condition': method(
       'vendor.Pipe in = new vendor.Pipe(); try { work(); } finally { if (ready()) in.close(); }',
@@ -483,11 +476,14 @@ module.exports = {
   },
 
   'open-would-be-caught': {
-    'only the handlers of the statement can take a failure to close': overruled(
-      `InputStream in = System.in; try { in.read(); } catch (IOException e) {} finally { ${QUIET} }`,
-      '',
-      '',
-    ),
+    'only the handlers of the statement can take a failure to close': {
+      ...overruled(
+        `InputStream in = System.in; try { in.read(); } catch (IOException e) {} finally { ${QUIET} }`,
+        '',
+        '',
+      ),
+      options: { allow: ['close-failure-swallowed', 'close-before-handlers'] },
+    },
   },
 
   'close-before-handlers': { 'it is opened in a block with handlers': overruled(handled('')) },
@@ -537,7 +533,7 @@ module.exports = {
   'library-close-helper': {
     'a static method of a class file is named close': {
       ...overruled(early('vendor.Quiet.close(in);')),
-      options: { classpath: [scratch({ 'vendor/Quiet.class': quietClass() })] },
+      options: { classpath: [scratch({ 'vendor/Quiet.class': classWithClose('vendor/Quiet') })] },
     },
   },
 
@@ -593,6 +589,12 @@ module.exports = {
   },
 
   'close-order': {
+    'the block ends with the closes, in another order': {
+      ...overruled(
+        `InputStream in = open(); InputStream other = open();
+        try { in.read(); other.read(); in.close(); other.close(); } finally { in.close(); other.close(); }`,
+      ),
+    },
     'the header has a resource already': overruled(
       `InputStream in = null; try (InputStream other = open()) { in = open(); in.read(); } finally { ${GUARDED} }`,
     ),

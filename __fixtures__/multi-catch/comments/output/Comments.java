@@ -69,7 +69,9 @@ class Comments {
 
     static Object oneLineEach() throws Exception {
         try { work(); }
-        catch (IOException | SQLException e) { /* SQLException: the database is down, which it often is at night */ return 1; } // IOException: disk
+        /* SQLException: the database is down, which it often is at night */
+        // IOException: disk
+        catch (IOException | SQLException e) { return 1; }
         return null;
     }
 
