@@ -69,4 +69,4 @@ const jarOf = (files) =>
     ),
   );
 
-module.exports = { SUPPORT, compileAll, drive, hasJdk, jarOf, jdkVersion, OLDEST_RELEASE };
+module.exports = { SUPPORT, compileAll, drive, hasJdk, jarOf, jdkVersion, OLDEST_RELEASE, tool };

@@ -13,11 +13,18 @@ const RELEASES = ['18', '20', '22', '24'];
 const nodeBinary = (name) => path.join(NODES ?? '', name, name === 'windows' ? 'node.exe' : 'node');
 const hasNode = (name) => NODES !== undefined && fs.existsSync(nodeBinary(name));
 
+/** Formatters and Checkstyle: a folder that .ci/install-java-tools has filled. */
+const JAVA_TOOLS = process.env.CATCHFOLD_JAVA_TOOLS;
+
 const TOOLS = {
   jdk: { isThere: hasJdk, name: 'a JDK 17 or later' },
   nodes: { isThere: RELEASES.every(hasNode), name: 'other releases of Node in CATCHFOLD_NODES' },
   wine: { isThere: hasNode('windows') && isOnPath('wine'), name: 'Wine, and node.exe in CATCHFOLD_NODES' },
   maven: { isThere: hasJdk && isOnPath('mvn'), name: 'Maven' },
+  javaTools: {
+    isThere: hasJdk && JAVA_TOOLS !== undefined,
+    name: 'formatters and Maven plugins in CATCHFOLD_JAVA_TOOLS',
+  },
   chromium: { isThere: isOnPath('chromium'), name: 'Chromium' },
   firefox: { isThere: isOnPath('firefox-esr'), name: "Debian's Firefox" },
   preCommit: { isThere: isOnPath('pre-commit'), name: 'pre-commit' },
@@ -26,4 +33,4 @@ const TOOLS = {
 /** `describe` and `test`, or their skipping forms. setup.js says what is missing, and fails under .ci/run. */
 const needing = (tool) => (TOOLS[tool].isThere ? { describe, test } : { describe: describe.skip, test: test.skip });
 
-module.exports = { locate, needing, nodeBinary, TOOLS };
+module.exports = { JAVA_TOOLS, locate, needing, nodeBinary, TOOLS };

@@ -34,12 +34,14 @@ export const GATE_FOLDERS = [
 export const isGateFile = (name: string): boolean =>
   /^(?!.*suppress).*(?:checkstyle|format|codestyle).*(?:\.xml|-config)$/i.test(name);
 
+const USUAL_CHECKS: Check[] = ['AvoidNestedBlocks', 'AvoidNestedBlocks.inSwitchCase', 'RedundantModifier'];
+
 /** The configurations that come with Checkstyle or with its Maven plugin. */
 const BUILT_IN = new Map<string, StyleGate>([
-  ['sun_checks.xml', { width: 80, tabWidth: 8, checks: ['AvoidNestedBlocks', 'RedundantModifier'] }],
+  ['sun_checks.xml', { width: 80, tabWidth: 8, checks: USUAL_CHECKS }],
   ['google_checks.xml', { width: 100, tabWidth: 8, checks: [] }],
-  ['maven_checks.xml', { width: 120, tabWidth: 4, checks: ['AvoidNestedBlocks', 'RedundantModifier'] }],
-  ['turbine_checks.xml', { width: 80, tabWidth: 4, checks: ['AvoidNestedBlocks', 'RedundantModifier'] }],
+  ['maven_checks.xml', { width: 120, tabWidth: 4, checks: USUAL_CHECKS }],
+  ['turbine_checks.xml', { width: 80, tabWidth: 4, checks: USUAL_CHECKS }],
 ]);
 
 export function builtInGate(name: string): StyleGate | undefined {
@@ -93,13 +95,13 @@ export function checkstyleGate(root: Element, expanded = (value: string): string
     .map((each) => each && positive(property(each, 'tabWidth')))
     .find(Boolean);
   const isOn = (name: Check): boolean => {
-    const module = check(name);
+    const module = check(name.split('.')[0]);
     if (!module) return false;
-    const coversResources = /\bRESOURCE\b/.test(property(module, 'tokens') ?? 'RESOURCE');
-    return name === 'RedundantModifier' ? coversResources : property(module, 'allowInSwitchCase') !== 'true';
+    if (name === 'RedundantModifier') return /\bRESOURCE\b/.test(property(module, 'tokens') ?? 'RESOURCE');
+    return name !== 'AvoidNestedBlocks.inSwitchCase' || property(module, 'allowInSwitchCase') !== 'true';
   };
   return {
-    checks: (['AvoidNestedBlocks', 'AvoidInlineConditionals', 'RedundantModifier'] as const).filter(isOn),
+    checks: [...USUAL_CHECKS, 'AvoidInlineConditionals' as const].filter(isOn),
     width: length && positive(property(length, 'max') ?? '80'),
     tabWidth: length && (tabWidth ?? 8),
     needsDefault: check('MissingSwitchDefault') && true,

@@ -4,6 +4,12 @@ import type { Stretch } from './java-format';
 
 const CONSTRUCTS = {
   AvoidNestedBlocks: {
+    words: 'a block inside a block',
+    startsAt: (index: number, tokens: Tokens): boolean =>
+      tokens.is(index, '{') && /^[;{}]$/.test(tokens.text(index - 1)),
+  },
+  /** The part of that rule which `allowInSwitchCase` turns off. */
+  'AvoidNestedBlocks.inSwitchCase': {
     words: 'a block inside a `case`',
     startsAt: (index: number, tokens: Tokens): boolean => tokens.is(index, '{') && tokens.is(index - 1, ':'),
   },
@@ -27,11 +33,11 @@ export function brokenCheck(checks: Check[], before: Stretch, after: Stretch): s
       return tokens.within(range).filter((_, i) => startsAt(first + i, tokens)).length;
     };
     if (countIn(after) > countIn(before))
-      return `the result would have ${words}, which Checkstyle's \`${check}\` forbids`;
+      return `the result would have ${words}, which Checkstyle's \`${check.split('.')[0]}\` forbids`;
   }
   return undefined;
 }
 
 /** A quick look at new text, which spares reading its tokens. */
 export const mayBreakCheck = (checks: Check[], written: string): boolean =>
-  checks.length > 0 && /\?|:\s*\{/.test(written);
+  checks.length > 0 && /\?|(?:^|[:;{}\n])\s*\{/.test(written);

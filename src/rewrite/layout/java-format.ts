@@ -19,6 +19,12 @@ const SPARE_LINES = /(?:\r?\n[ \t]*(?=\r?\n))+(?=\r?\n[ \t]*\}[ \t;)]*(?:\r?\n|$
 /** An empty block on two lines. */
 const OPEN_AND_EMPTY = /^[ \t]*(?:try\b.*|\} finally) \{\s*\n\s*\}[ \t]*\r?$/gm;
 
+/** An `else` below a block that the change has put around the other branch. */
+const ELSE_BELOW_BLOCK = /\}\s*\n\s*else\b/g;
+
+/** Palantir's formatter indents a line comment above a label, and Google's does not. */
+const COMMENTED_LABEL = /^[ \t]*\/\/.*\r?\n[ \t]*(?:case |default:)/gm;
+
 /** Google's formatter alone gives the block of a `case` lines of its own, and fills the lines of a doc comment. */
 const BRACED_CASE = /^[ \t]*(?:case .*|default): \{/gm;
 const WRAPPED_TAG = /^[ \t]*\* @(?:throws|exception) .*\r?\n[ \t]*\* [^@]/gm;
@@ -29,7 +35,8 @@ export function asFormatted(before: Stretch, after: Stretch, draft: Draft): Edit
   const matches = (pattern: RegExp, { tokens }: Stretch): string[] => tokens.code.text.match(pattern) ?? [];
   const hasMore = (pattern: RegExp): boolean => matches(pattern, after).length > matches(pattern, before).length;
   const hasNewTag = (): boolean => matches(WRAPPED_TAG, after).some((tag) => !before.tokens.code.text.includes(tag));
-  if (hasMore(OPEN_AND_EMPTY) || (!isPalantir && (hasMore(BRACED_CASE) || hasNewTag()))) return undefined;
+  if (hasMore(OPEN_AND_EMPTY) || hasMore(ELSE_BELOW_BLOCK)) return undefined;
+  if (isPalantir ? hasMore(COMMENTED_LABEL) : hasMore(BRACED_CASE) || hasNewTag()) return undefined;
 
   const { tokens } = after;
   const old = unitsIn(before);
