@@ -112,6 +112,7 @@ export interface PageData {
   lowLevels: Warning[];
   /** By reason, what may behave differently. */
   risks: Record<string, string | undefined>;
+  bulkTransforms: string[];
 }
 
 /** What printers get. */

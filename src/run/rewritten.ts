@@ -30,8 +30,8 @@ export const inReportOrder = (changes: AppliedChange[]): AppliedChange[] =>
 
 export const skipsInReportOrder = ({ skips }: Passes): Passes['skips'] => skips.toSorted((a, b) => a.at - b.at);
 
-/** So many tokens tell most statements of a method apart. */
-const OPENING_TOKENS = 12;
+/** A statement is told from the others of its method by its opening: the least of these tokens, and on to a `;`. */
+const OPENING_TOKENS = { least: 12, most: 60 };
 
 export async function rewriteText(text: string, names: FileNames, job: Job): Promise<Rewritten | undefined> {
   const passes = await runPasses(text, job);
@@ -49,8 +49,9 @@ export function rewrittenBy(passes: Passes, { file, lasting }: FileNames): Rewri
   const editsOf = groupBy(edits, ({ owner }) => owner);
   const idOf = idsFor(lasting);
   const opening = (start: number, end: number): string[] => {
-    const last = Math.min(tokens.indexAt(start) + OPENING_TOKENS, tokens.count) - 1;
-    return tokens.within({ start, end: Math.max(start, Math.min(end, tokens.end(last))) });
+    const last = Math.min(tokens.indexAt(start) + OPENING_TOKENS.most, tokens.count) - 1;
+    const words = tokens.within({ start, end: Math.max(start, Math.min(end, tokens.end(last))) });
+    return words.slice(0, Math.max(OPENING_TOKENS.least, words.includes(';') ? words.indexOf(';') : words.length));
   };
   const changes = inReportOrder(passes.changes).map((change): Change => ({
     id: idOf(

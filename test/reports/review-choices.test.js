@@ -2,7 +2,7 @@
 const { Decisions } = require('../../src/report/html/browser/decisions.ts');
 const { transforms } = require('../../transforms/index.ts');
 const { diceFor } = require('../generator/dice');
-const { catchfold, withJdk } = require('../support/cli');
+const { catchfold, report, withJdk } = require('../support/cli');
 const { read, readTree, scratch } = require('../support/files');
 const { drive } = require('../support/java');
 const { offersOn, patched } = require('../support/review');
@@ -107,6 +107,23 @@ describe('a change requires another', () => {
       [10, 4, 5, 6, 7, 8, 9],
     ]);
   });
+});
+
+test('an id survives edits elsewhere, also among statements that start alike', () => {
+  const statement = (type) =>
+    `try { Object made = getClass().getConstructor(new Class[] { ${type}.TYPE }); } catch (Error e) {} catch (Exception e) {}`;
+  const ids = (...lines) => report(scratch({ 'A.java': inMethod(...lines) })).changes.map(({ id }) => id);
+  const [, ...others] = ids(...['Float', 'Double', 'Long'].map(statement));
+  expect(new Set(others).size).toBe(2);
+  expect(ids('run();', '', ...['Double', 'Long'].map(statement))).toEqual(others);
+});
+
+test('each reason that is overruled as a doubt says what may behave differently', () => {
+  const doubts = transforms
+    .flatMap(({ reasons }) => Object.entries(reasons))
+    .filter(([, { overruledAs }]) => overruledAs === 'doubt');
+  expect(doubts.length).toBeGreaterThan(0);
+  expect(doubts.filter(([, { risk }]) => !risk)).toEqual([]);
 });
 
 test('a card shows the file as it is, with the import that goes and all the clauses that its message is about', () => {

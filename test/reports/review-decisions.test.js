@@ -146,6 +146,26 @@ needing('chromium').describe('on the review page', () => {
       expect(await ticked(page)).toEqual(without('A.java:5'));
     });
 
+    test('pick an option in a list that was reached by Tab, and neither undo nor save', async () => {
+      const page = await visit(four);
+      await box(page, 'A.java:14').uncheck();
+      await press(page, '/', 'Tab', 'Tab', 'u');
+      expect(await page.getByLabel('Changes and skips').inputValue()).toBe('unticked');
+      await press(page, 's');
+      expect(await status(page)).toMatch(/^Unticked/);
+      await press(page, 'Escape', 'u');
+      expect(await ticked(page)).toEqual(ALL_FOUR);
+    });
+
+    test('go back to the cards once the pointer has picked from a list', async () => {
+      const page = await visit(four);
+      const list = page.getByLabel('Changes and skips');
+      await list.click();
+      await press(page, 'ArrowDown', 'Enter', 'ArrowDown', 'j', 'x');
+      expect(await list.inputValue()).toBe('ticked');
+      expect(await ticked(page)).toEqual(without('A.java:5'));
+    });
+
     test('do not tick by a path, a description or code', async () => {
       const page = await visit(four);
       for (const part of ['.place', '.tag', '.message', '.code']) {
@@ -180,6 +200,19 @@ needing('chromium').describe('on the review page', () => {
         expect.stringMatching(/^unknown-type .*v\.Other/),
         expect.stringMatching(/^close-failure-swallowed .*close/),
       ]);
+    });
+
+    test('name the line of each risk, and a missing class once', async () => {
+      const page = await open({ 'A.java': catching(['v.Unknown', 'Exception2'], 'e.hashCode();') }, '--unsafe');
+      const [risk] = await texts(page, 'article .risk');
+      expect(risk).toMatch(/\(line 5\)/);
+      expect(risk.match(/cannot find v.Unknown/g)).toHaveLength(1);
+    });
+
+    test('keep a safe change that needs them unticked, and its card says so', async () => {
+      const page = await open({ 'A.java': nested().replaceAll('Error', 'v.Unknown') }, '--unsafe');
+      expect(await ticked(page)).toEqual([]);
+      expect(await texts(card(page, 'A.java:4'), '.risk')).toEqual(['needs an unsafe change multi-catch at line 5']);
     });
 
     test('are taken and left by reason', async () => {

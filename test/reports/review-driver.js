@@ -51,7 +51,7 @@ async function press(page, ...keys) {
 /** The texts of some files after `git apply` of the patch that an action saves. */
 async function saved(page, files, { by = () => page.click('#save'), encoding = 'utf8' } = {}) {
   const [download] = await Promise.all([page.waitForEvent('download'), by()]);
-  expect(download.suggestedFilename()).toBe('catchfold.patch');
+  expect(await status(page)).toContain(`git apply ${download.suggestedFilename()}.`);
   return readTree(applying(files, fs.readFileSync(await download.path())), encoding);
 }
 

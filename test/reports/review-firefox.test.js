@@ -38,7 +38,8 @@ needing('firefox').test('Firefox keeps the ticks over a reload and a restart, an
   await inFirefox(async (page) => {
     expect(await ticks(page)).toEqual([true, false, true, true]);
     await page.click('#save');
-    const patch = await downloaded(path.join(downloads, 'catchfold.patch'));
+    const [name] = /catchfold\S+patch/.exec(await page.$eval('footer', ({ textContent }) => textContent));
+    const patch = await downloaded(path.join(downloads, name));
     expect(readTree(applying(FOUR, patch), 'utf8')).toEqual({
       'A.java': partlyMerged('A', true, false, true),
       'B.java': merged('B'),

@@ -48,6 +48,10 @@ needing('chromium').describe('the review page', () => {
     const outer = card(page, 'A.java:4');
     expect(await outer.locator('.code').textContent()).not.toContain('catch (Error e)');
     expect((await texts(outer, '.new .word')).join('').trim()).toBe('| SecurityException');
+    const numbers = await outer
+      .locator('.sides > div > [data-number]:nth-child(odd)')
+      .evaluateAll((all) => all.map((row) => row.dataset.number));
+    expect(numbers).toEqual(['1', '2', '3', '4', '', '6', '7', '8', '9', '10']);
   });
 
   test('keeps re-indented lines side by side and unmarked, and the title of a tall card in view', async () => {
@@ -88,6 +92,12 @@ needing('chromium').describe('the review page', () => {
       expect(spare).toEqual([0, 0]);
     },
   );
+
+  test('does not break the place of a card to make room for its transform', async () => {
+    const page = await sized(pageOf(scratch({ 'AbstractTestElementBase.java': partlyMerged('A', false) })), 390);
+    const heightOf = async (part) => (await page.locator(`article ${part}`).boundingBox()).height;
+    expect(await heightOf('.file')).toBeLessThan(1.5 * (await heightOf('.tag')));
+  });
 
   test('has its side bar behind a button in a narrow window', async () => {
     const page = await sized(pageOf(scratch(MODULES), ['--unsafe']), 390);

@@ -7,7 +7,7 @@ const { pageOf } = require('../support/review');
 const { catching, mergeable, merged, partlyMerged } = require('../support/samples');
 const { needing } = require('../support/tools');
 const { box, button, card, current, saved, shown, texts, useChromium } = require('./review-driver');
-const { FOUR, MODULES } = require('./review-samples');
+const { FOUR, lines, MODULES, pom } = require('./review-samples');
 
 needing('chromium').describe('the review page', () => {
   const { open, visit } = useChromium();
@@ -21,7 +21,7 @@ needing('chromium').describe('the review page', () => {
     expect(await texts(page, '.intro p')).toEqual([
       expect.stringMatching(/^4 changes in 3 of 5 files · 4 catch clauses removed · .* · 2 skipped$/),
       expect.stringMatching(/^Made by catchfold --format html .*--unsafe$/),
-      expect.stringContaining(`run git apply catchfold.patch in the folder ${name}, which holds core.`),
+      expect.stringContaining(`in the folder ${name}, which holds core, and there run git apply`),
     ]);
     expect(await texts(page, 'h2')).toEqual(['Unsafe changes1', 'Changes3', 'Skipped: parameter-assigned2']);
   });
@@ -52,6 +52,40 @@ needing('chromium').describe('the review page', () => {
     expect(await shown(page)).toHaveLength(6);
   });
 
+  test('follows a link to the card that the address already names', async () => {
+    const page = await visit(modules);
+    await box(page, 'B.java:5').check();
+    await page.getByRole('searchbox').fill('core');
+    await page.getByRole('status').getByRole('link').click();
+    expect(await shown(page)).toContain('B.java:5');
+  });
+
+  test('puts the level first, and bulk changes after those that need reading', async () => {
+    const files = {
+      'pom.xml': pom('1.6'),
+      'src/main/java/A.java': 'class A { ThreadLocal<String> a = new ThreadLocal<String>(); }',
+      'src/main/java/B.java': mergeable('B'),
+      'src/main/java/C.java': catching(['v.Unknown', 'Error'], '', { name: 'C' }),
+    };
+    const page = await open(files, '--transform', 'all', '--unsafe', '--raise-level');
+    expect(await shown(page)).toEqual(['pom.xml', 'C.java:5', 'B.java:5', 'A.java:1']);
+    expect(await texts(page, 'h2')).toEqual([
+      'Source level2',
+      'Unsafe changes1',
+      'Changes1',
+      'Changes by file: diamond1',
+    ]);
+  });
+
+  test('lists all of many prerequisites on request', async () => {
+    const clauses = 'catch (Error e) {} catch (RuntimeException e) {}';
+    const inner = Array(6).fill(`try { run(); } ${clauses}`);
+    const page = await open({ 'A.java': lines('class A { void run() { try {', inner, `} ${clauses} } }`) });
+    expect(await texts(page, '.needs a')).toHaveLength(4);
+    await button(page, '2 more').click();
+    expect(await texts(page, '.needs a')).toEqual([2, 3, 4, 5, 6, 7].map((line) => `multi-catch at line ${line}`));
+  });
+
   test.each([
     ['skipped: parameter-assigned', '2', ['C.java:8', 'D.java:8']],
     ['unsafe: unknown-type', '0/1', ['B.java:5']],
@@ -77,6 +111,8 @@ needing('chromium').describe('the review page', () => {
       'A.java:16': ['A.java:14'],
       'a\\A.java:5:11': ['A.java:5'],
       'C.java:8': ['C.java:8'],
+      './web/src/main/java/B.java': ['B.java:5'],
+      'C:\\shop\\web\\src\\main\\java\\B.java:5': ['B.java:5'],
     })) {
       await page.getByRole('searchbox').fill(query);
       expect([query, await shown(page)]).toEqual([query, places]);

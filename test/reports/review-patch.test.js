@@ -1,4 +1,6 @@
 /** The patch that the review page saves in a browser is what the page shows as ticked. */
+const { execFileSync } = require('node:child_process');
+const path = require('node:path');
 const iconv = require('iconv-lite');
 const { catchfold, inTerminal } = require('../support/cli');
 const { FIXTURES, readTree, scratch } = require('../support/files');
@@ -10,7 +12,7 @@ const { box, button, card, saved, shown, status, texts, ticked, useChromium } = 
 const { FOUR, lines, nested, pom } = require('./review-samples');
 
 needing('chromium').describe('the patch of the review page', () => {
-  const { open, visit } = useChromium();
+  const { open, profile, visit } = useChromium();
 
   test('is what --interactive writes with the same answers, in every encoding', async () => {
     const covered = '    try { run(); } catch (EOFException e) {} catch (Exception e) {}';
@@ -51,7 +53,7 @@ needing('chromium').describe('the patch of the review page', () => {
     const files = { 'A.java': nested() };
     const page = await open(files);
     expect(await texts(page, '.needs, .needed')).toEqual([
-      'needs multi-catch at line 5. The old code below has it made.',
+      'needs multi-catch at line 5. The old code below already includes that change.',
       'needed by multi-catch at line 4',
     ]);
 
@@ -68,6 +70,24 @@ needing('chromium').describe('the patch of the review page', () => {
     await box(page, 'A.java:4').uncheck();
     expect(await texts(page, '#save')).toEqual(['Save patch (1 of 2)']);
     expect(await saved(page, files)).toEqual({ 'A.java': nested(false, true) });
+  });
+
+  test('is named by the time, so that the command on the page never applies an earlier download', async () => {
+    const page = await visit(pageOf(scratch(FOUR)), await profile({ timezoneId: 'Asia/Tokyo' }));
+    await page.clock.setFixedTime('2026-03-04T20:06:07Z');
+    await saved(page, FOUR);
+    expect(await status(page)).toContain('git apply catchfold-20260305-050607.patch.');
+  });
+
+  test('applies in the folder that the page names, if that lies inside a repository', async () => {
+    const top = scratch({ 'core/src/A.java': mergeable() });
+    execFileSync('git', ['init', '--quiet'], { cwd: top });
+    const cwd = path.join(top, 'core');
+    const page = await visit(pageOf(cwd));
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
+    expect(await status(page)).toContain('the folder core, which holds src,');
+    execFileSync('git', ['apply', await download.path()], { cwd });
+    expect(readTree(cwd, 'utf8')).toEqual({ 'src/A.java': merged() });
   });
 
   test('says how many hidden changes it includes, and can be just those shown', async () => {

@@ -10,7 +10,11 @@ export const reasons = {
   'undeclared-exception': acceptable,
   'throws-more': { remedy: 'catch or declare `IOException`' },
   'name-obscured': { remedy: 'rename the variable' },
-  overridable: { remedy: 'pass --allow overridable if no such subclass can get here', overruledAs: 'doubt' },
+  overridable: {
+    remedy: 'pass --allow overridable if no such subclass can get here',
+    overruledAs: 'doubt',
+    risk: 'The call goes to the overload that takes a `Charset`, so an override of the other one no longer runs.',
+  },
 } satisfies Reasons;
 
 export type Reason = keyof typeof reasons;

@@ -27,6 +27,7 @@ export const reasons = {
   'library-close-helper': {
     remedy: 'pass --allow library-close-helper if the method does nothing but close its argument',
     overruledAs: 'doubt',
+    risk: 'The method is no longer called, so whatever else it does, such as logging, is lost.',
   },
   'close-failure-swallowed': acceptable,
   'handler-after-close': acceptable,

@@ -32,6 +32,7 @@ function dataOf({ report, reviews, patches, patchBase, project, command = '', lo
         Object.entries(reasons).flatMap(([id, { risk }]) => (risk ? [[id, risk]] : [])),
       ),
     ),
+    bulkTransforms: transforms.filter(({ isBulk }) => isBulk).map(({ name }) => name),
   };
 }
 

@@ -13,8 +13,8 @@ export interface Excerpt {
 export interface Comparison {
   before: Excerpt;
   after: string;
-  /** Set where other changes are made in `before`, so that only its first line has a number in the file. */
-  isAssumed?: boolean;
+  /** Set where other changes are made in `before`: the number in the file of each of its lines, or 0 for a new one. */
+  assumedLines?: number[];
 }
 
 /** What one box takes or leaves: a change, or all of a bulk transform in one file. Numbers are positions in the file's lists. */

@@ -1,5 +1,6 @@
 /** Cuts out the lines that the review page shows. */
 import { forTerminal } from '../../report/diff';
+import { differencesOf } from '../../report/differences';
 import type { Comparison, Excerpt } from '../../report/html/review';
 import { applyEdits, dealtTo, united, type Edit, type Range } from '../../source/edits';
 import { lineEnd, lineStart, locator, nextLineStart } from '../../source/lines';
@@ -13,6 +14,19 @@ const MOST_LINES = 40;
 const REACH = 600;
 
 export const pointAt = (offset: number): Range => ({ start: offset, end: offset });
+
+/** For each line of an edited excerpt, its number in the file, or 0 if the file has no such line. */
+function numbersOf(edited: string, { firstLine, text }: Excerpt): number[] {
+  const [own, lines] = [text, edited].map((each) => each.split('\n').map((line) => line.trim()));
+  const numbers: number[] = [];
+  let shift = firstLine;
+  for (const { old, fresh } of differencesOf(own, lines)) {
+    while (numbers.length < fresh[1]) numbers.push(numbers.length < fresh[0] ? numbers.length + shift : 0);
+    shift = firstLine + old[1] - fresh[1];
+  }
+  while (numbers.length < lines.length) numbers.push(numbers.length + shift);
+  return numbers;
+}
 
 export class Excerpts {
   private readonly locate: ReturnType<typeof locator>;
@@ -53,10 +67,11 @@ export class Excerpts {
     const [wantedIn, beforeIn, afterIn] = [dealtTo(spans, wanted), dealtTo(spans, before), dealtTo(spans, after)];
     return spans.flatMap((span, i) => {
       if (wantedIn[i].length === 0) return [];
+      const [firstLine, text] = [this.locate(span.start).line, this.shown(span, beforeIn[i])];
       return {
-        before: { firstLine: this.locate(span.start).line, text: this.shown(span, beforeIn[i]) },
+        before: { firstLine, text },
         after: this.shown(span, afterIn[i]),
-        isAssumed: beforeIn[i].length > 0 || undefined,
+        assumedLines: beforeIn[i].length > 0 ? numbersOf(text, { firstLine, text: this.shown(span, []) }) : undefined,
       };
     });
   }

@@ -4,8 +4,10 @@ import { printable } from '../../escape';
 import { counted } from '../../messages';
 import type { PageData, Skip } from '../../report';
 import { alone, sideBySide } from './code';
-import { button, checkbox, element, lazily, prose, type Child } from './elements';
+import { button, checkbox, element, lazily, prose } from './elements';
+import { linkTo, nameOf } from './links';
 import type { File, Offer } from './offers';
+import { remark, remarksOn } from './remarks';
 
 export interface Card {
   file: File;
@@ -19,22 +21,6 @@ export interface Card {
 /** So many places of a card are drawn at first, and with each click on its button. */
 const [FIRST_PLACES, MORE_PLACES] = [10, 500];
 
-const MOST_LINKS = 4;
-
-const nameOf = (file: string): string => printable(file.replace(/.*[\\/]/s, ''));
-
-const linkTo = (id: string, className: string, ...text: Child[]): HTMLElement =>
-  Object.assign(element('a', className, ...text), { href: `#${id}` });
-
-/** @param from the file that the reader is looking at, which needs no naming */
-export function linksTo(offers: Offer[], from?: File): Child[] {
-  const links = offers.slice(0, MOST_LINKS).flatMap(({ id, file, changes: [{ transform, line }] }, i) => {
-    const place = file === from ? `line ${line}` : `${nameOf(file.file)}:${line}`;
-    return [i > 0 && ', ', linkTo(id, '', `${transform} at ${place}`)];
-  });
-  return [...links, offers.length > MOST_LINKS && ` and ${offers.length - MOST_LINKS} more`];
-}
-
 function heading([{ id, file, line, transform }, ...others]: Card['findings'], tick?: Node): HTMLElement {
   const folder = element('span', 'folder', element('bdi', '', printable(file.replace(/[^\\/]*$/, ''))));
   const name = element('span', 'file', others.length > 0 ? nameOf(file) : `${nameOf(file)}:${line}`);
@@ -46,9 +32,6 @@ function heading([{ id, file, line, transform }, ...others]: Card['findings'], t
     element('span', 'tag', transform),
   );
 }
-
-const remark = (className: string, label: string, ...text: Child[]): HTMLElement =>
-  element('p', className, element('b', '', label), ' ', ...text);
 
 const lineCount = (text: string): number => text.split('\n').length;
 
@@ -69,29 +52,6 @@ function codeOf({ view, file }: Offer): HTMLElement {
     draw(FIRST_PLACES);
     return box;
   });
-}
-
-function remarksOn(offer: Offer, { risks }: PageData): Child[] {
-  const { changes, requires, requiredBy, sharedImports, view, file } = offer;
-  const unproven = changes.flatMap((change) => change.unproven);
-  const doubts = Array.from(
-    groupBy(unproven, ({ reason }) => reason),
-    ([reason, own]) => {
-      const messages = [...new Set(own.map(({ message }) => message))].join('; ');
-      return remark('risk', reason, ...prose(risks[reason] ? `${messages}. ${risks[reason]}` : messages));
-    },
-  );
-  const isAssumed = view.some((each) => each.isAssumed);
-  const assumption = isAssumed ? `. The old code below has ${requires.length > 1 ? 'them' : 'it'} made.` : '';
-  return [
-    ...doubts,
-    ...Array.from(new Set(changes.flatMap(({ notes }) => notes)), (note) => remark('note', 'note', ...prose(note))),
-    requires.length > 0 && remark('note needs', 'needs', ...linksTo(requires, file), assumption),
-    requiredBy.length > 0 && remark('note needed', 'needed by', ...linksTo(requiredBy, file)),
-    ...sharedImports.map((name) =>
-      remark('note', 'import', ...prose(`\`${name}\` goes too, if the changes that remove its other uses are ticked`)),
-    ),
-  ];
 }
 
 /** @param onTick none where the changes are made already */

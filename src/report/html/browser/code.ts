@@ -95,14 +95,14 @@ function blocksOf(left: Line[], right: Line[]): Block[] {
 }
 
 /** Each stretch is a grid of its own, which a narrow window turns into its old lines and then its new ones. */
-function stretchesOf({ before, isAssumed }: Comparison, left: Line[], right: Line[]): HTMLElement[] {
+function stretchesOf({ before, assumedLines }: Comparison, left: Line[], right: Line[]): HTMLElement[] {
   let [i, j] = [0, 0];
   return blocksOf(left, right).map(({ isSame, gone, come }) => {
     const [old, fresh] = [left.slice(i, i + gone), right.slice(j, j + come)];
     if (!isSame && gone > 0 && come > 0) markWords(old, fresh);
     const stretch = element('div', isSame ? 'same' : '');
     for (let n = 0; n < Math.max(gone, come); n++) {
-      const number = isAssumed && i + n > 0 ? '' : String(before.firstLine + i + n);
+      const number = String(assumedLines ? assumedLines[i + n] || '' : before.firstLine + i + n);
       stretch.append(
         row(old[n], isSame ? '' : 'old', number),
         row(fresh[n], isSame ? '' : 'new', isSame ? number : '+'),

@@ -1,11 +1,11 @@
 /** Ticking, undoing and saving. Each step says in the status line what it did, above all to cards that are out of sight. */
 import { counted } from '../../messages';
 import type { PageData } from '../../report';
-import { linksTo } from './cards';
 import { withPrerequisites, type Decisions } from './decisions';
 import { assign, button, element, type Child } from './elements';
 import { howToApply } from './intro';
 import { Keeper } from './keeping';
+import { linksTo } from './links';
 import { changesIn, type Offer } from './offers';
 import { save } from './saving';
 
@@ -108,7 +108,7 @@ export class Controls {
       offers: this.offers,
       lowLevels: this.data.lowLevels,
       tick: (levels) => this.set(levels, true),
-      onSaved: (saved) => this.say(`Saved ${amount(saved)}. Now `, ...howToApply(this.data)),
+      onSaved: (saved, name) => this.say(`Saved ${amount(saved)}. Move the patch to `, ...howToApply(this.data, name)),
     });
   }
 }

@@ -24,6 +24,10 @@ export class Cursor {
     for (const card of cards) card.box.addEventListener('focusin', () => this.select(card));
     for (const card of cards) card.box.onclick = (event) => this.onClick(card, event);
     addEventListener('hashchange', () => this.followAddress());
+    // The browser does nothing for a link to the address that the page has, though the card may be out of sight.
+    document.addEventListener('click', ({ target, defaultPrevented }) => {
+      if (!defaultPrevented && (target as Element).closest('a')?.hash === location.hash) this.followAddress();
+    });
   }
 
   followAddress(): void {

@@ -11,13 +11,14 @@ export interface Scope {
 
 type Test = (card: Card) => boolean;
 
-/** A part of a path, and maybe a line. A column is ignored, so that a place can be pasted from a terminal. */
+/** A part of a path, and maybe a line. A place can be pasted from a terminal or an editor, with a column or a longer path. */
 function placeTest(query: string): Test {
   const [, part, digits] = /^(.*?)(?::(\d*)(?::\d*)?)?$/s.exec(query.trim().toLowerCase()) as string[];
   const plain = (path: string): string => path.replaceAll('\\', '/').toLowerCase();
   const holdsLine = (finding: Card['findings'][number]): boolean =>
     finding.line <= Number(digits) && Number(digits) <= ('endLine' in finding ? finding.endLine : finding.line);
-  return ({ file, findings }) => plain(file.file).includes(plain(part)) && (!digits || findings.some(holdsLine));
+  const isMeant = (path: string): boolean => path.includes(plain(part)) || plain(part).endsWith(`/${path}`);
+  return ({ file, findings }) => isMeant(plain(file.file)) && (!digits || findings.some(holdsLine));
 }
 
 export class Filters {

@@ -3,7 +3,6 @@ import { printable } from '../../escape';
 import { counted, placeOf } from '../../messages';
 import type { PageData, Warning } from '../../report';
 import { element, prose, type Child } from './elements';
-import { PATCH_NAME } from './saving';
 
 const code = (text: string): HTMLElement => element('code', '', printable(text));
 
@@ -20,13 +19,13 @@ function totalsOf({ report: { summary, skips, written } }: PageData): string {
   return [...(summary.changes > 0 ? changed : [`No changes in ${files}`]), `${skips.length} skipped`].join(' · ');
 }
 
-export const howToApply = ({ base }: PageData): Child[] => [
-  'run ',
-  code(`git apply ${PATCH_NAME}`),
-  ' in the folder ',
+export const howToApply = ({ base }: PageData, patchName = 'NAME.patch'): Child[] => [
+  'the folder ',
   code(base.name),
   ', which holds ',
   code(base.entry),
+  ', and there run ',
+  code(`git apply ${patchName}`),
   '.',
 ];
 
@@ -37,7 +36,7 @@ function adviceOf(data: PageData): Child[] {
   if (written) return ['These changes are already in the files, so there is nothing to tick or save.'];
   return [
     changes.some(({ unsafe }) => unsafe) && 'Unsafe changes may behave differently, so they start unticked. ',
-    'Tick what you want, save the patch, and ',
+    'Tick what you want, save the patch in ',
     ...howToApply(data),
   ];
 }

@@ -2,12 +2,17 @@
 import { printable } from '../../escape';
 import { placeOf } from '../../messages';
 import type { Warning } from '../../report';
-import { linksTo } from './cards';
 import { button, element, prose } from './elements';
+import { linksTo } from './links';
 import { isLevel, type Offer } from './offers';
 import { patchOf } from './patch';
 
-export const PATCH_NAME = 'catchfold.patch';
+/** Browsers keep an earlier download of the same name, and the command on the page would then apply that one. */
+function patchName(): string {
+  const now = new Date();
+  const digits = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().replace(/\D/g, '');
+  return `catchfold-${digits.slice(0, 8)}-${digits.slice(8, 14)}.patch`;
+}
 
 /** A build file speaks for the sources below it. One with none below it, such as a parent beside its modules, may for any. */
 function levelsLeftOut(chosen: Offer[], all: Offer[]): Offer[] {
@@ -25,7 +30,7 @@ export interface Saver {
   offers: Offer[];
   lowLevels: Warning[];
   tick(offers: Offer[]): void;
-  onSaved(offers: Offer[]): void;
+  onSaved(offers: Offer[], name: string): void;
 }
 
 export function save(chosen: Offer[], { offers, lowLevels, tick, onSaved }: Saver): void {
@@ -33,8 +38,9 @@ export function save(chosen: Offer[], { offers, lowLevels, tick, onSaved }: Save
     const wanted = new Set(some);
     const patch = patchOf(offers.filter((offer) => wanted.has(offer)));
     const href = URL.createObjectURL(new Blob([patch], { type: 'text/x-patch' }));
-    Object.assign(element('a'), { href, download: PATCH_NAME }).click();
-    onSaved(some);
+    const name = patchName();
+    Object.assign(element('a'), { href, download: name }).click();
+    onSaved(some, name);
   };
   const levels = levelsLeftOut(chosen, offers);
   const warnings = chosen.every(isLevel) ? [] : lowLevels;

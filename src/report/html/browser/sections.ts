@@ -1,14 +1,21 @@
-/** The cards in the order of the page. What needs a closer look comes first, and the skips last. */
+/** The cards in the order of the page. What needs a closer look comes first, then what comes in bulk, and the skips last. */
 import { groupBy } from '../../../source/collections';
 import type { PageData } from '../../report';
 import type { Card } from './cards';
 import { assign, element } from './elements';
+import { isLevel } from './offers';
 
-const [UNSAFE, NOTED, PLAIN] = ['Unsafe changes', 'Changes with notes', 'Changes'];
+const [LEVEL, UNSAFE, NOTED, PLAIN] = ['Source level', 'Unsafe changes', 'Changes with notes', 'Changes'];
 
-function titleOf({ offer, skip }: Card): string {
+const bulkTitle = (transform: string): string => `Changes by file: ${transform}`;
+
+function titleOf({ offer, skip }: Card, bulkTransforms: string[]): string {
   if (!offer) return `Skipped: ${skip?.reason}`;
-  return offer.reasons.length > 0 ? UNSAFE : offer.changes.some(({ notes }) => notes.length > 0) ? NOTED : PLAIN;
+  if (isLevel(offer)) return LEVEL;
+  if (offer.reasons.length > 0) return UNSAFE;
+  if (offer.changes.some(({ notes }) => notes.length > 0)) return NOTED;
+  const [{ transform }] = offer.changes;
+  return bulkTransforms.includes(transform) ? bulkTitle(transform) : PLAIN;
 }
 
 export interface Section {
@@ -18,9 +25,16 @@ export interface Section {
   recount(): void;
 }
 
-export function sectionsOf(all: Card[], { report }: PageData): Section[] {
-  const byTitle = groupBy(all, titleOf);
-  const titles = [UNSAFE, NOTED, PLAIN, ...Object.keys(report.summary.skipsByReason).map((each) => `Skipped: ${each}`)];
+export function sectionsOf(all: Card[], { report, bulkTransforms }: PageData): Section[] {
+  const byTitle = groupBy(all, (card) => titleOf(card, bulkTransforms));
+  const titles = [
+    LEVEL,
+    UNSAFE,
+    NOTED,
+    PLAIN,
+    ...bulkTransforms.map(bulkTitle),
+    ...Object.keys(report.summary.skipsByReason).map((each) => `Skipped: ${each}`),
+  ];
   return titles.map((title) => {
     const cards = byTitle.get(title) ?? [];
     const count = element('span', 'count');
