@@ -1,6 +1,6 @@
 /** Checkstyle rules that forbid a construct which some fix writes. No layout helps there, so the change is not made. */
 import type { Tokens } from '../../java/reading/tokens';
-import type { Stretch } from './java-format';
+import type { Stretch } from './stretch';
 
 const CONSTRUCTS = {
   AvoidNestedBlocks: {

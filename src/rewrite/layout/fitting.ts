@@ -11,7 +11,8 @@ import { Revision } from '../../source/revision';
 import { roomFromComments } from '../comments/wrapping';
 import type { Draft } from '../draft';
 import { brokenCheck, mayBreakCheck } from './checks';
-import { asFormatted, type Stretch } from './java-format';
+import { asFormatted } from './java-format';
+import type { Stretch } from './stretch';
 import { breaksIn } from './line-breaks';
 
 export interface Fitted {

@@ -3,24 +3,17 @@
  * forms, and gives up on the rest. `test/transforms/formatters.test.js` holds it to the real tools.
  */
 import type { Tokens } from '../../java/reading/tokens';
-import { replacement, type Edit, type Range } from '../../source/edits';
+import { replacement, type Edit } from '../../source/edits';
 import { hasLineEnd, indentAt, LINE_END, lineEnd, lineStart } from '../../source/lines';
 import type { Draft } from '../draft';
 import { hasLongChain, reflowed, type Unit } from './java-format-breaks';
-
-export interface Stretch {
-  tokens: Tokens;
-  range: Range;
-}
+import type { Stretch } from './stretch';
 
 /** Both drop a blank line at the end of a block, and the second of two. */
 const SPARE_LINES = /(?:\r?\n[ \t]*(?=\r?\n))+(?=\r?\n[ \t]*\}[ \t;)]*(?:\r?\n|$)|\r?\n\r?\n)/g;
 
 /** An empty block on two lines. */
 const OPEN_AND_EMPTY = /^[ \t]*(?:try\b.*|\} finally) \{\s*\n\s*\}[ \t]*\r?$/gm;
-
-/** An `else` below a block that the change has put around the other branch. */
-const ELSE_BELOW_BLOCK = /\}\s*\n\s*else\b/g;
 
 /** Palantir's formatter indents a line comment above a label, and Google's does not. */
 const COMMENTED_LABEL = /^[ \t]*\/\/.*\r?\n[ \t]*(?:case |default:)/gm;
@@ -35,7 +28,7 @@ export function asFormatted(before: Stretch, after: Stretch, draft: Draft): Edit
   const matches = (pattern: RegExp, { tokens }: Stretch): string[] => tokens.code.text.match(pattern) ?? [];
   const hasMore = (pattern: RegExp): boolean => matches(pattern, after).length > matches(pattern, before).length;
   const hasNewTag = (): boolean => matches(WRAPPED_TAG, after).some((tag) => !before.tokens.code.text.includes(tag));
-  if (hasMore(OPEN_AND_EMPTY) || hasMore(ELSE_BELOW_BLOCK)) return undefined;
+  if (hasMore(OPEN_AND_EMPTY) || hasElseBelowBrace(after)) return undefined;
   if (isPalantir ? hasMore(COMMENTED_LABEL) : hasMore(BRACED_CASE) || hasNewTag()) return undefined;
 
   const { tokens } = after;
@@ -55,6 +48,16 @@ export function asFormatted(before: Stretch, after: Stretch, draft: Draft): Edit
       : reflowed(unit, tokens, draft);
   });
   return edits.every((each) => each !== undefined) ? [...edits.flat(), ...spareLinesIn(after)] : undefined;
+}
+
+/** Whether the `else` joins the brace depends on the kind of statement that the brace ends, which a fix may change. */
+function hasElseBelowBrace({ tokens, range }: Stretch): boolean {
+  const first = tokens.indexAt(range.start);
+  const isBelow = (index: number): boolean =>
+    hasLineEnd(tokens.code.text.slice(tokens.end(index), tokens.start(index + 1)));
+  return tokens
+    .within(range)
+    .some((_, i) => tokens.is(first + i, '}') && tokens.is(first + i + 1, 'else') && isBelow(first + i));
 }
 
 /** A new catch header that breaks before each `|`, as `HeaderPrinter` writes it. */
