@@ -38,12 +38,14 @@ const classesIn = (root: Node): Node[] =>
   descendants(root, ({ kind }) => kind !== 'class').filter(({ kind }) => kind === 'class');
 
 /**
- * javac numbers anonymous classes as it attributes them, and it puts off an argument with a diamond. `Orders$1` and
- * `Orders$2` could then trade names, which serialized objects depend on.
+ * javac numbers anonymous classes as it attributes them, and it puts off an argument with a diamond, in Java 8 even one
+ * that only has it as a receiver. `Orders$1` and `Orders$2` could then trade names, which serialized objects depend on.
  */
 function keepsNumbers(creation: New): boolean {
-  const own = classesIn(creation).length;
-  if (own === 0) return true;
-  const calls = ancestors(creation, holderOf(creation)).filter(({ kind }) => kind === 'call' || kind === 'new');
-  return calls.every((call) => classesIn(call).length === own);
+  return [creation, ...ancestors(creation, holderOf(creation))].every((node) => {
+    const call = node.parent;
+    if ((call?.kind !== 'call' && call?.kind !== 'new') || !call.args.some((each) => each === node)) return true;
+    const own = classesIn(node).length;
+    return own === 0 || classesIn(call).length === own;
+  });
 }

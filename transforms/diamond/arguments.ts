@@ -7,6 +7,7 @@ import { mentions } from '../../src/types/inference';
 import { BOXES, parameterAt, type Target } from '../../src/types/overloads';
 import { simpleName, substitute, unknown, type Type, type TypeVariable } from '../../src/types/types';
 import { Bounds, isIdentical } from './bounds';
+import { mayBeErased } from './inner-classes';
 import { allOf, doubtAbout } from './outcome';
 
 export const boxed = (type: Type, symbols: Symbols): Type =>
@@ -18,11 +19,16 @@ export function boundsFrom(args: Type[], target: Target, variables: TypeVariable
   return bounds;
 }
 
+export function argumentType(argument: Expression, symbols: Symbols): Type {
+  const type = standaloneType(argument, symbols);
+  return type.kind !== 'unknown' && isReference(type) && mayBeErased(argument, symbols) ? unknown() : type;
+}
+
 /**
  * The type that an expression has with nothing around it, as each argument has in Java 7. Later releases let the
  * parameter have a say too, which can only add to the bounds that this type gives.
  */
-export function standaloneType(expression: Expression, symbols: Symbols): Type {
+function standaloneType(expression: Expression, symbols: Symbols): Type {
   const node = unparenthesized(expression);
   const type = symbols.attribution.typeOf(node);
   if (type.kind === 'primitive') return type;

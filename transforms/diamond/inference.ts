@@ -1,4 +1,5 @@
 /** Whether javac infers the type arguments that a `new` is written with (JLS 15.9.3). The code is taken to compile. */
+import { holderOf } from '../../src/java/tree/extents';
 import type { New } from '../../src/java/tree/nodes';
 import type { Symbols } from '../../src/symbols/symbols';
 import { asMemberOf } from '../../src/types/hierarchy';
@@ -6,8 +7,9 @@ import { constructorsOf } from '../../src/types/members';
 import type { Target } from '../../src/types/overloads';
 import { has, selfType, type Type, type TypeVariable, type UnknownType } from '../../src/types/types';
 import type { Context } from '../transform';
-import { boundsFrom, standaloneType } from './arguments';
+import { argumentType, boundsFrom } from './arguments';
 import { Bounds, isIdentical } from './bounds';
+import { mayBeErased } from './inner-classes';
 import { allOf, doubtAbout, proven, refuted, type Outcome } from './outcome';
 import { possibleTargets, sharedChoice } from './overloads';
 import { Solver } from './solver';
@@ -22,8 +24,10 @@ export function infersTheSame(creation: New, context: Context): Outcome {
   const variables = type.info.typeParameters;
   if (variables.length !== type.args.length) return refuted;
 
-  const args = creation.args.map((argument) => standaloneType(argument, symbols));
+  const args = creation.args.map((argument) => argumentType(argument, symbols));
   const inferredWith = (constructor?: Target): Outcome => {
+    // A raw target gives other type arguments, which show in an anonymous class and in the array for varargs.
+    if ((creation.body || constructor?.isVariableArity) && mayBeErased(holderOf(creation), symbols)) return refuted;
     const fromArguments = constructor ? boundsFrom(args, constructor, variables, symbols) : new Bounds(variables);
     const solver = new Solver(creation, type, constructor, symbols);
     const inJava8 = inferredInJava8(solver, fromArguments, position);

@@ -4,8 +4,9 @@ import type { Symbols } from '../../src/symbols/symbols';
 import { isSubtype } from '../../src/types/hierarchy';
 import { mentions } from '../../src/types/inference';
 import type { Target } from '../../src/types/overloads';
-import { has, partsOf, type ClassType, type Type, type TypeVariable } from '../../src/types/types';
+import { partsOf, type ClassType, type Type, type TypeVariable } from '../../src/types/types';
 import { isIdentical, type Bounds } from './bounds';
+import { hidesTypeArguments } from './inner-classes';
 import { allOf, doubtAbout, outcomeOf, proven, refuted, type Outcome } from './outcome';
 
 /** A class that cannot be found and has no import of its own may be the same one in two files. */
@@ -38,7 +39,7 @@ export class Solver {
     const fit = lower.map((type) => below(type, written));
     if (equal.length > 0) return allOf([...equal.map((type) => same(type, written)), ...fit]);
     if (lower.length === 0) return undefined;
-    if (this.hidesTypeArguments(written)) return refuted;
+    if (hidesTypeArguments(written, this.creation, this.symbols)) return refuted;
     // The least upper bound of a class and its subclasses is that class. With type arguments it may be another.
     const isPlain = written.kind === 'class' && written.info.typeParameters.length === 0;
     const isAmong = isPlain && lower.some((type) => isIdentical(type, written));
@@ -54,7 +55,8 @@ export class Solver {
       variable.bounds().some((bound) => mentions(bound, variables)) ||
       variables.some((other) => other.bounds().some((bound) => mentions(bound, [variable])));
     // JLS 18.4: a variable that is thrown becomes `RuntimeException`.
-    if (isTied || this.chosen?.thrown.includes(variable) || this.hidesTypeArguments(written)) return refuted;
+    if (isTied || this.chosen?.thrown.includes(variable) || hidesTypeArguments(written, this.creation, this.symbols))
+      return refuted;
     const others = upper.filter((type) => !isIdentical(type, written));
     if (others.length === upper.length) return upper.some(isVague) ? doubtAbout(...upper) : refuted;
     return others.every((type) => type.kind === 'class' && type.args.length === 0) ? proven : refuted;
@@ -68,18 +70,5 @@ export class Solver {
 
   private writtenFor(variable: TypeVariable): Type {
     return this.type.args[this.type.info.typeParameters.indexOf(variable)];
-  }
-
-  /** Our types leave out the `String` of `Outer<String>.Inner`, so two that look alike may differ. */
-  private hidesTypeArguments(type: Type): boolean {
-    return partsOf(type).some((part) => {
-      if (part.kind !== 'class' || has(part.info, 'static') || has(part.info, 'interface')) return false;
-      const names = part.info.name.split(/[.$]/);
-      const outers = part.info.name.split('$').slice(1);
-      return outers.some((_, i) => {
-        const outer = this.symbols.names.typeNamed(names.slice(0, -1 - i), this.creation);
-        return outer.kind !== 'class' || outer.info.typeParameters.length > 0;
-      });
-    });
   }
 }

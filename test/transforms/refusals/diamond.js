@@ -6,6 +6,13 @@ const at = (release, java, more) => ({ java, options: { release }, ...more });
 const CELL = 'static class Cell<T> { Cell() {} Cell(T value) {} T get() { return null; } }';
 const TAKE = 'void take(List<String> values) {}';
 
+const OUTER = `static class Outer<T> {
+    class Inner extends ArrayList<String> { List<String> names() { return this; } }
+    Inner inner() { return new Inner(); }
+  }`;
+const fromRawOuter = (list, before = '') =>
+  `${OUTER} void run(Outer outer) { ${before} String first = ${list}.get(0); }`;
+
 module.exports = {
   'unknown-type': {
     'an argument cannot be found': method('Set<Object> all = new HashSet<Object>(vendor.Bag.ALL);'),
@@ -33,6 +40,8 @@ module.exports = {
       9,
       `void both(List<String> values, Object other) {} ${method('both(new ArrayList<String>() {}, new Object() {});')}`,
     ),
+    'the anonymous class is passed to a method of the new object': `${CELL} void both(boolean same, Object other) {}
+      ${method('both(new Cell<String>("a").equals(new Object() {}), new Object() {});')}`,
     'a variable declared with var': at(10, method('var all = new ArrayList<String>();')),
     'a receiver': at(8, method('new ArrayList<String>().add("a");')),
     'the operand of a cast': at(8, method('log((List<String>) new ArrayList<String>());')),
@@ -41,6 +50,19 @@ module.exports = {
     'the target is raw': at(8, method('raw = new ArrayList<String>();')),
     'the target has a wider wildcard': at(8, method('List<? extends Number> all = new ArrayList<Integer>();')),
     'a raw argument': at(8, method('names = new ArrayList<String>(raw);')),
+    'a member of an inner class of a raw type': fromRawOuter('new ArrayList<String>(outer.inner().names())'),
+    'an inner class of a raw type': fromRawOuter('new ArrayList<String>(outer.inner())'),
+    'a variable with the type of such a member': at(
+      10,
+      fromRawOuter('new ArrayList<String>(some)', 'var some = outer.inner().names();'),
+    ),
+    'a member that is inherited from such a class': `${OUTER} static class Heir extends Outer.Inner {
+      Heir(Outer outer) { outer.super(); String first = new ArrayList<String>(names()).get(0); }
+    }`,
+    'an anonymous class is passed to a method of such a class': at(
+      9,
+      `${OUTER} void run(Outer.Inner inner) { inner.addAll(new ArrayList<String>() {}); }`,
+    ),
     'the argument has a wildcard that is captured': `${CELL} ${method('List<?> some = names; Cell<List<?>> cell = new Cell<List<?>>(some);')}`,
     'the array for varargs would be of another class': `static class Many<T> { Many(T... values) {} }
       ${method('Many<?> many = new Many<Number>(1, 2);')}`,
