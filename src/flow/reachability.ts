@@ -28,6 +28,8 @@ export function reachabilityAfter(clause: Catch, removed: Catch[]): Reachability
     if (canCompleteNormally(node) === 'no') return { kind: 'same' };
     const parent = (node.parent?.kind === 'catch' ? node.parent.parent : node.parent) as Node;
     if (matchesPattern(parent)) return { kind: 'unknown', at: parent };
+    // A `finally` that cannot complete discards the exceptions and the jumps of its statement (JLS 11.2.2, 14.22).
+    if (parent.kind === 'try' && parent.finally === node) return { kind: 'unknown', at: node };
     switch (parent.kind) {
       case 'block': {
         const [next, ...more] = parent.statements.slice(parent.statements.indexOf(node) + 1);

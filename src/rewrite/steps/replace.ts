@@ -5,7 +5,7 @@ import { insertion, replacement, type Range } from '../../source/edits';
 import { endsLine, indentAt, newlineAt, startsLine } from '../../source/lines';
 import { isBlockComment } from '../comments/kinds';
 import { withComments } from '../comments/placement';
-import { tagsOfLiteralsIn } from '../comments/literal-tags';
+import { tagChangesFor } from '../comments/literal-tags';
 import type { Code, Draft } from '../draft';
 
 /** A space, if two words would run together. */
@@ -28,12 +28,13 @@ export function afterComments(draft: Draft, old: Range, code: string): string {
 export function replace(draft: Draft, old: Range, code: Code): void {
   const { text } = draft.file;
   draft.displace(old);
-  for (const tag of tagsOfLiteralsIn(old, code, draft.file)) draft.displace(tag);
+  const tags = tagChangesFor(old, code, draft.file);
+  for (const tag of tags.stranded) draft.displace(tag);
   draft.keep(code);
   draft.later(() => {
     const fresh = afterComments(draft, old, draft.spelled(code, indentAt(text, old.start)));
     const [before, after] = [gapBetween(text[old.start - 1], fresh[0]), gapBetween(fresh.at(-1), text[old.end])];
-    draft.edit(replacement(old, before + fresh + after));
+    draft.edit(replacement(old, before + fresh + after), ...tags.edits);
   });
 }
 

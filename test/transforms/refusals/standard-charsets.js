@@ -35,6 +35,12 @@ module.exports = {
     'the block may or may not complete': `Object run(int n) { ${attempt(`do { return ${CALL}; } while (n > 0);`)} return null; }`,
     'a break follows in a switch': method(`switch (1) { case 1: ${attempt(`${CALL}; return;`)} break; }`),
     'an initializer would not complete': `static { ${attempt(`${CALL}; throw new Error();`)} }`,
+    'a finally would discard what a clause catches': method(
+      `try { try { read(); } finally { ${attempt(`${CALL}; return;`)} } } catch (IOException e) { log(e); }`,
+    ),
+    'a finally would discard the only break of a loop': method(
+      `while (true) { try { break; } finally { ${attempt(`${CALL}; return;`)} } } work();`,
+    ),
     'a pattern variable would come into scope': `String s; void run(Object o) {
       if (!(o instanceof String s)) { ${attempt(`${CALL}; return;`)} } log(s);
     }`,
@@ -115,9 +121,11 @@ module.exports = {
   },
 
   'tool-comment': {
-    'the literal has a tag': method(`log("".isEmpty() ? null : new String(new byte[0], "UTF-8")); //$NON-NLS-2$\n`),
-    'the tag of a later literal would be off by one': method(
-      `log(new String(new byte[0], "UTF-8") + "a"); //$NON-NLS-2$\n`,
+    'the tag of the literal follows a brace': method(
+      `if (ready()) { new String(new byte[0], "UTF-8"); } //$NON-NLS-1$\n`,
+    ),
+    'the tags count on a line that would be joined to another': withCharset(
+      method(`log("a" + Charset.forName(\n"UTF-8") + "b"); //$NON-NLS-1$ //$NON-NLS-2$\n`),
     ),
     'the handler turns a check off': method(attempt(`${CALL};`, '\n// CHECKSTYLE:OFF\n')),
   },
