@@ -20,6 +20,7 @@ module.exports = {
     'only the rethrow of Java 6 reaches a clause further out': {
       java: method('try { try { work(); } catch (Exception e) { throw e; } } catch (IOException e) { log(e); }'),
       compiles: false,
+      warning: /no longer throws `IOException`/,
     },
     'a clause further out is for a subclass of what is thrown in parentheses': {
       java: `void find() throws FileNotFoundException {}

@@ -99,8 +99,8 @@ class Clauses {
     }
 
     static Object fedByHandler() {
+        act("outer");
         try {
-            act("outer");
             try {
                 log("a".getBytes("UTF-8").length);
             } catch (UnsupportedEncodingException e) {
