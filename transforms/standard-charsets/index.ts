@@ -23,7 +23,7 @@ import { needsOf, objectionsToNaming, objectionsToReceiver, objectionsToThrowing
 import { deadClausesOf, objectionsToUnions } from './clauses';
 import { filter } from './filter';
 import { leftoversOf, type Leftovers } from './leftovers';
-import { HOLDER } from './names';
+import { HOLDER, isImported } from './names';
 import { FOR_NAME } from './overloads';
 import { reasons } from './reasons';
 import { useIn, type Use } from './uses';
@@ -83,9 +83,7 @@ export const standardCharsets = defineTransform({
 
 /** A file that imports the constant gets its simple name. */
 function constantFor({ call, charset: { constant } }: Use, fix: Fix, { symbols }: Context): string {
-  const meaning = symbols.names.variable({ name: constant }, call);
-  const isImported = meaning.kind === 'field' && meaning.field.owner.name === HOLDER;
-  return isImported ? constant : `${fix.nameOf(HOLDER, call)}.${constant}`;
+  return isImported(constant, call, symbols) ? constant : `${fix.nameOf(HOLDER, call)}.${constant}`;
 }
 
 function messageFor({ argument, charset }: Use, removal: Removal, { file }: Context): string {

@@ -1,8 +1,9 @@
 /** The names of the six charsets that every Java platform has. */
-import type { Expression, Variable } from '../../src/java/tree/nodes';
+import type { Expression, Node, Variable } from '../../src/java/tree/nodes';
 import { unitOf, unparenthesized } from '../../src/java/tree/walk';
 import { constantOf } from '../../src/symbols/constants';
 import type { Symbols } from '../../src/symbols/symbols';
+import { fieldOf } from '../../src/types/members';
 
 export const HOLDER = 'java.nio.charset.StandardCharsets';
 
@@ -54,6 +55,21 @@ export function charsetNamedBy(written: Expression, symbols: Symbols): CharsetNa
     symbols,
   );
   return name && { ...name, through: [variable, ...name.through] };
+}
+
+/** Whether its simple name means a constant. Two static imports of one form that both have it are ambiguous (JLS 6.5.6.1). */
+export function isImported(constant: string, at: Node, { names }: Symbols): boolean {
+  const meaning = names.variable({ name: constant }, at);
+  if (meaning.kind !== 'field' || meaning.field.owner.name !== HOLDER) return false;
+  const imports = unitOf(at).imports.filter(({ isStatic }) => isStatic);
+  const single = imports.filter((each) => each.form === 'single' && each.names.at(-1) === constant);
+  const owners =
+    single.length > 0
+      ? single.map((each) => each.names.slice(0, -1))
+      : imports.filter(({ form }) => form === 'on-demand').map((each) => each.names);
+  return owners.every(
+    (owner) => owner.join('.') === HOLDER || fieldOf(names.typeNamed(owner, at), constant).kind === 'none',
+  );
 }
 
 /** Android takes its aliases from ICU, where those of the 16-bit charsets need not mean the same byte order. */
