@@ -68,6 +68,27 @@ needing('chromium').describe('the review page', () => {
     expect(await isUncovered(page.locator('article input'))).toBe(true);
   });
 
+  test('does not mark the braces that stay after a block that goes', async () => {
+    const going = ['} finally {', 'if (in != null) {', 'in.close();', '}'];
+    const opening = ['java.io.Reader in = new java.io.FileReader("a");', 'try {'];
+    const text = lines(
+      'class A {',
+      'void run() throws Exception {',
+      opening,
+      'in.read();',
+      going,
+      '}',
+      '}',
+      '',
+      'int a;',
+      '}',
+    );
+    const page = await open({ 'A.java': text }, '--transform', 'try-with-resources');
+    await page.waitForSelector('.sides');
+    expect(await texts(page, '.old')).toEqual([...opening, ...going]);
+    expect(await texts(page, '.new')).toHaveLength(1);
+  });
+
   test.each([
     [1366, 2],
     [1024, 1],

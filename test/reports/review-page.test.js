@@ -172,12 +172,10 @@ needing('chromium').describe('the review page', () => {
   });
 });
 
-test('the page is ASCII, and the same bytes in a pipe but for the command that it names', () => {
+test('the page is the same bytes in a pipe, and they are ASCII', () => {
   const folder = scratch({ 'A.java': mergeable('A', '// déjà\n') });
   const { bytes } = catchfold(folder, ['--format', 'html']);
   catchfold(folder, ['--format', 'html', '--output', 'page.html']);
-  expect(fs.readFileSync(path.join(folder, 'page.html'), 'latin1').replace(' --output page.html', '')).toBe(
-    bytes.toString('latin1'),
-  );
+  expect(fs.readFileSync(path.join(folder, 'page.html'))).toEqual(bytes);
   expect(bytes.filter((byte) => byte > 127)).toHaveLength(0);
 });

@@ -97,7 +97,7 @@ needing('chromium').describe('the patch of the review page', () => {
     expect(await texts(page, '.unseen span')).toEqual(['The patch includes 1 hidden change.']);
     const some = partlyMerged('A', true, false, true);
     expect(await saved(page, FOUR)).toEqual({ 'A.java': some, 'B.java': merged('B') });
-    const by = () => button(page, 'Save only the 2 shown').click();
+    const by = () => button(page, 'Save only the 2 shown and ticked').click();
     expect(await saved(page, FOUR, { by })).toEqual({ 'A.java': some, 'B.java': mergeable('B') });
   });
 

@@ -80,9 +80,11 @@ interface Block {
   come: number;
 }
 
+const isSameLine = (a: Line, b: Line): boolean => a.text.trim() === b.text.trim();
+
 /** Lone braces between two differences match by chance, and would pull the sides apart. */
 function blocksOf(left: Line[], right: Line[]): Block[] {
-  const parts = diffArrays(left, right, { comparator: (a, b) => a.text.trim() === b.text.trim() });
+  const parts = diffArrays(left, right, { comparator: isSameLine });
   const blocks: Block[] = [];
   for (const [p, { value, count, added, removed }] of parts.entries()) {
     const isChance = p > 0 && p < parts.length - 1 && !value.some(({ text }) => /\w/.test(text));
@@ -91,7 +93,20 @@ function blocksOf(left: Line[], right: Line[]): Block[] {
     blocks[blocks.length - 1].gone += added ? 0 : count;
     blocks[blocks.length - 1].come += removed ? 0 : count;
   }
-  return blocks;
+  return withEqualEndsApart(blocks, left, right);
+}
+
+/** The braces that end a difference on both sides do belong together. */
+function withEqualEndsApart(blocks: Block[], left: Line[], right: Line[]): Block[] {
+  let [i, j] = [0, 0];
+  return blocks.flatMap((block) => {
+    const { isSame, gone, come } = block;
+    [i, j] = [i + gone, j + come];
+    let equal = 0;
+    while (!isSame && equal < Math.min(gone, come) && isSameLine(left[i - 1 - equal], right[j - 1 - equal])) equal++;
+    const end = { isSame: true, gone: equal, come: equal };
+    return equal > 0 ? [{ isSame, gone: gone - equal, come: come - equal }, end] : block;
+  });
 }
 
 /** Each stretch is a grid of its own, which a narrow window turns into its old lines and then its new ones. */

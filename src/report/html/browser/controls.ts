@@ -77,10 +77,11 @@ export class Controls {
     // The line stays for as long as a filter hides anything, so that the cards do not jump under the pointer.
     const unseen = changesIn(ticked) - changesIn(seen);
     const needed = changesIn(withPrerequisites(seen)) - changesIn(seen);
+    const which = seen.length < shown.length ? 'shown and ticked' : 'shown';
     assign(this.hidden, { hidden: shown.length === this.offers.length });
     assign(this.hiddenCount, { textContent: `The patch includes ${counted(unseen, 'hidden change')}.` });
     assign(this.saveShown, {
-      textContent: `Save only the ${changesIn(seen)} shown${needed > 0 ? `, with ${counted(needed, 'prerequisite')}` : ''}`,
+      textContent: `Save only the ${changesIn(seen)} ${which}${needed > 0 ? `, with ${counted(needed, 'prerequisite')}` : ''}`,
       hidden: seen.length === 0,
     });
   }
