@@ -83,11 +83,21 @@ export function removalsOf(text: string, ranges: readonly Range[]): Edit[] {
 export const lineAbove = (text: string, start: number): string =>
   start === 0 ? '' : text.slice(lineStart(text, start - (text.startsWith('\r\n', start - 2) ? 2 : 1)), start).trim();
 
-/** A blank line after removed lines goes with them if it would now follow a brace, a comment or another blank line. */
-export function withoutSpareBlankLine(text: string, removals: Edit[]): Edit[] {
-  const last = removals.at(-1);
-  if (!last || last.end !== lineStart(text, last.end) || !endsLine(text, last.end)) return removals;
-  const { start } = removals.reduceRight((first, edit) => (edit.end === first.start ? edit : first));
-  const isSpare = /^$|^\/\/|\{$/.test(lineAbove(text, start));
-  return isSpare ? removals.with(-1, { ...last, end: nextLineStart(text, last.end) }) : removals;
+/**
+ * A blank line after removed lines goes with them if it would now follow a brace, a comment or another blank line.
+ * @param belowBrace the start of a line above which another edit opens a block
+ */
+export function withoutSpareBlankLine(text: string, given: Edit[], belowBrace?: number): Edit[] {
+  const isOwnPlace = belowBrace !== undefined && belowBrace <= (given.at(0)?.start ?? belowBrace);
+  const removals = isOwnPlace ? [{ start: belowBrace, end: belowBrace, text: '' }, ...given] : given;
+  let run = { start: -1, end: -1 };
+  const widened = removals.map((removal, i) => {
+    const { end } = removal;
+    const start = removal.start === run.end ? run.start : removal.start;
+    const next = nextLineStart(text, end);
+    const isBlank = end === lineStart(text, end) && endsLine(text, end) && next <= (removals[i + 1]?.start ?? next);
+    run = { start, end: isBlank && (start === belowBrace || /^$|^\/\/|\{$/.test(lineAbove(text, start))) ? next : end };
+    return { ...removal, end: run.end };
+  });
+  return widened.filter(({ start, end }) => start < end);
 }

@@ -176,3 +176,19 @@ withJdk.describe("a library's static method", () => {
     expect(result.changes.length + result.skips.length).toBe(1);
   });
 });
+
+test.each([
+  [
+    'a declaration that starts a block',
+    'Reader in;\n\n// Open it.\nin = new FileReader(file);\n\ntry {\nin.read();\n}',
+  ],
+  [
+    'an opening that becomes the header',
+    'Reader in = null;\ntry {\nfile.mkdir();\nin = new FileReader(file);\n\nin.read();\n}',
+  ],
+  ['an opening that starts the block', 'Reader in = null;\n\ntry {\nin = new FileReader(file);\n\nin.read();\n}'],
+])('the blank line after %s does not come to follow a brace', async (_, body) => {
+  const { output, changes } = await converted(source(`${body} finally {\nif (in != null) in.close();\n}`));
+  expect(changes).toHaveLength(1);
+  expect(output).not.toMatch(/\{\n\s*\n/);
+});

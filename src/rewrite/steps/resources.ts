@@ -131,7 +131,8 @@ class ResourceHeader {
       isInPlace && i === 0 ? file.withTrailingComments(each) : withComments(each, file),
     );
     const gone = this.taken.slice(Number(isInPlace));
-    draft.later(() => draft.erase(withoutSpareBlankLine(file.text, removalsOf(file.text, gone))));
+    const brace = isInPlace && origins.length > 0 ? nextLineStart(file.text, this.taken[0].end) : undefined;
+    draft.later(() => draft.erase(withoutSpareBlankLine(file.text, removalsOf(file.text, gone), brace)));
   }
 
   /** The comments for tools that end the line of an opening, and so must end its line in the header. */
