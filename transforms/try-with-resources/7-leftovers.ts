@@ -44,7 +44,7 @@ export function helpersOf({ statement, resources }: Conversion, context: Context
   // Callers come before the methods that they call.
   const methods = [...new Set(closes.flatMap((close) => close.helpers).toReversed())].toReversed().filter(isPrivate);
   for (const method of methods) {
-    const gone = [...closes.map(({ call }) => call), ...helpers.removed];
+    const gone = [...closes.map(({ call }) => call), ...closesInBody(resources), ...helpers.removed];
     const callers = mentionsOf(method, context).filter((each) => !gone.some((range) => contains(range, each)));
     if (callers.length === 0) {
       const handlers = closes.flatMap((close) => close.handlers).filter((clause) => isIn(method, clause));

@@ -67,6 +67,11 @@ module.exports = {
       `InputStream in = null;
       for (;;) { if (ready()) { in = open(); } if (ready()) continue; try { log(in); } finally { ${GUARDED} } break; }`,
     ),
+    'a class that cannot be found may have a field of its name': {
+      java: `void run(InputStream in) {
+        new vendor.Trouble() { void go() throws IOException { try { work(); } finally { in.close(); } } }; }`,
+      options: { release: 9 },
+    },
     'it is a field': method('try { in.read(); } finally { in.close(); }', 'InputStream in;'),
     'it is a parameter, before Java 9':
       'void run(InputStream in) throws IOException { try { in.read(); } finally { in.close(); } }',
@@ -214,6 +219,14 @@ module.exports = {
         },
       ]),
     ),
+    'Lombok closes a variable at the end of a block that would go': method(
+      late('@Cleanup InputStream other = open(); in = open(); in.read();'),
+      '@interface Cleanup {}',
+    ),
+    'Lombok closes a variable that would move into the try': method(
+      early(GUARDED, { between: '@Cleanup InputStream other = open();' }),
+      '@interface Cleanup {}',
+    ),
     'it is opened in a loop': method(late('while (ready()) { in = open(); in.read(); }')),
     'a break may leave it open in a loop': method(
       late('while (ready()) { in = open(); if (ready()) break; in.close(); in = null; }'),
@@ -279,6 +292,13 @@ module.exports = {
   },
 
   'close-not-plain': {
+    'Lombok closes it too': method(`@Cleanup ${early()}`, '@interface Cleanup {}'),
+    'the method that closes has a cast that may fail': closedBy(
+      'static void close(Object any) throws IOException { closeIt((Closeable) any); } static void closeIt(Closeable c) throws IOException { c.close(); }',
+    ),
+    'the method that closes returns under another condition': closedBy(
+      'static void close(Closeable c) throws IOException { if (c != null) return; c.close(); }',
+    ),
     'the close has a condition': method(early('if (ready()) in.close();')),
     'the null check is of another variable': method(early('if (other != null) in.close();'), 'Object other;'),
     'the null check has an else': method(early('if (in != null) in.close(); else work();')),
@@ -502,6 +522,8 @@ module.exports = {
         'System.err.println(count);',
         'in = new BufferedInputStream(open());',
       ],
+      'prints a counter': ['System.err.println("open: " + OPEN);'],
+      'prints the trace of a field that the close may set': ['last.printStackTrace();'],
       'prints an object': ['System.err.println("in " + STATE);'],
       'prints to the stream that is closed': ['e.printStackTrace();', 'in = from(System.err); in.read();'],
       'deletes a file': ['FILE.delete();'],
@@ -518,6 +540,7 @@ module.exports = {
         ...overruled(
           handled(handler, body),
           `static int count; static final Object STATE = null; static final File FILE = null;
+          static final java.util.concurrent.atomic.AtomicInteger OPEN = null; static Exception last;
           static InputStream from(PrintStream echo) { return null; }
           static void undo() { count--; } static void warn(String text) { count--; } static void again() { again(); }
           void report() {} static class Late { static { count++; } static void report() {} }
@@ -595,6 +618,19 @@ module.exports = {
         try { in.read(); other.read(); in.close(); other.close(); } finally { in.close(); other.close(); }`,
       ),
     },
+    ...Object.fromEntries(
+      Object.entries({
+        'the block closes and clears both, in the order of opening': 'in.close(); in = null; out.close(); out = null;',
+        'the block closes and clears only the first to be opened': 'in.close(); in = null;',
+      }).map(([name, closes]) => [
+        name,
+        {
+          ...overruled(`InputStream in = null, out = null;
+            try { in = open(); out = open(); work(); ${closes} } finally { if (out != null) out.close(); ${GUARDED} }`),
+          options: { allow: ['second-close', 'cleanup-would-run'] },
+        },
+      ]),
+    ),
     'the header has a resource already': overruled(
       `InputStream in = null; try (InputStream other = open()) { in = open(); in.read(); } finally { ${GUARDED} }`,
     ),
@@ -629,6 +665,25 @@ module.exports = {
         static class Inner { ${method(early('close(in);'))} }`,
       isOverruled: true,
     },
+    ...Object.fromEntries(
+      Object.entries({
+        'a nested enum': ['enum Inner { ONE;', ''],
+        'a nested record': ['record Inner() {', ''],
+        'a static method of an inner class': ['class Inner {', 'static'],
+      }).map(([name, [header, modifier]]) => [
+        `${name} calls a method of the class around it`,
+        {
+          java: `static { work(); } static void close(Closeable c) throws IOException { c.close(); }
+            ${header} ${method(early('close(in);'), modifier)} }`,
+          isOverruled: true,
+        },
+      ]),
+    ),
+    'the class that closes reads a field of another class': overruled(
+      early('Closer.close(in);'),
+      `static class Counter { static int count; static { work(); } }
+      static class Closer { static int first = Counter.count; static void close(Closeable c) throws IOException { c.close(); } }`,
+    ),
     'the class implements the interface that closes': {
       java: `interface Closer { Object ALL = new Object(); static void close(Closeable c) throws IOException { c.close(); } }
         static class Inner implements Closer { ${method(early('Closer.close(in);'))} }`,

@@ -1,6 +1,6 @@
 /** Recognizes the ways in which a `finally` block closes things. */
 import { nullChecked } from '../../../src/flow/null';
-import type { Block, Call, Catch, Method, Name, Node, Statement, Try } from '../../../src/java/tree/nodes';
+import type { Block, Call, Cast, Catch, Method, Name, Node, Statement, Try } from '../../../src/java/tree/nodes';
 import { dottedName, isNull, nameIn, statementsOf, unbraced } from '../../../src/java/tree/walk';
 import { onlyLogs } from '../../../src/proofs/logging';
 import { readable } from '../../../src/source/source-error';
@@ -156,7 +156,7 @@ class CleanupReader {
     }
   }
 
-  private whole(body: Statement): Close[] | undefined {
+  private whole(body: Statement | Statement[]): Close[] | undefined {
     const { closes, rest } = this.sequence(body);
     return closes.length > 0 && rest.length === 0 ? closes : undefined;
   }
@@ -180,7 +180,7 @@ class CleanupReader {
       const resource = call.name === 'close' ? nameIn(call.target) : undefined;
       return resource && [{ ...plain, resource }];
     }
-    const names = call.args.map((each) => nameIn(each.kind === 'cast' && this.depth > 0 ? each.operand : each));
+    const names = call.args.map((each) => nameIn(each.kind === 'cast' && this.widens(each) ? each.operand : each));
     const isPlain = !call.target || call.target.kind === 'this' || dottedName(call.target);
     if (!isPlain || !/close/i.test(call.name) || names.some((name, i) => !name && !isNull(call.args[i])))
       return undefined;
@@ -194,6 +194,12 @@ class CleanupReader {
           : `\`${call.name}\` is called on an object, which would no longer be evaluated`);
       return resource ? { ...plain, ...how, resource, doubt, guard: takesNull ? resource : undefined } : [];
     });
+  }
+
+  /** A method may cast its argument to choose an overload. Any other cast may fail. */
+  private widens(cast: Cast): boolean {
+    const { attribution } = this.symbols;
+    return this.depth > 0 && isSubtype(attribution.typeOf(cast.operand), attribution.typeOf(cast)) === 'yes';
   }
 
   /** How a method closes its arguments, in order; nothing, if it is seen to do something else. */
@@ -230,10 +236,14 @@ class CleanupReader {
   /** @param count of the arguments, if the method takes them as an array */
   private ofParameters({ parameters, body }: Method, count?: number): (Close & Delegation)[] | undefined {
     const names = parameters.map(({ name }) => name);
-    let statement = unbraced(body?.parse() as Block);
+    const block = body?.parse() as Block;
+    let statement = unbraced(block);
     if (count === undefined) {
-      const closes = this.whole(statement)?.map((close) => ({
+      const [first, ...others] = statementsOf(block);
+      const check = names.length === 1 && first && returnsIfNull(first, names[0]) ? first : undefined;
+      const closes = this.whole(check ? others : statement)?.map((close) => ({
         ...close,
+        guard: check ?? close.guard,
         argument: names.indexOf(close.resource.name),
       }));
       return closes?.length === names.length && names.every((_, i) => closes.some(({ argument }) => argument === i))
@@ -252,6 +262,12 @@ class CleanupReader {
         }))
       : undefined;
   }
+}
+
+function returnsIfNull(statement: Statement, name: string): boolean {
+  if (statement.kind !== 'if' || statement.otherwise) return false;
+  const then = unbraced(statement.then);
+  return nullChecked(statement.condition, '==')?.name === name && then.kind === 'return' && !then.expression;
 }
 
 const isInFinally = ({ parent }: Statement): boolean =>

@@ -3,7 +3,9 @@ import { nullChecked } from '../../../src/flow/null';
 import type { Block, Statement } from '../../../src/java/tree/nodes';
 import { statementsOf, unbraced } from '../../../src/java/tree/walk';
 import { groupBy } from '../../../src/source/collections';
+import type { Range } from '../../../src/source/edits';
 import type { Symbols } from '../../../src/symbols/symbols';
+import { thrownBy } from '../../../src/symbols/thrown';
 import type { Context } from '../../transform';
 import { isPlainClose } from '../2-closes';
 import type { Conversion, Resource } from '../conversion';
@@ -15,7 +17,8 @@ interface LastClose {
 }
 
 /** To remove one is to close once less, so it stays unless that is allowed. */
-export function withoutLastCloses(conversion: Conversion, { allowed, symbols }: Context): Conversion {
+export function withoutLastCloses(conversion: Conversion, context: Context): Conversion {
+  const { allowed, symbols } = context;
   const { statement, resources, before, isFlat } = conversion;
   const open = resources.filter(({ ownClose }) => ownClose.length === 0);
   // The statement of a resource with a close of its own may end before that of one which is opened later.
@@ -32,7 +35,7 @@ export function withoutLastCloses(conversion: Conversion, { allowed, symbols }: 
     const statements = statementsOf(block).filter(
       (each) => !clearings.includes(each) && !returnsFixedValue(each, symbols),
     );
-    const runs = inTurn.map((_, i) => closesAmong(statements.slice(i - inTurn.length), inTurn));
+    const runs = inTurn.map((_, i) => closesAmong(statements.slice(i - inTurn.length), inTurn, context));
     return runs.find((run) => run && (allowed.includes('close-order') || !run.some((each) => each.isOutOfOrder))) ?? [];
   });
   return {
@@ -42,21 +45,29 @@ export function withoutLastCloses(conversion: Conversion, { allowed, symbols }: 
 }
 
 /** Nothing, unless the statements close the resources that the header closes first, each once. */
-function closesAmong(statements: Statement[], inTurn: Resource[]): LastClose[] | undefined {
+function closesAmong(statements: Statement[], inTurn: Resource[], context: Context): LastClose[] | undefined {
   const found = inTurn.slice(0, statements.length).flatMap((resource, turn) => {
-    const index = statements.findIndex((each) => isClose(each, resource.variable.name));
+    const index = statements.findIndex((each) => isClose(each, resource, context));
     return index < 0 ? [] : { statement: statements[index], resource, isOutOfOrder: index !== turn };
   });
   return found.length === statements.length ? found : undefined;
 }
 
-const isClose = (statement: Statement, name: string): boolean =>
-  isPlainClose(
+/** `r.close()`, or the very call that `finally` has. No catch clause can depend on one that throws nothing. */
+function isClose(statement: Statement, { variable: { name }, close }: Resource, { file, symbols }: Context): boolean {
+  const bare =
     statement.kind === 'if' && !statement.otherwise && nullChecked(statement.condition)?.name === name
       ? unbraced(statement.then)
-      : statement,
-    name,
+      : statement;
+  const spelling = (code: Range): string => file.tokens.within(code).join(' ');
+  return (
+    isPlainClose(bare, name) ||
+    (bare.kind === 'expression' &&
+      close.call.args.length === 1 &&
+      spelling(bare.expression) === spelling(close.call) &&
+      thrownBy(bare, symbols).length === 0)
   );
+}
 
 /** No close can change a literal or a local variable. */
 function returnsFixedValue(statement: Statement, symbols: Symbols): boolean {

@@ -7,6 +7,7 @@ import { ancestors, descendants, isNull, mayMention, runsLater, siblingsOf } fro
 import { missingAmong, objection, unknownType } from '../../../src/proofs/objections';
 import { usesOf } from '../../../src/proofs/retyping';
 import { contains } from '../../../src/source/edits';
+import { isCleanedUp } from '../../../src/symbols/lombok';
 import type { Symbols } from '../../../src/symbols/symbols';
 import { asSupertype, isSubtype } from '../../../src/types/hierarchy';
 import { describe } from '../../../src/types/types';
@@ -46,7 +47,10 @@ export function notCloseable(variable: Variable, { symbols, release, platforms }
 export function asExisting(variable: Variable, close: Close, { symbols }: Context): Resource | undefined {
   const declaration = variable.parent as Node;
   const scope = declaration.kind === 'locals' ? scopeAround(declaration) : declaration;
+  const meaning = symbols.names.variable(close.resource, close.resource);
   const isFixed =
+    meaning.kind === 'local' &&
+    meaning.isCertain &&
     (declaration.kind !== 'locals' || variable.initializer) &&
     !['instanceof', 'record-pattern', 'case'].includes(declaration.kind) &&
     !usesOf(variable, scope, symbols).some(isAssigned);
@@ -99,6 +103,8 @@ export function asDeclared(
       `\`${name}\` is not declared in a statement of this method`,
       'give it a `try` with a resource where it is opened',
     );
+  if (isCleanedUp(variable))
+    return objection('close-not-plain', variable, `Lombok closes \`${name}\` too`, 'remove one of the closes');
   const scope = scopeAround(variable.parent);
   const { uses, held, hiding } = historyOf(variable, scope, symbols);
   const valuesAt = (node: Node): Expression[] =>

@@ -64,7 +64,7 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
     add('close-order', statement.resources[0], `${inBody} would be closed before this resource`);
 
   for (const [index, resource] of resources.entries()) {
-    const { close, opening, isOpenedInBody, closedAgain, clearings, lastClose: last } = resource;
+    const { close, opening, isOpenedInBody, closedAgain, clearings, ownClose, lastClose: last } = resource;
     const [following] = outlasting(resource, statement);
     const previous = resources
       .slice(0, index)
@@ -76,6 +76,8 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
         : undefined;
     if (previous && previous.close.rank < close.rank)
       add('close-order', close.call, `${name(resource)} would be closed before ${name(previous)}`);
+    const inner = resources.slice(index + 1).find((other) => isOpenAt(other, ownClose[0]));
+    if (inner) add('close-order', ownClose[0], `${name(resource)} would be closed after ${name(inner)}, and not here`);
     if (closedAgain) add('second-close', closedAgain, `${name(resource)} would no longer be closed a second time here`);
     const cleared = clearings.find(({ start }) => !last || start < last.statement.start);
     if (cleared)
@@ -109,6 +111,9 @@ export function differences(conversion: Conversion, symbols: Symbols): Refusal[]
   }
   return found;
 }
+
+const isOpenAt = (resource: Resource, place: Range | undefined): boolean =>
+  place !== undefined && startOf(resource) < place.start && resource.ownClose.every(({ start }) => start > place.start);
 
 const mayClose = (node: Node, name: string): boolean =>
   node.kind === 'call'

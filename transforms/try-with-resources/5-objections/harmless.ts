@@ -18,9 +18,9 @@ import { has } from '../../../src/types/types';
 import { mayInitialize, runsAsWritten } from '../2-closes/own-methods';
 import { partsOf, type Resource } from '../conversion';
 
-/** The text of these does not depend on anything that a close could change. */
+/** The text of these does not depend on anything that a close could change. Another `Number` may be a counter. */
 const FIXED_TEXT =
-  /^java\.(?:lang\.(?:String|Number|Boolean|Character|Throwable|Class)|io\.File|nio\.file\.Path|net\.UR[IL])$/;
+  /^java\.(?:lang\.(?:String|Byte|Short|Integer|Long|Float|Double|Boolean|Character|Throwable|Class)|math\.Big\w+|io\.File|nio\.file\.Path|net\.UR[IL])$/;
 
 /** How many methods deep the work of a handler is followed. */
 const MAX_DEPTH = 2;
@@ -158,8 +158,10 @@ class HandlerReader {
     const { symbols } = this;
     const { name, target, args } = call;
     const prints = /^print(?:ln|f)?$/.test(name) && consoleStream(target, symbols) !== undefined;
-    if (prints || isShownToLog(call, symbols))
-      return this.closing.keepsConsole && this.arePrintable(args.filter((each) => !consoleStream(each, symbols)));
+    if (prints || isShownToLog(call, symbols)) {
+      const printed = name === 'printStackTrace' && target ? [target] : args;
+      return this.closing.keepsConsole && this.arePrintable(printed.filter((each) => !consoleStream(each, symbols)));
+    }
     if (!target || !isInert(call, symbols)) return false;
     // Of the calls that change nothing, those named `is…` ask a logger for its level. A file may have been written.
     return name.startsWith('is')

@@ -6,6 +6,7 @@ import type { ClassDeclaration, Node, Statement, Variable } from '../../../src/j
 import { descendants, siblingsOf, statementsOf } from '../../../src/java/tree/walk';
 import { objection } from '../../../src/proofs/objections';
 import { contains, type Range } from '../../../src/source/edits';
+import { isCleanedUp } from '../../../src/symbols/lombok';
 import { scopeAround } from '../3-plan/resource';
 import { endOf, isDissolved, statementsBetween, type Layers } from '../4-layers';
 import { startOf, type Conversion } from '../conversion';
@@ -46,6 +47,16 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
   const clash = (statements: Statement[], range: Range, trouble: string): void => {
     const declaration = declaringFor(statements, range, conversion, file);
     if (declaration) found.push(objection('name-clash', declaration, `\`${declaration.name}\` ${trouble}`));
+    const cleaned = statements.flatMap((each) => (each.kind === 'locals' ? each.variables : [])).find(isCleanedUp);
+    if (cleaned)
+      found.push(
+        objection(
+          'resource-opened-elsewhere',
+          cleaned,
+          `the scope of \`${cleaned.name}\` would change, and Lombok closes it where that ends`,
+          'declare that variable in a `try` statement of its own',
+        ),
+      );
   };
   const afterwards = { start: statement.end, end: scopeAround(statement).end };
   const ENDS_EARLY = 'would go out of scope at the end of the new `try`, and is used after that';
@@ -82,7 +93,7 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
   for (const [i, { opening, variable, close }] of inBody.entries()) {
     const block = opening?.statement.parent as Node;
     const inside = siblingsOf(opening?.statement as Statement).filter((each) => contains(reaches[i], each));
-    clash(inside, { start: reaches[i].end, end: Math.max(reaches[i].end, block.end) }, ENDS_EARLY);
+    if (reaches[i].end < block.end) clash(inside, { start: reaches[i].end, end: block.end }, ENDS_EARLY);
     if (
       reaches.some(
         (other) => other.start < reaches[i].start && reaches[i].start < other.end && other.end < reaches[i].end,
