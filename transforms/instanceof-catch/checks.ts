@@ -1,4 +1,6 @@
 /** Whether each branch can be a clause of its own. */
+import { canCompleteNormally } from '../../src/flow/completion';
+import { reachabilityAfter, type Reachability } from '../../src/flow/reachability';
 import type { Catch, Statement, Try } from '../../src/java/tree/nodes';
 import { isAssigned, namesLike } from '../../src/java/tree/scope';
 import { nameIn } from '../../src/java/tree/walk';
@@ -125,8 +127,9 @@ function asHandler(
   const narrow = leastUpperBound(tests.map(({ type }) => type));
   // As a catch parameter, the pattern variable is rethrown precisely and so throws less.
   const renamed = binding ?? alias;
-  const isRethrown = renamed && rethrowsOf({ ...clause, parameter: renamed }, body).length > 0;
-  const dependent = isRethrown && checkedClausesAround(body, symbols).find((type) => mayBeRelated(type, narrow));
+  const dependent = (renamed ? rethrowsOf({ ...clause, parameter: renamed }, body) : [])
+    .flatMap((each) => checkedClausesAround(each, symbols))
+    .find((type) => mayBeRelated(type, narrow));
   if (dependent) return [unreachableClause(body, dependent)];
   return objectionsTo({ clause, within: body, narrow: [narrow], wide: caught, from: 'wide' }, symbols);
 }
@@ -178,6 +181,46 @@ export function unreachableRest({ clause, branches, restTypes }: Sorting, symbol
           'unreachable-branch',
           idle,
           `the tests take every \`${idle.names.join('.')}\` that is thrown, and javac would warn of the clause for the others`,
+        ),
+      ]
+    : [];
+}
+
+/**
+ * Where the tests take a whole union, the way past all of them goes. javac took that way for open, so later code may be
+ * reachable only through it (JLS 14.22).
+ */
+export function reachabilityWithoutRest({ clause, branches, restTypes }: Sorting): Reachability {
+  const staysOpen =
+    restTypes.length > 0 || branches.some(({ body, rethrow }) => !rethrow && canCompleteNormally(body) === 'yes');
+  return staysOpen ? { kind: 'same' } : reachabilityAfter(clause, [clause]);
+}
+
+export function objectionsToLosingRest(
+  { rest, restBlock, restTypes }: Sorting,
+  after: Reachability,
+  { file }: Context,
+): Refusal[] {
+  if (after.kind !== 'same')
+    return [
+      objection(
+        'unreachable-branch',
+        after.kind === 'ending' ? after.statement : after.at,
+        'the tests take every type that the clause catches and each branch leaves, so javac may find this code unreachable',
+        'turn the last test into a plain `else`, and remove the code that is then unreachable',
+      ),
+    ];
+  // It would end up in the last branch, and seem to be about that.
+  const [comment] = restBlock
+    ? file.tokens.commentsIn(restBlock)
+    : rest.flatMap(({ start }) => file.commentsBefore(start));
+  return comment && restTypes.length === 0
+    ? [
+        objection(
+          'unreachable-branch',
+          comment,
+          'this comment is about a case that the earlier tests leave no room for',
+          'remove the comment and its branch',
         ),
       ]
     : [];

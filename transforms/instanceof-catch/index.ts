@@ -11,7 +11,14 @@ import type { Catch } from '../../src/java/tree/nodes';
 import { objection } from '../../src/proofs/objections';
 import { obstacleAmong } from '../reasons';
 import { defineTransform, found, nothing, skip, type Context, type Verdict } from '../transform';
-import { isRestNeedless, objectionsOfPlatform, objectionsToSplitting, unreachableRest } from './checks';
+import {
+  isRestNeedless,
+  objectionsOfPlatform,
+  objectionsToLosingRest,
+  objectionsToSplitting,
+  reachabilityWithoutRest,
+  unreachableRest,
+} from './checks';
 import { filter } from './filter';
 import { split } from './fix';
 import { reasons, type Reason } from './reasons';
@@ -40,9 +47,10 @@ function checkClause(clause: Catch, context: Context): Verdict<Reason, Sorting &
   }
   const dropsRest = isRestNeedless(sorting, context);
   const plan = { ...sorting, dropsRest };
+  const after = reachabilityWithoutRest(sorting);
   const objections = [
     ...objectionsToSplitting(sorting, symbols),
-    ...(dropsRest ? [] : unreachableRest(sorting, symbols)),
+    ...(dropsRest ? objectionsToLosingRest(sorting, after, context) : unreachableRest(sorting, symbols)),
     ...objectionsOfPlatform(sorting, dropsRest, context),
     ...context.strandedMarkers((fix) => split(plan, fix, context)),
   ];
@@ -55,6 +63,7 @@ function checkClause(clause: Catch, context: Context): Verdict<Reason, Sorting &
   return found(plan, {
     objections,
     range: clause,
+    reliesOn: after.kind === 'same' && after.decidedBy ? [after.decidedBy] : [],
     message: `the \`instanceof\` tests in \`catch (${caught})\` become ${count === 1 ? 'its type' : `${count} clauses`}`,
     clausesRemoved: 1 - count,
     notes: swallows ? [`every other \`${caught}\` is swallowed here, as it was before; that is usually a bug`] : [],

@@ -46,6 +46,21 @@ module.exports = {
       'if (e instanceof First) log(1); else if (e instanceof Second) log(2); else log(3);',
       'First | Second',
     ),
+    'the tests take the whole union and leave, and a return follows': `int run() {
+      try { return 0; } catch (First | Second e) { if (e instanceof First) return 1; else if (e instanceof Second) return 2; }
+      return 3;
+    }`,
+    'the tests take the whole union and leave, and the statement ends a case': `void run(int n) {
+      switch (n) {
+        case 1:
+          try { return; } catch (First | Second e) { if (e instanceof First) return; if (e instanceof Second) throw e; }
+          break;
+      }
+    }`,
+    'the tests take the whole union, and an empty else has a comment': handling(
+      'if (e instanceof First) log(1); else if (e instanceof Second) log(2); else { /* cannot happen */ }',
+      'First | Second',
+    ),
     'the tests take all that is thrown of a checked type': `void find() throws FileNotFoundException {}
       void run() { try { find(); } catch (IOException e) { if (e instanceof FileNotFoundException) log(1); else log(2); } }`,
     'the tests take the whole union, and more than a rethrow is left': handling(
@@ -104,6 +119,12 @@ module.exports = {
     'a rethrown pattern variable would throw less than an outer clause needs': nested(
       'if (e instanceof IOException io) throw io;',
     ),
+    'a rethrown pattern variable would throw less than a clause in the branch needs': `void find() throws FileNotFoundException {}
+      void run() throws IOException { try { find(); } catch (Exception e) {
+        if (e instanceof IOException io) { try { throw io; } catch (EOFException end) {} } } }`,
+    'a rethrown alias would throw less than a clause in the branch needs': `void find() throws FileNotFoundException {}
+      void run() throws IOException { try { find(); } catch (Exception e) {
+        if (e instanceof IOException) { IOException io = (IOException) e; try { throw io; } catch (EOFException end) {} } } }`,
     'the rethrow of the rest would throw less than an outer clause needs': nested(
       'if (e instanceof IOException) work(); else throw e;',
     ),
