@@ -130,7 +130,14 @@ function withCallers(narrowing: Narrowing, others: Type[], file: JavaFile, symbo
       // instanceof-catch may give it such a clause in the same pass.
       if (checked.length === 0 && !statement.catches.some((clause) => mayMention(clause.body, 'instanceof'))) continue;
       const thrown = thrownAtClauses(statement, symbols, assumed);
-      const unreachable = checked.find((node) => !thrown.some((type) => areRelated(symbols.names.type(node), type)));
+      // javac warns of a clause if those above it take all that it could get.
+      const getsTo = (node: TypeNode, type: Type): boolean =>
+        statement.catches
+          .filter(({ end }) => end <= node.start)
+          .every(({ types }) => types.every((above) => isSubtype(type, symbols.names.type(above)) !== 'yes'));
+      const unreachable = checked.find(
+        (node) => !thrown.some((type) => areRelated(symbols.names.type(node), type) && getsTo(node, type)),
+      );
       if (unreachable)
         return objection(
           'caller-clause-unreachable',

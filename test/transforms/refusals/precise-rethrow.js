@@ -20,6 +20,8 @@ module.exports = {
   },
 
   'caller-clause-unreachable': {
+    'a clause above takes all that a clause of a caller could get': `${rethrowing('throw new EOFException();')}
+      void run() throws Exception { try { load(); } catch (EOFException e) {} catch (IOException e) {} }`,
     'only newer releases of the JDK throw what a caller catches': `${rethrowing()}
       void run(java.util.concurrent.ForkJoinPool pool, List<java.util.concurrent.Callable<String>> jobs) throws Exception {
         try { load(); pool.invokeAll(jobs); } catch (InterruptedException e) {}
