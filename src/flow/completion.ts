@@ -49,8 +49,13 @@ function completionOf(statement: Statement, removed: Catch[] = []): Answer {
       const parts = statement.condition ? descendants(statement.condition) : [];
       if (parts.some(isNeverConstant)) return 'yes';
       const names = parts.flatMap((part) => (part.kind === 'name' ? part.name : []));
-      const changes = descendants(statement, (node) => mayMention(node, ...names)).map(changedBy);
-      return changes.some((target) => names.includes(nameIn(target)?.name ?? '')) ? 'yes' : 'maybe';
+      const nodes = descendants(statement, (node) => mayMention(node, ...names));
+      // A variable of the body may shadow a constant.
+      const shadowed = nodes.flatMap((node) =>
+        node.kind === 'variable' && contains(statement.body, node) ? node.name : [],
+      );
+      const changed = nodes.flatMap((node) => nameIn(changedBy(node))?.name ?? []);
+      return changed.some((name) => names.includes(name) && !shadowed.includes(name)) ? 'yes' : 'maybe';
     }
     case 'switch':
       return completionOfSwitch(statement.cases);

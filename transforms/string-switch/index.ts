@@ -50,7 +50,7 @@ export const stringSwitch = defineTransform({
       return skip(objection('long-tail', tail[0], `${tail.length} other branches would be buried under \`default\``));
     const plan = {
       chain,
-      guard: nullGuardFor(chain, context.symbols),
+      guard: nullGuardFor(chain, context),
       addsDefault: !chain.otherwise && context.needsDefault(),
     };
     const tests = testsOf(chain);

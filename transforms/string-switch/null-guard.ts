@@ -1,6 +1,6 @@
 /** How a switch sends null where its chain did: to the last `else`, or past the statement. */
-import type { Fix, Selector } from '../../src/rewrite';
-import type { Symbols } from '../../src/symbols/symbols';
+import { spellingOf, type Fix, type Selector } from '../../src/rewrite';
+import type { Context } from '../transform';
 import { testsOf, type Chain } from './chain';
 import { isShownNotNull, localIn } from './not-null';
 
@@ -15,14 +15,20 @@ export type NullGuard =
   | { kind: 'value-of' }
   | { kind: 'impossible' };
 
-export function nullGuardFor(chain: Chain, symbols: Symbols): NullGuard {
+export function nullGuardFor(chain: Chain, context: Context): NullGuard {
+  const { symbols } = context;
   const tests = testsOf(chain);
   const [{ subject }] = tests;
   if (tests.some(({ isOnSubject }) => isOnSubject) || isShownNotNull(subject, chain.branches[0].statement, symbols))
     return { kind: 'needless' };
   const isFree = (value: string): boolean =>
     !tests.some(({ constant }) => constant.kind === 'string' && constant.value === value);
-  if (!localIn(subject, symbols)) return { kind: isFree('null') ? 'value-of' : 'impossible' };
+  if (!localIn(subject, symbols)) {
+    // JLS 6.4.2: in an expression a variable obscures a class or package of its name.
+    const [name] = spellingOf('java.lang.String', subject, context).text.split('.');
+    const isObscured = ['local', 'field'].includes(symbols.names.variable({ name }, subject).kind);
+    return { kind: isFree('null') && !isObscured ? 'value-of' : 'impossible' };
+  }
   if (!chain.otherwise) return { kind: 'test' };
   const value = ['', 'null'].find(isFree);
   return value === undefined ? { kind: 'impossible' } : { kind: 'stand-in', value };

@@ -73,6 +73,7 @@ module.exports = {
     'no value is left to stand in for null': method(
       `${LENIENT.replace('"a"', '""').replace('"b"', '"null"')} else work();`,
     ),
+    'a variable obscures the class that the guard needs': `String s; void run(int String) { ${LENIENT} }`,
     'a field is compared with the word null': `String s; void run() { ${LENIENT.replace('"b"', '"null"')} }`,
     'the check is of a field with the same name': overruled(
       `String s; void run(String t) { s.trim(); String s = t; ${LENIENT} }`,
@@ -142,6 +143,10 @@ module.exports = {
   },
 
   'unclear-end': {
+    'a loop assigns only a variable that shadows its constant': method(
+      chain({ first: '{ while (ON) { boolean ON; ON = false; } }' }),
+      'static final boolean ON = true;',
+    ),
     'a loop may be endless': method(chain({ first: '{ while (ON) work(); }' }), 'static final boolean ON = 1 < 2;'),
   },
 
