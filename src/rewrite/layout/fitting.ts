@@ -21,6 +21,8 @@ export interface Fitted {
   misfit?: Objection<'line-too-long' | 'formatter' | 'checkstyle'>;
 }
 
+const ENDLESS_LINE = 2000;
+
 export function fitted(draft: Draft, edits: Edit[], subject: Range): Fitted {
   const { file, printer } = draft;
   const { text } = file;
@@ -36,6 +38,8 @@ export function fitted(draft: Draft, edits: Edit[], subject: Range): Fitted {
   if (broken) return { edits, misfit: objection('checkstyle', subject, broken) };
   // Prettier itself wraps the files that it formats.
   if (prettier) return { edits };
+  // Code that a program wrote on one line has no layout to keep.
+  if (lineEnd(text, start) - old.start > ENDLESS_LINE) return { edits };
 
   const longLines = (some: string): string[] => some.split(LINE_END).filter((line) => !printer.fits(line));
   const tolerated = longLines(file.textOf(old)).map((line) => line.trim());
