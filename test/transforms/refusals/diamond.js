@@ -36,6 +36,19 @@ module.exports = {
     'the argument is narrower than the target, in Java 7': method('List<Object> all = new ArrayList<Object>(names);'),
     'an anonymous class, in Java 8': at(8, method('names = new ArrayList<String>() {};')),
     'an anonymous class with a method of its own': at(9, method('names = new ArrayList<String>() { void more() {} };')),
+    'an anonymous class implements an interface and captures a local': at(
+      9,
+      method('int n = 1; Supplier<Integer> s = new Supplier<Integer>() { public Integer get() { return n; } };'),
+    ),
+    'it captures the local through a local class': at(
+      9,
+      method(`int n = 1; class Local { int copy = n; }
+        Supplier<Object> s = new Supplier<Object>() { public Object get() { return new Local(); } };`),
+    ),
+    'it captures an outer instance before its own is made': at(
+      9,
+      'class Own { Own(Supplier<A> s) {} Own() { this(new Supplier<A>() { public A get() { return A.this; } }); } }',
+    ),
     'anonymous classes would trade their numbers': at(
       9,
       `void both(List<String> values, Object other) {} ${method('both(new ArrayList<String>() {}, new Object() {});')}`,
