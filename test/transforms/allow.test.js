@@ -105,3 +105,15 @@ test('a resource that the body never uses gets a note', () => {
   const { changes } = report(scratch({ 'A.java': source(unused, used) }), ARGS);
   expect(changes.map(({ notes }) => notes)).toEqual([[expect.stringMatching(/\bin\b.*-Xlint/)], []]);
 });
+
+test('a skip is listed under its weightiest reason, and names the others', () => {
+  const folder = scratch({
+    'Streams.java':
+      'class Streams { static { System.gc(); } static void close(java.io.Reader in) { try { in.close(); } catch (java.io.IOException e) {} } }',
+    'A.java':
+      'class A { void run() throws Exception { java.io.Reader in = new java.io.FileReader(""); try { in.read(); } finally { Streams.close(in); } } }',
+  });
+  expect(report(folder, ARGS).skips).toMatchObject([
+    { reason: 'close-failure-swallowed', allow: ['close-failure-swallowed', 'initializer-skipped'] },
+  ]);
+});
