@@ -48,16 +48,18 @@ export const commandOf = (args: string[]): string =>
     .join(' ');
 
 /** @param args with each option spelled out */
-export function nextSteps({ report, patchBase }: RunResult, args: string[]): string[] {
+export function nextSteps({ report, patchBase, lowLevels }: RunResult, args: string[]): string[] {
   if (report.changes.length === 0) return [];
   if (report.written) return ['Next: git diff'];
   const dashes = args.includes('--') ? args.indexOf('--') : args.length;
   const kept = without(['--dry-run', '--check', '--format', '--output'], args);
-  const words = [...ownCommand(), '--write', ...kept].map(isWindows ? windowsWord : posixWord);
+  const needsLevel = lowLevels.length > 0 && !args.slice(0, dashes).includes('--raise-level');
+  const added = needsLevel ? ['--write', '--raise-level'] : ['--write'];
+  const words = [...ownCommand(), ...added, ...kept].map(isWindows ? windowsWord : posixWord);
   const mode = ['--check', '--dry-run'].find((name) => args.slice(0, dashes).includes(name));
   const next =
     words.includes(undefined) || kept.join(' ').length > LONGEST_ARGUMENTS
-      ? `the same command with --write${mode ? ` in place of ${mode}` : ''}`
+      ? `the same command with ${added.join(' ')}${mode ? ` in place of ${mode}` : ''}`
       : words.join(' ');
   return [...(patchBase === realPath('.') ? [] : [`The paths in the diff start from ${patchBase}`]), `Next: ${next}`];
 }

@@ -23,6 +23,14 @@ describe('modes', () => {
     expect(readTree(folder)).toEqual(before);
   });
 
+  test('the next command raises a level that is in the way, once', () => {
+    const next = (files, args) => /^Next: .*?(--.*)$/m.exec(catchfold(scratch(files), args).stderr)[1];
+    const old = { 'src/A.java': mergeable(), 'build.xml': '<project><javac srcdir="src" source="1.6"/></project>' };
+    expect(next(old, [])).toBe('--write --raise-level');
+    expect(next(old, ['--raise-level'])).toBe('--write --raise-level');
+    expect(next({ 'A.java': mergeable() }, [])).toBe('--write');
+  });
+
   test('--check names the places and exits 1 until --write has run', () => {
     const folder = scratch({ 'A.java': mergeable() });
     const place = 'A.java:5:11 2 clauses become `catch (IllegalStateException | SecurityException)`\n';
