@@ -256,6 +256,10 @@ module.exports = {
       `Gate<File> in = null; try { class File {} in = find(); log(in); } finally { ${GUARDED} }`,
       'static class Gate<T> implements AutoCloseable { public void close() {} } Gate<File> find() { return null; }',
     ),
+    'a return for a resource that is null leaves another one open': method(
+      `InputStream in = open(); InputStream out = open(); if (out == null) return;
+      try { work(); } finally { out.close(); in.close(); }`,
+    ),
     'a return is for another variable that is null': method(
       early(GUARDED, { between: 'if (other == null) return;' }),
       'Object other;',

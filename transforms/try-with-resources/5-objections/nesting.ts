@@ -127,9 +127,10 @@ const invokesConstructor = (statement: Statement): boolean =>
   statement.expression.kind === 'call' &&
   ['this', 'super'].includes(statement.expression.name);
 
-/** A jump that used to leave the resource open may hand it on. One that is made for want of a resource cannot. */
+/** A jump that used to leave the resource open may hand it on, unless all that are opened so far are null there. */
 function leavesWithResource(statement: Statement, { resources }: Conversion): boolean {
+  const opened = resources.filter((each) => startOf(each) < statement.start);
   return jumpsIn(statement).some(
-    (jump) => !resources.some(({ variable }) => runsOnlyIfNull(variable.name, jump, statement)),
+    (jump) => !opened.every(({ variable }) => runsOnlyIfNull(variable.name, jump, statement)),
   );
 }
