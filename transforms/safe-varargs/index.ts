@@ -54,8 +54,8 @@ export const safeVarargs = defineTransform({
 
   fix({ method, stale }, fix) {
     const name = fix.nameOf('java.lang.SafeVarargs', method);
-    if (stale && !stale.part) return fix.replace(stale.annotation, `@${name}`);
+    if (stale?.parts.length === 0) return fix.replace(stale.annotation, `@${name}`);
     fix.annotate(method, name);
-    if (stale?.part) fix.replace(stale.part);
+    for (const part of stale?.parts ?? []) fix.replace(part);
   },
 });

@@ -5,13 +5,14 @@ import { descendants } from '../../src/java/tree/walk';
 import type { Range } from '../../src/source/edits';
 import type { Symbols } from '../../src/symbols/symbols';
 import { ancestry, upperBounds } from '../../src/types/hierarchy';
+import { methodsOf } from '../../src/types/members';
 import { has, isReifiable, partsOf, type ClassType, type Type } from '../../src/types/types';
 import { targetsOf } from './uses';
 
 export interface Suppression {
   annotation: Annotation;
-  /** Where it names other warnings too: `"unchecked"` with the comma that parts it from them. */
-  part?: Range;
+  /** Where it names other warnings too: what goes, which is `"unchecked"`, a comma, and braces if one name is left. */
+  parts: Range[];
   /** Whether its arguments are just strings, with no comment among them. */
   isPlain: boolean;
 }
@@ -25,9 +26,21 @@ export function uncheckedSuppression({ modifiers }: Method, { tokens }: JavaFile
   const at = tokens.indexAt(annotation.start) + words.indexOf('"unchecked"');
   const isNeighbour = (step: number): boolean =>
     tokens.is(at + step, ',') && tokens.text(at + 2 * step).startsWith('"');
-  if (isNeighbour(1)) return { annotation, isPlain, part: { start: tokens.start(at), end: tokens.start(at + 2) } };
-  if (isNeighbour(-1)) return { annotation, isPlain, part: { start: tokens.end(at - 2), end: tokens.end(at) } };
-  return { annotation, isPlain };
+  const step = [1, -1].find(isNeighbour);
+  if (!step) return { annotation, isPlain, parts: [] };
+  const [other, open] = [at + 2 * step, Math.min(at, at + 2 * step) - 1];
+  const parts =
+    tokens.is(open, '{') && tokens.is(open + 4, '}')
+      ? [
+          { start: tokens.start(open), end: tokens.start(other) },
+          { start: tokens.end(other), end: tokens.end(open + 4) },
+        ]
+      : [
+          step > 0
+            ? { start: tokens.start(at), end: tokens.start(other) }
+            : { start: tokens.end(other), end: tokens.end(at) },
+        ];
+  return { annotation, isPlain, parts };
 }
 
 const isRaw = ({ info, args }: ClassType): boolean => args.length < info.typeParameters.length;
@@ -79,10 +92,19 @@ function givesNoWarning(node: Node, symbols: Symbols): boolean {
   }
 }
 
+function overridesNothing(method: Method, symbols: Symbols): boolean {
+  const from = symbols.names.viewpoint(method);
+  return from.classes[0]
+    .supertypes()
+    .map((type) => methodsOf(type, method.name, from, true))
+    .every(({ candidates, gap }) => !gap && candidates.length === 0);
+}
+
 /** An instance method may also be warned of for how it overrides another. */
 export const hasNothingUnchecked = (method: Method, symbols: Symbols): boolean =>
   (method.name === '<init>' ||
     method.modifiers.keywords.some((keyword) => keyword === 'static' || keyword === 'private') ||
+    overridesNothing(method, symbols) ||
     (method.result !== undefined &&
       isReifiable(symbols.names.type(method.result)) &&
       isChecked(symbols.names.type(method.result)))) &&

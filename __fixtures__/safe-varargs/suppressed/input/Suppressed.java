@@ -40,4 +40,14 @@ class Suppressed {
         act("start");
         log(nothingLeft("a") + nothingLeftInCalls(1, 2).size());
     }
+
+    @SuppressWarnings({"deprecation", "unchecked", "varargs"})
+    static <T> int oneOfThree(T... items) {
+        return new java.util.Date(0, 0, java.util.Arrays.asList(items).size()).getDate();
+    }
+
+    @SuppressWarnings("unchecked")
+    final <T> T overridesNothing(T... items) {
+        return items[0];
+    }
 }

@@ -17,13 +17,13 @@ class Suppressed {
     }
 
     @SafeVarargs
-    @SuppressWarnings({"deprecation"})
+    @SuppressWarnings("deprecation")
     static <T> int oneOfTwo(T... items) {
         return new java.util.Date(0, 0, items.length).getDate();
     }
 
     @SafeVarargs
-    @SuppressWarnings({"varargs"})
+    @SuppressWarnings("varargs")
     static <T> int lastOfTwo(T... items) {
         return java.util.Arrays.asList(items).size();
     }
@@ -43,5 +43,16 @@ class Suppressed {
     static void run() {
         act("start");
         log(nothingLeft("a") + nothingLeftInCalls(1, 2).size());
+    }
+
+    @SafeVarargs
+    @SuppressWarnings({"deprecation", "varargs"})
+    static <T> int oneOfThree(T... items) {
+        return new java.util.Date(0, 0, java.util.Arrays.asList(items).size()).getDate();
+    }
+
+    @SafeVarargs
+    final <T> T overridesNothing(T... items) {
+        return items[0];
     }
 }
