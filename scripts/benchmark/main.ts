@@ -49,7 +49,7 @@ const saved = (name: string, source: string): string =>
 /** Downloads and compiles before any clock runs. A peer may use most of the memory and every core. */
 function peer(name: string, folder: string, ...args: string[]): Work {
   const [sources, classes] = [path.join(__dirname, folder), path.join(scratch, folder)];
-  fs.mkdirSync(classes);
+  fs.mkdirSync(classes, { recursive: true });
   const list = path.join(classes, 'classpath');
   execFileSync('mvn', [
     '-q',
@@ -79,6 +79,25 @@ function tenCopies(): string {
 /** OpenRewrite's parser fails an assertion inside javac on these two modules, and then has no types for them. */
 const BEYOND_OPENREWRITE = ['java.base', 'jdk.javadoc'];
 
+/** Those that match a transform, with that of multi-catch first. */
+const RECIPES = [
+  'CombineSemanticallyEqualCatchBlocks',
+  'UseTryWithResources',
+  'UseDiamondOperator',
+  'UseStandardCharset',
+  'UnnecessaryCatch',
+  'CatchClauseOnlyRethrows',
+];
+
+/** The heavy job: every transform on an application, whose folders OpenRewrite takes for its modules. */
+function allTransformsOn(folder: string): { own: Measurement; openRewrite?: Measurement } {
+  const name = path.basename(folder);
+  const own = catchfold(`${name}, \`--transform all\``, runs, '--transform', 'all', folder);
+  if (peerRuns === 0) return measure({ own });
+  const output = path.join(scratch, 'rewritten-application');
+  return measure({ own, openRewrite: peer(`OpenRewrite on ${name}`, 'openrewrite', folder, output, ...RECIPES) });
+}
+
 function partForOpenRewrite(): string {
   const folder = path.join(scratch, 'part');
   execFileSync('cp', ['-al', corpus, folder]);
@@ -104,7 +123,7 @@ function judged(name: string, tree: string, rewrite: (copy: string) => void): vo
 }
 
 const outcomeOf = ({ stderr }: Measurement): string =>
-  /[\d,]+ catch clauses? removed|\d+ clauses found.*|\d+ files failed/.exec(stderr)?.[0].replace('catch ', '') ?? '';
+  /[\d,]+ catch clauses? removed|\d+ clauses found.*|\d+ files changed.*/.exec(stderr)?.[0].replace('catch ', '') ?? '';
 
 const printTable = (rows: string[][]): void =>
   console.log(
@@ -115,7 +134,7 @@ const rewritten = path.join(scratch, 'rewritten');
 const part = partForOpenRewrite();
 const peers = peerRuns > 0 && {
   pmd: peer('PMD on OpenJDK', 'pmd', corpus),
-  openRewrite: peer('OpenRewrite on the part', 'openrewrite', part, rewritten),
+  openRewrite: peer('OpenRewrite on the part', 'openrewrite', part, rewritten, RECIPES[0]),
 };
 const measured = {
   ...measure({
@@ -145,6 +164,7 @@ const measured = {
 const apps = applications.map((folder) =>
   measure({ floor: floorOf(path.basename(folder), folder), run: catchfold(path.basename(folder), runs, folder) }),
 );
+const heavy = applications.slice(0, 1).map(allTransformsOn);
 const { pmd, openRewrite } = measured;
 
 console.log(
@@ -152,7 +172,11 @@ console.log(
 );
 printTable([
   ['Work', 'Runs', 'Median time', 'Peak memory', 'Result'],
-  ...[...Object.values(measured), ...apps.flatMap(({ floor, run }) => [floor, run])].map((each) => [
+  ...[
+    ...Object.values(measured),
+    ...apps.flatMap(({ floor, run }) => [floor, run]),
+    ...heavy.flatMap((each) => Object.values(each)),
+  ].map((each) => [
     each.name,
     String(each.runs),
     `${each.seconds.toFixed(each.seconds < 1 ? 3 : 1)} s`,
@@ -172,6 +196,9 @@ printTable([
         timeRatio('OpenRewrite to catchfold', openRewrite, measured.part),
       ]
     : []),
+  ...heavy.flatMap(({ own, openRewrite: other }) =>
+    other ? [timeRatio(`${other.name} to all transforms`, other, own)] : [],
+  ),
   ...apps.map(({ floor, run }) => timeRatio(`${run.name} to its floor`, run, floor)),
   timeRatio('All transforms to multi-catch', measured.all, measured.corpus),
   timeRatio('Ten times the modules', measured.tenfoldModules, measured.modules),
