@@ -133,7 +133,7 @@ function statement({ pick, oneIn, times }, release) {
     () => `${wanted()} made = ${made()};`,
     () => `${wanted()} made;\nmade = ${pick(made, () => `(${made()})`)};`,
     () => ({ body: 'make$();', members: `static ${wanted()} make$() { return ${made()}; }\n` }),
-    () => ({ body: 'any(made$);', members: `static ${wanted()} made$ = ${made()};\n` }),
+    () => ({ body: 'any(new Holder$().made);', members: `static class Holder$ { ${wanted()} made = ${made()}; }\n` }),
     () => `${wanted()} made = events.isEmpty() ? ${made()} : ${pick('null', made)};`,
     () => `${pick('any', 'rival', 'rival', 'all', `take${TYPES.indexOf(type)}`)}(${made()});`,
     () => `rival(${pick('same', 'Collections.unmodifiableCollection')}(${collection(type)}));`,

@@ -126,7 +126,7 @@ const programOf = (transform, bodies) => ({
   transforms: [transform],
   views: ['sources', 'all transforms', 'class files'],
   library: LIBRARY,
-  imports: ['static probe.Probe.*', 'java.io.*', 'java.net.*', 'java.nio.charset.Charset', 'java.sql.*', 'lib.*'],
+  imports: ['static probe.Probe.*', 'java.io.*', 'java.net.*', 'java.nio.charset.*', 'java.sql.*', 'lib.*'],
   bodies,
 });
 
