@@ -32,6 +32,13 @@ module.exports = {
   },
 
   'unknown-type': {
+    'the type is closeable only in some versions of its library': {
+      java: method(
+        'javax.jms.Connection in = find(); try { log(in); } finally { in.close(); }',
+        'native javax.jms.Connection find();',
+      ),
+      compiles: false,
+    },
     'the type is inferred through a lambda': method(
       'var in = Optional.of("").map(text -> new StringReader(text)).get(); try { log(in); } finally { in.close(); }',
     ),

@@ -38,9 +38,12 @@ export function notCloseable(variable: Variable, { symbols, release, platforms }
       ...objection('not-closeable', variable, `\`${describe(type)}\` is \`AutoCloseable\` only from Java ${since}`),
       remedy: `pass --release ${since} if the project is that new`,
     };
-  return isCloseable === 'no'
-    ? objection('not-closeable', variable, `\`${describe(type)}\` is not \`AutoCloseable\``)
-    : unknownType(missingAmong([type]) ?? `the type of \`${variable.name}\``, variable);
+  if (isCloseable === 'no')
+    return objection('not-closeable', variable, `\`${describe(type)}\` is not \`AutoCloseable\``);
+  const missing = missingAmong([type]);
+  if (missing || type.kind !== 'class') return unknownType(missing ?? `the type of \`${variable.name}\``, variable);
+  const detail = `\`${describe(type)}\` is \`AutoCloseable\` only in some versions of its library`;
+  return { ...objection('unknown-type', variable, detail), missing: type.info.name };
 }
 
 /** JLS 14.20.3: from Java 9 a header may name a variable that is effectively final. Pattern variables are left alone. */
