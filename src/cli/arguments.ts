@@ -2,20 +2,14 @@ import path from 'node:path';
 import yargs from 'yargs';
 import { version } from '../../package.json';
 import type { AccountOptions } from '../report/account';
-import type { Format } from '../report/printers';
+import { printers, type Format } from '../report/printers';
 import { suggestionFor } from '../run/options/check';
 import { UsageError, type TreeOptions } from '../run/options/public';
-import { releaseNamed } from '../run/options/values';
+import { choiceAmong, faultInDifferentComments, releaseNamed } from '../run/options/values';
 import { isWindows } from '../source/paths';
 import { explain } from './explain';
-import { INTRODUCTION, OPTIONS, USAGE } from './flags';
-
-declare module 'yargs' {
-  // yargs has had this method since 17.7, and its published types lack it.
-  interface Argv<T> {
-    usageConfiguration(configuration: { 'hide-types': boolean }): Argv<T>;
-  }
-}
+import { OPTIONS } from './flags';
+import { helpText } from './help';
 
 const MODES = ['dry-run', 'write', 'check', 'interactive'] as const;
 
@@ -35,7 +29,9 @@ export interface Command {
 const list = (value: string | string[] | undefined): string[] => [value ?? []].flat();
 
 const names = (value: string | undefined): string[] =>
-  list(value).flatMap((each) => each.split(',').map((name) => name.trim()));
+  list(value)
+    .flatMap((each) => each.split(',').map((name) => name.trim()))
+    .filter(Boolean);
 
 /** Of an option that takes one value and is given twice, the last counts. */
 const last = <T>(value: T | T[]): T => (Array.isArray(value) ? (value.at(-1) as T) : value);
@@ -79,29 +75,29 @@ export function normalized(args: string[]): string[] {
  */
 export async function parseArguments(args: string[]): Promise<Command | string> {
   const parser = yargs(args)
-    .scriptName('catchfold')
     .detectLocale(false)
     .parserConfiguration({ 'parse-positional-numbers': false, 'camel-case-expansion': false, 'dot-notation': false })
-    .usage(USAGE)
-    .usageConfiguration({ 'hide-types': true })
     // yargs' own help would answer to a folder named `help` too.
     .help(false)
     .version(false)
     .options(OPTIONS)
-    .epilogue('Exit status: 0 done, 1 --check found work, 2 an error.')
-    .wrap(Math.min(110, process.stdout.columns || 110))
     .fail((message) => {
-      throw new UsageError(message.replace(/\s*\n\s*/g, ' '));
+      throw new UsageError(message.replace(/^Not enough arguments following: (.*)/, '--$1 needs a value'));
     });
   const argv = parser.parseSync();
-  // yargs would take the indentation out of the examples.
-  if (argv.help) return `${INTRODUCTION}${await parser.getHelp()}\n`;
+  if (argv.help) return helpText();
   if (argv.explain !== undefined) return explain(last(argv.explain));
   if (argv.version) return `${version}\n`;
 
   const [mode, other] = MODES.filter((name) => argv[name]);
   if (other) throw new UsageError(`--${mode} and --${other} cannot be combined`);
   if (argv.quiet && argv.verbose) throw new UsageError('--quiet and --verbose cannot be combined');
+  const format = last(argv.format);
+  if (format !== undefined && !Object.hasOwn(printers, format))
+    throw new UsageError(`unknown format '${format}'${choiceAmong(format, Object.keys(printers))}`);
+  const differentComments = last(argv['different-comments']);
+  const fault = differentComments !== undefined && faultInDifferentComments(differentComments);
+  if (fault) throw new UsageError(`--different-comments ${fault}`);
   const paths = argv._.map(String);
   const stdinFilename = last(argv['stdin-filename']);
   const isStdin = paths.includes('-') || stdinFilename !== undefined;
@@ -120,7 +116,7 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
           .filter(Boolean);
   return {
     mode,
-    format: last(argv.format) as Format | undefined,
+    format: format as Format | undefined,
     output: last(argv.output),
     detail: argv.quiet ? 'quiet' : argv.verbose ? 'verbose' : 'normal',
     paths: paths.length > 0 ? paths : ['.'],
@@ -128,7 +124,7 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
     options: {
       write: mode === 'write' || mode === 'interactive',
       transforms: argv.transform === undefined ? undefined : names(argv.transform),
-      allow: argv.allow === undefined ? undefined : names(argv.allow).filter(Boolean),
+      allow: argv.allow === undefined ? undefined : names(argv.allow),
       // To yargs, `--no-config` sets `config` to false.
       config: last<string | false | undefined>(argv.config),
       since: last(argv.since),
@@ -139,7 +135,7 @@ export async function parseArguments(args: string[]): Promise<Command | string> 
       raiseLevel: argv['raise-level'],
       download: argv.download,
       release: argv.release === undefined ? undefined : releaseNamed(last(argv.release)),
-      differentComments: last(argv['different-comments']) as TreeOptions['differentComments'],
+      differentComments: differentComments as TreeOptions['differentComments'],
       encoding: last(argv.encoding),
       exclude: list(argv.exclude),
       jobs: argv.jobs === undefined ? undefined : Number(last(argv.jobs)),

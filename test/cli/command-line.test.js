@@ -129,11 +129,16 @@ describe('usage errors exit 2 and change nothing', () => {
     [['--write', '--output', 'gone/x.patch'], 'cannot write the report to gone/x.patch: no such file or folder'],
     [['--output', 'A.java'], 'cannot write the report to A.java: it is a Java source'],
     [['--write', '--check'], '--write and --check cannot be combined'],
-    [['--write', '--format', 'xml'], 'Invalid values'],
+    [['--write', '--format', 'xml'], "unknown format 'xml'; choose from diff, json"],
+    [
+      ['--write', '--different-comments', 'skipp'],
+      "--different-comments must be 'merge' or 'skip'; did you mean skip?",
+    ],
+    [['--write', '--transform', ','], "unknown transform ''"],
     [['--write', '--transform', 'multi-catch,other'], "unknown transform 'other'"],
     [['--write', '--encoding', 'klingon'], "unknown encoding 'klingon'"],
     [['--write', '--jobs', '0'], '--jobs takes a whole number'],
-    [['--write', '--classpath'], 'Not enough arguments following: classpath'],
+    [['--write', '--classpath'], '--classpath needs a value'],
     [['--write', '-'], '--write cannot be used with stdin'],
     [['-', 'A.java'], 'stdin cannot be combined with other paths'],
     [['--interactive'], '--interactive needs a terminal'],
@@ -164,6 +169,9 @@ test('--help and --version', () => {
     stdout: expect.stringContaining('--different-comments'),
   });
   expect(catchfold(scratch(), ['-h']).stdout).toMatch(/--encoding .* wins over the build/);
+  expect(catchfold(scratch(), ['-h']).stdout).toMatch(
+    /--format NAME +One of diff, json, sarif, html, markdown, github/,
+  );
   expect(catchfold(scratch(), ['--version']).stdout).toBe(`${require('../../package.json').version}\n`);
 });
 

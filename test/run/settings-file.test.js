@@ -139,7 +139,10 @@ test.each([
   ['\nexclud = ["gen"]', "2: unknown key 'exclud'; did you mean exclude?"],
   ['transforms = ["all"]', "1: unknown key 'transforms'; did you mean transform?"],
   ['different_comments = "skip"', "1: unknown key 'different_comments'; did you mean different-comments?"],
-  ['release = 8\r\n\r\n[catchfold]\r\nrelease = 8', "3: unknown key 'catchfold'; the keys are transform, allow"],
+  ['release = 8\r\n\r\n[catchfold]\r\nrelease = 8', "3: unknown key 'catchfold'; this file has no [sections]"],
+  ['colour = 1', "1: unknown key 'colour'; the keys are transform, allow"],
+  ['since = "main"', "1: unknown key 'since'; this option cannot be stored, so pass --since"],
+  ['exclude = [\u201cgen\u201d]', '1: not valid TOML (invalid value); use straight quotes'],
   ...['write', 'download', 'verify', 'unsafe', 'raise-level', 'output', 'constructor'].map((key) => [
     `${key} = true`,
     `1: unknown key '${key}'`,
@@ -161,6 +164,23 @@ test.each([
   const { status, stderr } = catchfold(folder, ['--write']);
   expect([status, stderr]).toEqual([2, expect.stringContaining(`catchfold: catchfold.toml:${message}`)]);
   expect(readTree(folder, 'utf8')).toEqual(files);
+});
+
+test('a glob that starts with a slash, as in .gitignore, matches only beside the file', () => {
+  const sources = { 'gen/G.java': mergeable('G'), 'src/gen/A.java': mergeable(), 'GParser.java': mergeable('GParser') };
+  const folder = scratch({ ...sources, 'catchfold.toml': 'exclude = ["/gen", "/*Parser.java"]' });
+  expect(changedIn(folder)).toEqual(['src/gen/A.java']);
+});
+
+test('an absolute glob stays absolute', () => {
+  const folder = scratch({ 'gen/G.java': mergeable('G'), 'A.java': mergeable() });
+  const elsewhere = scratch({ 'team.toml': `exclude = ["${folder}/gen"]` });
+  expect(changedIn(folder, ['--config', path.join(elsewhere, 'team.toml')])).toEqual(['A.java']);
+});
+
+test('a class path with a wildcard that javac lacks is told the one that it has', () => {
+  const folder = scratch({ 'A.java': mergeable(), 'catchfold.toml': 'classpath = ["lib/*.jar"]' });
+  expect(catchfold(folder).stderr).toContain('does not exist; as for javac, the only wildcard is a last `*`');
 });
 
 test('a named file that is missing, a folder or a pipe is a usage error', () => {

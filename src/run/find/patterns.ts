@@ -25,20 +25,26 @@ class Exclusion {
   /** Where a glob starts that is absolute or leads upwards. */
   private readonly base?: string;
 
-  /** @param start the folder that it is written from */
+  /**
+   * @param start the folder that it is written from
+   * @param isStored whether it is from a settings file, where `/gen` may be meant as in `.gitignore`
+   */
   constructor(
     readonly written: string,
     private readonly start: string,
+    isStored = false,
   ) {
     let glob = normalized(written);
     const existing = (name: string): string | undefined =>
       name && statOf(path.resolve(start, name)) ? realPath(path.resolve(start, name)) : undefined;
+    const isAnchored = isStored && glob.startsWith('/') && existing(`./${picomatch().scan(glob).base}`) !== undefined;
+    if (isAnchored) glob = glob.slice(1);
     this.place = existing(glob);
     this.hasMatched = this.place !== undefined;
     const { base, glob: rest } = picomatch().scan(glob);
     this.base = path.isAbsolute(glob) || glob.startsWith('../') ? existing(base) : undefined;
     if (this.base) glob = rest;
-    else if (!glob.includes('/')) glob = `**/${glob}`;
+    else if (!isAnchored && !glob.includes('/')) glob = `**/${glob}`;
     const globs = glob.replace(/^\*\*\/$/, '') ? [glob, `${glob}/**`] : [];
     this.isMatch = picomatch()(globs, { dot: true, nonegate: true, nocase: isWindows });
   }
@@ -59,7 +65,7 @@ class Exclusion {
 export class Exclusions {
   private readonly given: Exclusion[];
   private readonly stored = memo((config: Config) =>
-    (config.options.exclude ?? []).map((glob) => new Exclusion(glob, path.dirname(config.file))),
+    (config.options.exclude ?? []).map((glob) => new Exclusion(glob, path.dirname(config.file), true)),
   );
 
   constructor(

@@ -84,9 +84,33 @@ const KEYS: Record<string, (key: string, value: unknown, folder: string) => Conf
   },
 };
 
-function unknownKey(key: string): Fault {
+/** Options that a user may well look for here. */
+const ONLY_FLAGS = [
+  'write',
+  'check',
+  'verify',
+  'download',
+  'unsafe',
+  'raise-level',
+  'since',
+  'format',
+  'output',
+  'quiet',
+  'verbose',
+  'jobs',
+];
+
+function hintFor(key: string, value: unknown): string {
+  if (ONLY_FLAGS.includes(key)) return `; this option cannot be stored, so pass --${key} on the command line`;
+  if (typeof value === 'object' && !Array.isArray(value) && !(value instanceof Date))
+    return '; this file has no [sections], so write each key by itself';
   const known = Object.keys(KEYS);
-  return new Fault(`unknown key '${key}'${suggestionFor(key, known) || `; the keys are ${known.join(', ')}`}`);
+  return suggestionFor(key, known) || `; the keys are ${known.join(', ')}`;
+}
+
+function hintForSyntax(line = ''): string {
+  if (/[\u2018-\u201e]/.test(line)) return 'use straight quotes, as in exclude = ["gen"]';
+  return 'a line looks like exclude = ["gen"]';
 }
 
 /**
@@ -114,7 +138,7 @@ function lineOf(lines: string[], key: string, value?: string): number {
 export function readConfig(file: string): Config {
   const failed = (message: string, line?: number): Config => ({ file, options: {}, fault: { line, message } });
   const { parse, TomlError } = require('smol-toml') as typeof import('smol-toml');
-  let lines: string[];
+  let lines: string[] = [];
   let table: Record<string, unknown>;
   try {
     // Opening a pipe would wait for ever.
@@ -124,12 +148,12 @@ export function readConfig(file: string): Config {
   } catch (error) {
     if (!(error instanceof TomlError)) return failed(causeOf(error));
     const cause = error.message.split('\n')[0].replace(/^Invalid TOML document: /, '');
-    return failed(`not valid TOML (${cause}); a line looks like exclude = ["gen"]`, error.line);
+    return failed(`not valid TOML (${cause}); ${hintForSyntax(lines[error.line - 1])}`, error.line);
   }
   const options = {};
   for (const [key, value] of Object.entries(table)) {
     try {
-      if (!Object.hasOwn(KEYS, key)) throw unknownKey(key);
+      if (!Object.hasOwn(KEYS, key)) throw new Fault(`unknown key '${key}'${hintFor(key, value)}`);
       Object.assign(options, KEYS[key](key, value, path.dirname(file)));
     } catch (error) {
       if (!(error instanceof Fault)) throw error;

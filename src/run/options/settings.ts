@@ -43,7 +43,8 @@ export function settingsFrom(given: RewriteOptions, stored: RewriteOptions, warn
     searchPath.flatMap((entry) => {
       const isWildcard = path.basename(entry) === '*';
       const location = path.resolve(isWildcard ? path.dirname(entry) : entry);
-      if (!statOf(location)) warn(location, 'is on the search path but does not exist');
+      const hint = /[*?]/.test(location) ? '; as for javac, the only wildcard is a last `*`, as in lib/*' : '';
+      if (!statOf(location)) warn(location, `is on the search path but does not exist${hint}`);
       if (!isWildcard) return statOf(location) ? [location] : [];
       return entriesOf(location)
         .filter(({ name }) => /\.jar$/i.test(name))

@@ -10,7 +10,7 @@ export const ALLOWABLE = [
   ...new Set(transforms.flatMap(({ reasons }) => Object.keys(reasons).filter((id) => reasons[id].overruledAs))),
 ];
 
-const choiceAmong = (word: string, known: string[]): string =>
+export const choiceAmong = (word: string, known: string[]): string =>
   suggestionFor(word, known) || `; choose from ${known.join(', ')}`;
 
 export function faultInTransform(name: string): string | undefined {
