@@ -95,7 +95,7 @@ async function execute(command: Command, args: string[]): Promise<number> {
   const isRead = await print(printer ? printer(printed, terminal) : (source ?? ''));
   const { errors, changes } = result.report;
   const report = isFilter ? { ...result.report, written: true } : result.report;
-  const closing = stdinFilename ? [] : nextSteps(result, args);
+  const closing = stdinFilename ? [] : nextSteps(result, args, printer === printers.html ? output : undefined);
   const proposesDownload = result.mayDownload && !options.download;
   const allowed = options.allow ?? result.storedAllow;
   if (isRead || errors.length > 0)

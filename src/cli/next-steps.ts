@@ -1,7 +1,7 @@
 /** The last lines of the summary, which say what to do next. */
 import path from 'node:path';
 import { printable } from '../report/escape';
-import type { RunResult } from '../report/report';
+import type { Report, RunResult } from '../report/report';
 import { statOf } from '../source/files';
 import { isInside, isWindows, realPath } from '../source/paths';
 
@@ -47,10 +47,20 @@ export const commandOf = (args: string[]): string =>
     .map((word) => (isWindows ? (windowsWord(word) ?? word) : posixWord(word)))
     .join(' ');
 
-/** @param args with each option spelled out */
-export function nextSteps({ report, patchBase, lowLevels }: RunResult, args: string[]): string[] {
+/** Whether `git diff`, typed in the current folder, shows all that the run has written. */
+const isOneWorkingCopy = ({ repositories }: Report): boolean =>
+  repositories.length === 1 &&
+  isInside(path.resolve(repositories[0].path), realPath('.')) &&
+  statOf(path.join(repositories[0].path, '.git')) !== undefined;
+
+/**
+ * @param args with each option spelled out
+ * @param page the file that holds the review page, if the run has written one
+ */
+export function nextSteps({ report, patchBase, lowLevels }: RunResult, args: string[], page?: string): string[] {
   if (report.changes.length === 0) return [];
-  if (report.written) return ['Next: git diff'];
+  if (report.written) return [`Next: ${isOneWorkingCopy(report) ? 'git diff' : 'review the changes'}`];
+  if (page !== undefined) return [`Next: open ${page} in a browser`];
   const dashes = args.includes('--') ? args.indexOf('--') : args.length;
   const kept = without(['--dry-run', '--check', '--format', '--output'], args);
   const needsLevel = lowLevels.length > 0 && !args.slice(0, dashes).includes('--raise-level');

@@ -2,7 +2,7 @@
 import type { Colors } from 'picocolors/types';
 import { groupBy } from '../source/collections';
 import { printable } from './escape';
-import { counted, placeOf, skipText, totalsText, unsafeText } from './messages';
+import { counted, placeOf, repositoryText, skipText, totalsText, unsafeText } from './messages';
 import type { Change, Report, Skip, Summary } from './report';
 import { mostFirst } from './summary';
 
@@ -93,10 +93,11 @@ function repositoryLines({ repositories, written }: Report): string[] {
   const settings = (configs: string[]): string => `from ${configs.join(', ')}`;
   if (repositories.length === 1)
     return repositories[0].configs.length > 0 ? [`Settings ${settings(repositories[0].configs)}.`] : [];
-  return repositories.map(({ path, configs, errors, summary }) => {
+  return repositories.map((repository) => {
+    const { path, configs, errors, summary } = repository;
     const skipped = Object.values(summary.skipsByReason).reduce((sum, count) => sum + count, 0);
     const parts = [
-      errors > 0 && summary.filesScanned === 0 ? 'Left untouched' : totalsText(summary, written, errors),
+      repositoryText(repository, written),
       skipped > 0 && `${skipped} skipped`,
       errors > 0 && counted(errors, 'error'),
       configs.length > 0 && `settings ${settings(configs)}`,
@@ -134,7 +135,8 @@ function bestStep(
   const reasons = Object.keys(skipsByReason);
   if (best && best.skips > blocked) {
     const commonest = reasons.find((reason) => best.allow.includes(reason)) ?? best.allow[0];
-    return `--allow ${[...new Set([...allowed, ...best.allow])].join()} would free ${best.skips}; read --explain ${commonest} first.`;
+    const allow = [...new Set([...allowed, ...best.allow])].join();
+    return `--allow ${allow} would change ${counted(best.skips, 'more place')}; read --explain ${commonest} first.`;
   }
   if (blocked === 0) return `To see why, run --explain ${reasons[0]}.`;
   const packages = missingPackages.slice(0, FEW).map(({ name, skips }) => `${name} (${skips})`);

@@ -2,7 +2,7 @@
 import { transforms } from '../../transforms';
 import { groupBy } from '../source/collections';
 import { printable } from './escape';
-import { counted, totalsText } from './messages';
+import { counted, repositoryText, totalsText } from './messages';
 import type { Change, Report, Skip, Warning } from './report';
 
 /** GitHub takes a description of 65,536 characters at most, so only the allowed differences are listed whole. */
@@ -55,9 +55,11 @@ function differencesIn(changes: Change[]): string[][] {
   ]);
 }
 
-function skipsIn(skips: Skip[]): string[][] {
+function skipsIn(skips: Skip[], isVerbose: boolean): string[][] {
   return mostCommonFirst(groupBy(skips, ({ reason }) => reason)).flatMap(([reason, own]) => {
-    const listed = own.slice(0, PLACES_PER_KIND).map((skip) => `${item(skip, skip.message)}; ${prose(skip.remedy)}`);
+    const listed = own
+      .slice(0, isVerbose ? undefined : PLACES_PER_KIND)
+      .map((skip) => `${item(skip, skip.message)}; ${prose(skip.remedy)}`);
     const rest = own.length - listed.length;
     return [
       [`${counted(own.length, 'place')} skipped for ${code(reason)}:`],
@@ -66,13 +68,16 @@ function skipsIn(skips: Skip[]): string[][] {
   });
 }
 
-export function printMarkdown({ changes, skips, warnings, errors, summary, repositories, written }: Report): string {
+export function printMarkdown(
+  { changes, skips, warnings, errors, summary, repositories, written }: Report,
+  isVerbose = false,
+): string {
   const builds = changes.filter(({ transform }) => !transforms.some(({ name }) => name === transform));
   const parts = repositories.length > 1 ? repositories : [];
   const blocks = [
     ['## Changes by catchfold'],
     [`${totalsText(summary, written, errors.length)}.`],
-    parts.map((each) => `- ${code(each.path)}: ${totalsText(each.summary, written, each.errors)}.`),
+    parts.map((each) => `- ${code(each.path)}: ${repositoryText(each, written)}.`),
     tableOf(changes, skips),
     ...section('Allowed differences', differencesIn(changes)),
     ...section('Notes on the changes', [changes.flatMap((change) => change.notes.map((note) => item(change, note)))]),
@@ -80,7 +85,7 @@ export function printMarkdown({ changes, skips, warnings, errors, summary, repos
     ...section('What was left', [
       errors.map((error) => item(error, `error: ${error.message}`)),
       warnings.map((warning) => item(warning, `warning: ${warning.message}`)),
-      ...skipsIn(skips),
+      ...skipsIn(skips, isVerbose),
     ]),
   ];
   return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;

@@ -23,7 +23,9 @@ export const printers = {
   json: ({ report }) => toJson(report),
   sarif: (result) => printSarif(forCodeHost(result)),
   html: printPage,
-  markdown: (result) => printMarkdown(forCodeHost(result)),
+  // With several repositories, only the path from the current folder tells which one a place is in.
+  markdown: (result) =>
+    printMarkdown(result.report.repositories.length > 1 ? result.report : forCodeHost(result), result.isVerbose),
   github: (result) => printGithub(forCodeHost(result)),
 } satisfies Record<string, Printer>;
 

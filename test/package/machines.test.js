@@ -16,7 +16,7 @@ needing('nodes').describe('another Node', () => {
       encoding: 'utf8',
     });
     expect([run.status, run.signal, read(folder, 'A.java')]).toEqual([0, null, merged()]);
-    expect(run.stderr).toMatch(/^Changed 1 of 1 file.*\nNext: git diff\n$/);
+    expect(run.stderr).toMatch(/^Changed 1 of 1 file.*\nNext: review the changes\n$/);
   };
 
   test.each(['20', '22', '24'])('%s runs what this one built', (release) => expectRewrite(nodeBinary(release), BIN));

@@ -65,7 +65,7 @@ test('one step is proposed: the one that frees the most for each difference', ()
   const freed = (count, ...allow) => many(count, () => skip(allow[0], { allow }));
   const skips = [...freed(2, 'a'), ...freed(9, 'a', 'b'), ...freed(3, 'a', 'b', 'c'), ...freed(4, 'd')];
   const steps = (all) => account(reportOf([], all)).match(/^(?:--allow|Missing).*/gm);
-  expect(steps(skips)).toEqual(['--allow a,b would free 11; read --explain a first.']);
+  expect(steps(skips)).toEqual(['--allow a,b would change 11 more places; read --explain a first.']);
   expect(steps([...skips, ...many(12, () => skip('unknown-type', { missing: 'x.One' }))])).toEqual([
     'Missing packages that block the most: x (12). Pass their jars with --classpath.',
   ]);
@@ -77,7 +77,26 @@ test('the proposed --allow repeats what the settings file allows, as it replaces
     'catchfold.toml': 'transform = ["string-switch"]\nallow = ["platform"]',
     'A.java': `class A { void run(String s) { ${chain} } }`,
   });
-  expect(catchfold(folder).stderr).toMatch(/^--allow platform,subject-may-be-null would free 1;/m);
+  expect(catchfold(folder).stderr).toMatch(/^--allow platform,subject-may-be-null would change 1 more place;/m);
+});
+
+test.each([
+  [{}, [], /^Nothing to change, as there is no Java file to look at\.\n$/],
+  [
+    { 'A.java': 'class A { ThreadLocal<A> a = new ThreadLocal<A>(); }' },
+    ['--transform', 'diamond'],
+    /^Would change 1 of 1 file\.$/m,
+  ],
+  [{ 'A.java': mergeable() }, ['--format', 'html', '--output', 'r.html'], /^Next: open r\.html in a browser$/m],
+  [{ 'A.java': mergeable() }, ['--write'], /^Next: review the changes$/m],
+])('the summary says only what applies: %#', (files, args, expected) => {
+  expect(catchfold(scratch(files), args).stderr).toMatch(expected);
+});
+
+test('markdown lists five skips of a reason, and all under --verbose', () => {
+  const folder = scratch(Object.fromEntries(many(7, (i) => [`U${i}.java`, unknown(`U${i}`)])));
+  const listed = (...args) => catchfold(folder, ['--format', 'markdown', ...args]).stdout.match(/^- `U/gm).length;
+  expect([listed(), listed('--verbose')]).toEqual([5, 7]);
 });
 
 test('a description in markdown replaces an earlier one', () => {

@@ -82,6 +82,14 @@ test('a file that was moved keeps its age', () => {
   expect(placesIn(folder)).toEqual(['B.java:14']);
 });
 
+test('a file that was moved keeps its age before the move is staged', () => {
+  const folder = repository({ 'p/A.java': partlyMerged('A', false, true, false) });
+  fs.renameSync(path.join(folder, 'p'), path.join(folder, 'q'));
+  expect(placesIn(folder)).toEqual([]);
+  writeTree(folder, { 'q/A.java': partlyMerged('A', false, false, false) });
+  expect(placesIn(folder)).toEqual(['q/A.java:14']);
+});
+
 test('an old skip is left out too', () => {
   const source = (name) => catching(['x.One', 'x.Two'], 'System.exit(1);', { name });
   const folder = repository({ 'A.java': source('A') });
@@ -118,7 +126,9 @@ test('what git cannot tell has a cause and a remedy', () => {
   const cases = [
     [origin, 'mian', /no revision 'mian'; check its spelling, or `git fetch` it/],
     [origin, '--output=x', /no revision '--output=x'/],
-    [clone(), 'origin/main', /no revision 'origin\/main'; this clone is shallow, so run `git fetch --unshallow`/],
+    [clone(), 'origin/main', /no revision 'origin\/main'; this clone is shallow, so run `git fetch --unshallow /],
+    [clone('--no-single-branch'), 'main', /no revision 'main'; did you mean origin\/main\?/],
+    [origin, 'main...HEAD', /name one revision and not a range, as in --since main$/m],
     [clone('--no-single-branch'), 'origin/main', /no merge base with 'origin\/main'; this clone is shallow/],
     [scratch({ 'A.java': mergeable() }), 'main', /--since needs a git repository/],
     [scratch(), 'main', /--since needs a git repository/],
@@ -136,6 +146,16 @@ test('sources outside any repository do not pass for old ones of the current fol
     expect(outcome(folder, ['--check', ...SINCE, named])).toEqual([2, expect.stringMatching(/needs a git repository/)]);
   const { changes, errors } = report(folder, [...SINCE, '.', plain]);
   expect([changes, errors]).toMatchObject([[{ file: 'A.java' }], [{ file: plain, code: 'history' }]]);
+});
+
+test.each(['--depth=1', '--single-branch'])('a clone with %s is told the command that fetches the branch', (option) => {
+  const origin = commit(commit(repository({ 'Old.java': mergeable('Old') }), { 'A.java': mergeable() }));
+  const folder = scratch();
+  git(folder, 'clone', option, `file://${origin}`, '.');
+  const args = ['--since', 'origin/main'];
+  const [, remedy] = /`git (fetch[^`]*)`/.exec(catchfold(folder, args).stderr);
+  git(folder, ...remedy.split(' '));
+  expect(placesIn(folder, args)).toEqual(['A.java:5']);
 });
 
 test('a partial clone is told the command that fetches what it lacks', () => {
@@ -165,6 +185,22 @@ test('--quiet drops skips and totals, and keeps errors and a level that is in th
   const old = scratch({ 'build.xml': '<project><javac srcdir="." source="1.6"/></project>', 'A.java': mergeable() });
   expect(catchfold(old, ['--check', '-q']).stderr).toBe('');
   expect(catchfold(old, ['--write', '-q']).stderr).toMatch(/^build\.xml:1 warning: .*\n$/);
+});
+
+test('git diff is proposed only where it shows the changes', () => {
+  const folder = scratch();
+  const [a] = ['a', 'b'].map((name) => repository({ 'p/A.java': mergeable() }, path.join(folder, name)));
+  expect(catchfold(path.join(a, 'p'), ['--write']).stderr).toMatch(/^Next: git diff$/m);
+  expect(catchfold(folder, ['--write', 'b']).stderr).toMatch(/^Next: review the changes$/m);
+});
+
+test('markdown tells the places of several repositories apart', () => {
+  const folder = scratch();
+  repository({ 'A.java': catching(['x.One', 'x.Two'], 'System.exit(1);') }, path.join(folder, 'a'));
+  repository({ 'A.java': mergeable(), 'catchfold.toml': 'exclud = []' }, path.join(folder, 'b'));
+  const { stdout } = catchfold(folder, ['--format', 'markdown']);
+  expect(stdout.match(/^- `[^`]+`/gm)).toEqual(['- `a`', '- `b`', '- `b/catchfold.toml:1`', '- `a/A.java:5`']);
+  expect(stdout).toContain('- `b`: Left untouched.');
 });
 
 test.each([[['a', 'b', 'c']], [['.']]])('repositories have their own settings, totals and failures: %j', (paths) => {

@@ -56,7 +56,7 @@ test('the report says what each reason would free', () => {
   ]);
   expect(summary.freedBy).toContainEqual({ allow: ['close-failure-swallowed'], skips: 1 });
   expect(catchfold(project(), ARGS).stderr).toMatch(
-    /^--allow close-failure-swallowed,statements-before-try would free 3; read --explain close-failure-swallowed first/m,
+    /^--allow close-failure-swallowed,statements-before-try would change 3 more places; read --explain close-failure-swallowed first/m,
   );
 });
 

@@ -213,7 +213,7 @@ test('a union may lose its only other type where the covering clause joins it', 
 
 test('the summary says how many places --allow would free', () => {
   expect(catchfold(app(15, clauses(...REFLECTIVE, 'NoSuchFieldException'))).stderr).toContain(
-    '--allow platform would free 1; read --explain platform first.',
+    '--allow platform would change 1 more place; read --explain platform first.',
   );
 });
 
