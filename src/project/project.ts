@@ -184,7 +184,10 @@ export class Project {
     const loggerName = memo((packageName: string) =>
       root ? loggerNameIn(path.join(root, ...packageName.split('.'))) : 'log',
     );
-    return new Symbols({ ...this.sources.seenFrom(root, sourcepath), jars, libraries, loggerName }, canCompleteNormally);
+    return new Symbols(
+      { ...this.sources.seenFrom(root, sourcepath), jars, libraries, loggerName },
+      canCompleteNormally,
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import { isInList } from '../java/tree/extents';
 import type { Catch, Node, Statement, Try, TypeNode } from '../java/tree/nodes';
 import { namesIntroducedBy } from '../java/tree/scope';
 import { covers } from '../source/edits';
+import { isCleanedUp } from '../symbols/lombok';
 import { clauseOf, statementOf } from '../symbols/reached-clauses';
 import { objection, type Objection } from './objections';
 
@@ -30,12 +31,14 @@ export const isLeftBare = (statement: Try, removal: Removal): boolean =>
 
 export interface Clash {
   statement: Try;
-  name: string;
-  /** Where later code has the name. */
+  detail: string;
   at: number;
 }
 
-/** The bare statements that need their braces: later code declares one of their names again, or means another by it. */
+/**
+ * The bare statements that need their braces: later code declares one of their names again or means another by it, or
+ * Lombok closes a variable at the end of the block.
+ */
 export function clashesIn(removal: Removal, file: JavaFile): Clash[] {
   const { tokens } = file;
   const gone = removedCode(removal);
@@ -52,18 +55,23 @@ export function clashesIn(removal: Removal, file: JavaFile): Clash[] {
       (text, i) =>
         names.includes(text) && later[i - 1] !== '.' && !gone.some((code) => covers(code, tokens.start(first + i))),
     );
-    if (index < 0) scopeEnds.set(statement.body, end);
-    else clashes.push({ statement, name: later[index], at: tokens.start(first + index) });
+    const closed = statement.body.statements
+      .flatMap((each) => (each.kind === 'locals' ? each.variables : []))
+      .find(isCleanedUp);
+    if (closed) clashes.push({ statement, detail: `Lombok would close \`${closed.name}\` later`, at: closed.start });
+    else if (index < 0) scopeEnds.set(statement.body, end);
+    else
+      clashes.push({
+        statement,
+        detail: `an earlier \`${later[index]}\` would be in scope here`,
+        at: tokens.start(first + index),
+      });
   }
   return clashes;
 }
 
 /** A nested block keeps the meaning, but few write one and Checkstyle may forbid it. */
 export const objectionsToUnwrapping = (removal: Removal, file: JavaFile): Objection<'local-clash'>[] =>
-  clashesIn(removal, file).map(({ name, at }) =>
-    objection(
-      'local-clash',
-      { start: at, end: at },
-      `without its \`try\`, an earlier \`${name}\` would be in scope here`,
-    ),
+  clashesIn(removal, file).map(({ detail, at }) =>
+    objection('local-clash', { start: at, end: at }, `without its \`try\`, ${detail}`),
   );

@@ -83,7 +83,7 @@ describe('json', () => {
           file: 'pom.xml',
           line: 2,
           message:
-            'the rewritten code needs Java 7 (see --raise-level), and maven-compiler-plugin is set to 6; change 6 to 7 or later',
+            'the rewritten code needs Java 7, and maven-compiler-plugin is set to 6; pass --raise-level, or change 6 to 7 or later',
         },
       ],
       summary,
@@ -192,7 +192,7 @@ test('github has one escaped command for each finding', () => {
     '::warning file=A.java,line=5,endLine=9,title=catchfold multi-catch::2 clauses become `catch (IllegalStateException | SecurityException)`',
     expect.stringContaining('::warning file=x%2Cy%3A%25%0A%3A%3Aerror%3A%3Az/D.java,line=5,'),
     expect.stringContaining('::notice file=B.java,line=5,col=18,title=catchfold multi-catch::skipped (unknown-type): '),
-    '::warning file=pom.xml,line=2,title=catchfold::the rewritten code needs Java 7 (see --raise-level), and maven-compiler-plugin is set to 6; change 6 to 7 or later',
+    '::warning file=pom.xml,line=2,title=catchfold::the rewritten code needs Java 7, and maven-compiler-plugin is set to 6; pass --raise-level, or change 6 to 7 or later',
     '::error file=C.java,line=1,col=9,title=catchfold syntax::this { is never closed',
     '',
   ]);

@@ -108,8 +108,8 @@ export const needlessCatch = defineTransform({
     const types = removal.alternatives.map((type) => `\`${file.compactTextOf(type)}\``).join(', ');
     const subject =
       needless.length > 1
-        ? `the clauses for ${types} only rethrow, and go`
-        : `the clause for ${types} only rethrows, and goes`;
+        ? `the clauses for ${types} only rethrow, and are removed`
+        : `the clause for ${types} only rethrows, and is removed`;
     return {
       skips,
       ...found(removal, {

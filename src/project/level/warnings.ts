@@ -47,6 +47,6 @@ function messageOf({ place, repair, goal }: Obstruction, { options }: Levels): s
   const found = finding ?? `${tool} is set to ${setting.value}`;
   if (doubt) return `${needs}, and ${found}, which may apply (${doubt}); if it does, ${repair.advice}`;
   if (repair.raises.length > 0 && !options.raiseLevel)
-    return `${needs} (see --raise-level), and ${found}; ${repair.advice}`;
+    return `${needs}, and ${found}; pass --raise-level, or ${repair.advice}`;
   return `${needs}, and ${found}${repair.obstacle ? ` (to be changed by hand, as ${repair.obstacle})` : ''}; ${repair.advice}`;
 }

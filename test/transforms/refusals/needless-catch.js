@@ -1,6 +1,6 @@
 /** What needless-catch leaves alone, by reason. */
 
-const method = (body) => `int count; void run() throws Exception { ${body} }`;
+const method = (body) => `@interface Cleanup {} int count; void run() throws Exception { ${body} }`;
 const rethrowing = (block) => `try { ${block} } catch (IOException e) { throw e; }`;
 
 module.exports = {
@@ -32,6 +32,7 @@ module.exports = {
   'local-clash': Object.fromEntries(
     Object.entries({
       'a later statement declares the name': `${rethrowing('int size = 1; read();')} int size = 2;`,
+      'Lombok closes a variable at the end of the block': `${rethrowing('@Cleanup Reader in = null; read();')} work();`,
       'a later statement means a field': `${rethrowing('int count = 1; read();')} count++;`,
       'a later lambda has it as a parameter': `${rethrowing('int x = 1; read();')} IntConsumer c = x -> {};`,
       'a local class would hide another': `${rethrowing('class File {} read();')} log(new File(""));`,

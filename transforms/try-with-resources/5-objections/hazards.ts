@@ -93,12 +93,15 @@ function workAfterClose(conversion: Conversion, symbols: Symbols): Refusal[] {
   )
     .flatMap((code) => workIn(code, symbols))
     .find((each) => endsTransaction(each) || objectsIn(each, symbols).some((name) => linked().has(name)));
+  const names = withinHandlers(conversion)
+    .map(({ variable }) => `\`${variable.name}\``)
+    .join(' or ');
   return call
     ? [
         objection(
           'handler-needs-resource',
           call,
-          `this call of \`${call.name}\` may need a resource that would be closed by then`,
+          `this call of \`${call.name}\` may need ${names}, which would be closed by then`,
         ),
       ]
     : [];

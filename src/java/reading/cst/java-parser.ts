@@ -1,5 +1,5 @@
 /** The one module that loads java-parser. The others in this folder know the shape of its output. */
-import { once } from '../../../source/collections';
+import { once, recent } from '../../../source/collections';
 import type { Range } from '../../../source/edits';
 import { SourceError } from '../../../source/source-error';
 import type { Tokens } from '../tokens';
@@ -17,6 +17,15 @@ export interface Cst {
   readonly children: Readonly<Record<string, readonly (Cst | Leaf)[] | undefined>>;
   readonly location: Leaf & { readonly endOffset: number };
 }
+
+const cstOf = (text: string, rule: string): Cst => loadParser().parse(text, rule) as unknown as Cst;
+
+/**
+ * Seen through stand-ins, four statements in five are like one that was parsed before. Long ones rarely are.
+ * A stand-in holds nothing of the user's text, so this outlives a run without going stale.
+ */
+const rememberedCstOf = recent(500, cstOf);
+const LONGEST_REMEMBERED = 120;
 
 /** A parse of some tokens, and the way from its nodes back to them. */
 export class ParsedTokens {
@@ -68,7 +77,7 @@ export class ParsedTokens {
       while (this.tokenAt.length < text.length) this.tokenAt.push(standIn.index);
     }
     try {
-      return loadParser().parse(text, rule) as unknown as Cst;
+      return (text.length > LONGEST_REMEMBERED ? cstOf : rememberedCstOf)(text, rule);
     } catch (error) {
       throw this.plainError(error as Error, first, last);
     }
