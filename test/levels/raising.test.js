@@ -150,7 +150,9 @@ describe('under a parent from a repository', () => {
     [`<properties><jdk>1.5</jdk></properties>${compiler(levels('${jdk}'))}`, '<jdk>1.7</jdk>'],
   ])('a property is overridden: %s', (content, added) => {
     expect(under(content, ['--raise-level'])).toEqual([pom('a', `${parent('far')}<properties>${added}</properties>`)]);
-    expect(under(content, [])[1]).toMatch(/^pom.xml .* far-1 has 1.5; set the property \S+ here to 1.7/);
+    expect(under(content, [])[1]).toMatch(
+      /^pom.xml .* far-1 has 1.5; pass --raise-level, or set the property \S+ here to 1.7/,
+    );
   });
 
   test("the warning about a plugin's setting points to the project's POM", () => {

@@ -91,7 +91,7 @@ withJdk.test("the project's own sources and jars win", () => {
 test('a variable that cannot be found is no missing package', () => {
   const { skips, summary } = report(scratch(using(['Error', 'Exception'], 'log.error("failed", e);')));
   expect([skips, summary.missingPackages]).toMatchObject([
-    [{ message: 'cannot find the declaration of log', remedy: expect.stringContaining('--sourcepath') }],
+    [{ message: 'cannot find the declaration of `log`', remedy: expect.stringContaining('--sourcepath') }],
     [],
   ]);
 });

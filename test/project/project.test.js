@@ -8,7 +8,7 @@ const USER = catching(['lib.Late', 'Error'], '', { head: 'package app;\n' });
 const late = (parent) => `package lib; public class Late extends ${parent} {}`;
 const outcome = (files, ...args) => {
   const { changes, skips } = report(scratch(files), args);
-  return changes[0]?.message.replace(/.*catch /, '') ?? skips[0].reason;
+  return changes[0]?.message.replace(/.*catch |`$/g, '') ?? skips[0].reason;
 };
 
 describe('other sources', () => {
@@ -228,26 +228,26 @@ describe('a source level below 7', () => {
         'pom.xml': `<project><artifactId>top</artifactId>${compiler('<release>${jdk}</release>')}\n<properties><jdk>6</jdk></properties></project>`,
         'app/pom.xml': '<project><parent><artifactId>top</artifactId></parent></project>',
       },
-      ['pom.xml:3 change 6 to 7 or later'],
+      ['pom.xml:3 pass --raise-level, or change 6 to 7 or later'],
     ],
     [
       { 'app/build.gradle': "// sourceCompatibility = 1.4\nsourceCompatibility = '1.6'" },
-      ['app/build.gradle:2 change 1.6 to 1.7 or later'],
+      ['app/build.gradle:2 pass --raise-level, or change 1.6 to 1.7 or later'],
     ],
     [
       {
         'build.gradle': 'subprojects {\n  sourceCompatibility javaLevel\n}',
         'gradle.properties': '# level\n\njavaLevel=1.6',
       },
-      ['gradle.properties:3 change 1.6 to 1.7 or later'],
+      ['gradle.properties:3 pass --raise-level, or change 1.6 to 1.7 or later'],
     ],
     [
       { 'app/build.gradle.kts': 'java {\n  sourceCompatibility = JavaVersion.VERSION_1_6\n}' },
-      ['app/build.gradle.kts:2 change VERSION_1_6 to VERSION_1_7 or later'],
+      ['app/build.gradle.kts:2 pass --raise-level, or change VERSION_1_6 to VERSION_1_7 or later'],
     ],
     [
       { 'app/build.xml': '<project>\n<javac srcdir="src"\n source="1.6"/></project>' },
-      ['app/build.xml:3 change 1.6 to 1.7 or later'],
+      ['app/build.xml:3 pass --raise-level, or change 1.6 to 1.7 or later'],
     ],
     [
       {
@@ -255,7 +255,7 @@ describe('a source level below 7', () => {
           '<project><property file="b.properties"/><property name="v" value="8"/><javac source="${v}"/></project>',
         'app/b.properties': 'v=1.4',
       },
-      ['app/b.properties:1 change 1.4 to 1.7 or later'],
+      ['app/b.properties:1 pass --raise-level, or change 1.4 to 1.7 or later'],
     ],
     [
       {

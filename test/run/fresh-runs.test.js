@@ -21,7 +21,7 @@ describe.each(Object.entries(CALLS))('between two calls of %s', (_, call) => {
     for (const files of versions) {
       const { changes, skips, errors } = await call(writeTree(folder, files), optionsIn(folder));
       expect(errors).toEqual([]);
-      seen.push(changes[0]?.message.replace(/.*catch /, '') ?? skips[0].reason);
+      seen.push(changes[0]?.message.replace(/.*catch |`$/g, '') ?? skips[0].reason);
     }
     return seen;
   }

@@ -56,7 +56,8 @@ function renumbered(comment: Range, lost: number[], file: JavaFile): Edit {
     const number = Number(digits);
     return lost.includes(number) ? '' : tag.replace(digits, String(number - lost.filter((n) => n < number).length));
   });
-  if (rest) return replacement(comment, (rest.startsWith('//') ? rest : `// ${rest}`).trimEnd());
+  const slashes = file.textOf(comment).startsWith('// ') || !rest.startsWith('//') ? '// ' : '//';
+  if (rest) return replacement(comment, slashes + rest.replace(/^\/\/ ?/, '').trimEnd());
   const before = file.text.slice(lineStart(file.text, comment.start), comment.start);
   return replacement({ start: comment.start - (before.length - before.trimEnd().length), end: comment.end }, '');
 }
