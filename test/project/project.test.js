@@ -221,7 +221,10 @@ describe('a source level below 7', () => {
   test.each([
     [
       { 'app/pom.xml': `<project>${compiler('<source>1.5</source>\n<target>1.6</target>')}</project>` },
-      ['app/pom.xml:2 change 1.5 to 1.7 or later', 'app/pom.xml:3 change 1.6 to 1.7 or later'],
+      [
+        'app/pom.xml:2 pass --raise-level, or change 1.5 to 1.7 or later',
+        'app/pom.xml:3 pass --raise-level, or change 1.6 to 1.7 or later',
+      ],
     ],
     [
       {
