@@ -95,8 +95,13 @@ function faultInSameCourse(failing, before, after, reasons) {
   // If a statement between the opening and the `try` fails, the resource is now closed.
   const failedAt = after.events.findIndex((event) => failing.includes(event));
   const addsCloses = reasons.includes('statements-before-try') && failedAt >= 0;
+  // A handler may have swallowed the exception from closing a null. No trace shows that, and it skipped later closes.
+  const mendsLeak = (event) =>
+    ['close-failure-swallowed', 'cleanup-would-run', 'second-close'].every((reason) => reasons.includes(reason)) &&
+    count(before, event) < count(before, event.replace('close', 'open'));
+  const isSpare = (event, i) => isClose(event) && ((addsCloses && i > failedAt) || mendsLeak(event));
   const parts = ({ events }) => {
-    const entries = events.map((event, i) => ({ event, isSpare: addsCloses && i > failedAt && isClose(event) }));
+    const entries = events.map((event, i) => ({ event, isSpare: isSpare(event, i) }));
     const moving = entries.filter(({ event }) => mayMove(event));
     return [
       entries.filter(({ event }) => !mayMove(event)),
