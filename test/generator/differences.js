@@ -177,6 +177,8 @@ function resourceFault(failing, was, is, reasons, unharmed = was) {
   if (count(after, 'commit') > Math.max(count(before, 'commit'), work)) return 'work is done again';
   if (
     failing.length === 1 &&
+    // That the rest of `finally` runs after a failure to close is the very difference that this reason names.
+    !(isClose(failing[0]) && isNamed('cleanup-would-run')) &&
     unmatched(after) > Math.max(unmatched(before), unmatched(parse(unharmed))) &&
     !(isCaught && count(before, 'release') > 0)
   )

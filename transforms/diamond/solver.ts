@@ -1,7 +1,7 @@
 /** Whether the bounds of one type variable resolve to the type that is written for it (JLS 18.4). */
 import type { New } from '../../src/java/tree/nodes';
 import type { Symbols } from '../../src/symbols/symbols';
-import { isSubtype } from '../../src/types/hierarchy';
+import { asSupertype, isSubtype } from '../../src/types/hierarchy';
 import { mentions } from '../../src/types/inference';
 import type { Target } from '../../src/types/overloads';
 import { partsOf, type ClassType, type Type, type TypeVariable } from '../../src/types/types';
@@ -15,6 +15,14 @@ const isVague = (type: Type): boolean =>
 
 const same = (type: Type, written: Type): Outcome =>
   isIdentical(type, written) ? proven : isVague(type) || isVague(written) ? doubtAbout(type, written) : refuted;
+
+/** JLS 4.10.2: a raw `List` converts to `List<?>`, but is no subtype of it, and inference asks for a subtype. */
+function isRawBelow(type: Type, written: Type): boolean {
+  if (type.kind === 'array' && written.kind === 'array') return isRawBelow(type.element, written.element);
+  if (written.kind !== 'class' || written.args.length === 0) return false;
+  const seen = asSupertype(type, written.info.name);
+  return seen?.kind === 'class' && seen.args.length === 0;
+}
 
 /** `isSubtype` does not look at the type arguments of a class that cannot be found. */
 const below = (type: Type, written: Type): Outcome =>
@@ -36,7 +44,7 @@ export class Solver {
   byEqualOrLower(variable: TypeVariable, bounds: Bounds): Outcome | undefined {
     const written = this.writtenFor(variable);
     const [equal, lower] = [bounds.of(variable, 'equal'), bounds.of(variable, 'lower')];
-    const fit = lower.map((type) => below(type, written));
+    const fit = lower.map((type) => (isRawBelow(type, written) ? refuted : below(type, written)));
     if (equal.length > 0) return allOf([...equal.map((type) => same(type, written)), ...fit]);
     if (lower.length === 0) return undefined;
     if (hidesTypeArguments(written, this.creation, this.symbols)) return refuted;

@@ -34,6 +34,20 @@ module.exports = {
     'an argument, in Java 7': `${TAKE} ${method('take(new ArrayList<String>());')}`,
     'a branch of a conditional, in Java 7': method('names = ready() ? new ArrayList<String>() : null;'),
     'the argument is narrower than the target, in Java 7': method('List<Object> all = new ArrayList<Object>(names);'),
+    ...Object.fromEntries(
+      [
+        ['List<?>', 'List'],
+        ['Collection<?>', 'ArrayList'],
+        ['List<?>[]', 'List[]'],
+      ].map(([written, raw]) => [
+        `a raw ${raw} is passed for ${written}, beside a bound from above`,
+        at(
+          17,
+          `static class Sorted<T> { Sorted(Comparator<? super T> order, T value) {} }
+          Comparator<${written}> order; ${raw} raw; Sorted<${written}> made = new Sorted<${written}>(order, raw);`,
+        ),
+      ]),
+    ),
     'an anonymous class, in Java 8': at(8, method('names = new ArrayList<String>() {};')),
     'an anonymous class with a method of its own': at(9, method('names = new ArrayList<String>() { void more() {} };')),
     'an anonymous class implements an interface and captures a local': at(
