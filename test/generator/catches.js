@@ -30,6 +30,7 @@ function handlerGrammar({ pick, oneIn, below }, { visible }, release) {
       `Collections.singletonList(${exception(1)})`,
       'Arrays.asList(e)',
       'Sinks.arrayOf(e)',
+      `Sinks.tagged(${pick('Sinks.RAW', 'null')}, e)`,
       'new Box<>(e)',
       'e.items()',
       'e.getClass()',

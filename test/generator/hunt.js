@@ -6,14 +6,12 @@ const { diamondProgram } = require('./diamonds');
 const { charsetProgram } = require('./charsets');
 const { diceFor } = require('./dice');
 const { resourceFault } = require('./differences');
+const { METHODS_PER_FILE } = require('./layout');
 const { needlessProgram } = require('./needless');
 const { resourceProgram } = require('./resources');
 const { rethrowProgram } = require('./rethrows');
 const { switchProgram } = require('./switches');
 const { varargsProgram } = require('./varargs');
-
-/** Few enough that a file which cannot be rewritten hides little. */
-const METHODS_PER_FILE = 10;
 
 /** How much of the library catchfold is shown, in what form, and with which options. */
 const VIEWS = {
@@ -177,7 +175,13 @@ function differencesIn(program, { traces }, id, reasons) {
 async function faultsIn(trials, rewriteIn) {
   const rewritten = [];
   for (const [program, view] of trials) rewritten.push(await rewriteIn(program, view));
-  const results = compileAndRun(trials.map(([program], i) => ({ ...program, methods: rewritten[i].methods })));
+  // Statements that stay as they were are needed only where others call them.
+  const results = compileAndRun(
+    trials.map(([program], i) => ({
+      ...program,
+      methods: new Map([...(program.callsAcross ? program.methods : []), ...rewritten[i].methods]),
+    })),
+  );
   const comments = (text) => [...new Set(text.match(/about \S+ in \d+/g))].sort().join();
   const faults = trials.flatMap(([program, view], i) => {
     const own = [...rewritten[i].methods].flatMap(([id, after]) => {

@@ -99,6 +99,8 @@ function library(dice) {
       public static <T> T same(T value) { return value; }
       public static <T> T either(T first, T second) { return first; }
       public static <T> T[] arrayOf(T... values) { return values; }
+      public static final List RAW = new ArrayList();
+      public static <T> List<T> tagged(List<String> tags, T... values) { probe.Probe.log(values.getClass().getName()); return null; }
       public static <T> T bean(Class<T> type) { return type.cast(new Sinks()); }
       public static String all(List<Exception> values) { return "exceptions"; }
       public static String all(Iterable<?> values) { return "anything"; }

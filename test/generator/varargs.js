@@ -1,4 +1,5 @@
 /** A grammar of methods with varargs. The caller looks at whether its array was written or kept. */
+const { METHODS_PER_FILE } = require('./layout');
 
 const SHARED = `package app;
 import java.util.*;
@@ -19,7 +20,8 @@ class Shared {
 }
 `;
 
-function statement({ pick, oneIn, times }, release) {
+/** @param others the calls of methods that other statements declare, in this file and in others */
+function statement({ pick, oneIn, times }, release, others) {
   const array = () => pick('values', 'values', 'values', '(values)');
   const reading = () =>
     pick(
@@ -28,6 +30,8 @@ function statement({ pick, oneIn, times }, release) {
       () => `log(${pick('count', 'Arrays.toString', 'Arrays.asList')}(${array()}));`,
       'System.arraycopy(values, 0, new Object[2], 0, 1);',
       'first(1, values);',
+      () => `${pick(...others)}(values);`,
+      () => `${pick(...others)}(values);`,
       'kept = values.clone();',
     );
   const harming = () =>
@@ -47,18 +51,25 @@ function statement({ pick, oneIn, times }, release) {
   const uses = times(1, 3, () => (oneIn(5) ? harming() : reading())).join('\n');
   return {
     body: `List<String>[] given = lists();\ninspect(given, ${modifiers === 'static ' ? '' : 'new Main$file().'}take$(given));\n`,
-    members: `${modifiers}${variables}Object take$(final ${type}... values) {\n${uses}\nreturn null;\n}\n`,
+    members: `${modifiers}${variables}Object take$(final ${type}... values) {\n${uses}\nreturn null;\n}\nstatic <T> Object relay$(T... values) {\n${oneIn(4) ? harming() : reading()}\nreturn null;\n}\n`,
   };
 }
+
+/** Only earlier ones, so that no call leads back. */
+const relaysBefore = (id) => [
+  'count',
+  ...Array.from({ length: id }, (_, other) => `Main${Math.floor(other / METHODS_PER_FILE)}.relay${other}`),
+];
 
 const varargsProgram = (dice, release, count) => ({
   mode: 'types',
   home: 'app',
   types: [],
   transforms: ['safe-varargs'],
+  callsAcross: true,
   library: { 'app/Shared.java': SHARED },
   imports: ['static probe.Probe.*', 'java.util.*'],
-  bodies: Array.from({ length: count }, () => statement(dice, release)),
+  bodies: Array.from({ length: count }, (_, id) => statement(dice, release, relaysBefore(id))),
   wrongIn: (text, trace) => (trace.includes('log unsafe') ? 'an unsafe method is called safe' : undefined),
 });
 
