@@ -158,6 +158,7 @@ const diamondProgram = (dice, release, count) => ({
   home: 'app',
   types: [],
   transforms: ['diamond'],
+  needsAllStatements: true,
   library: { 'app/Shared.java': SHARED },
   imports: ['static probe.Probe.*', 'java.util.*'],
   bodies: Array.from({ length: count }, () => statement(dice, release)),

@@ -175,11 +175,11 @@ function differencesIn(program, { traces }, id, reasons) {
 async function faultsIn(trials, rewriteIn) {
   const rewritten = [];
   for (const [program, view] of trials) rewritten.push(await rewriteIn(program, view));
-  // Statements that stay as they were are needed only where others call them.
+  // Statements that stay as they were are needed only where others call them, or show the numbers of anonymous classes.
   const results = compileAndRun(
     trials.map(([program], i) => ({
       ...program,
-      methods: new Map([...(program.callsAcross ? program.methods : []), ...rewritten[i].methods]),
+      methods: new Map([...(program.needsAllStatements ? program.methods : []), ...rewritten[i].methods]),
     })),
   );
   const comments = (text) => [...new Set(text.match(/about \S+ in \d+/g))].sort().join();

@@ -66,11 +66,12 @@ const varargsProgram = (dice, release, count) => ({
   home: 'app',
   types: [],
   transforms: ['safe-varargs'],
-  callsAcross: true,
+  needsAllStatements: true,
   library: { 'app/Shared.java': SHARED },
   imports: ['static probe.Probe.*', 'java.util.*'],
   bodies: Array.from({ length: count }, (_, id) => statement(dice, release, relaysBefore(id))),
-  wrongIn: (text, trace) => (trace.includes('log unsafe') ? 'an unsafe method is called safe' : undefined),
+  wrongIn: (text, trace) =>
+    /@SafeVarargs[^{]* take/.test(text) && trace.includes('log unsafe') ? 'an unsafe method is called safe' : undefined,
 });
 
 module.exports = { varargsProgram };
