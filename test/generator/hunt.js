@@ -146,12 +146,15 @@ async function rewrite(program, view, rewriteTree, more = {}) {
   return { methods, reasons, notes, faults };
 }
 
+/** The JVM's message names the class that made the access, and a merge renumbers anonymous classes. */
+const withoutCaller = (trace) => trace?.replace(/(IllegalAccessError: failed to access class \S+) from .*/, '$1');
+
 function differencesIn(program, { traces }, id, reasons) {
   const prefix = `.run${id}[`;
   return Object.keys(program.traces)
     .filter((scenario) => scenario.includes(prefix))
     .flatMap((scenario) => {
-      const [was, is] = [program.traces[scenario], traces[scenario]];
+      const [was, is] = [program.traces[scenario], traces[scenario]].map(withoutCaller);
       if (was === is) return [];
       // The steps that can be made to fail are those of a run without failures, which must not differ.
       const fault =
