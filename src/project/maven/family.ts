@@ -27,14 +27,14 @@ export class MavenFamily {
 
   private readonly pluginsOf = memo((pom: Pom) => new Plugins(pom, this.builds.files));
 
-  constructor(readonly builds: Builds) {}
-
   /** @param tops the folders of the project */
-  at(file: string, tops: string[]): Plugins | undefined {
+  readonly at = recent(Infinity, (file: string, tops: string[]): Plugins | undefined => {
     const enclosing = foldersUp(path.dirname(file)).filter(
       (folder, i) => i === 0 || tops.some((top) => isInside(top, folder)),
     );
     const pom = this.builds.poms(enclosing).at(file);
     return pom && this.pluginsOf(pom);
-  }
+  });
+
+  constructor(readonly builds: Builds) {}
 }

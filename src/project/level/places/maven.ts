@@ -29,6 +29,8 @@ export class MavenPlaces {
   /** They are the same for all main code of a module, and for all its tests. */
   private readonly toolPlacesOf = recent(Infinity, toolPlaces, (kind, { pom }) => `${kind} ${pom.layers[0].file}`);
 
+  private readonly sourceFoldersOf = memo(sourceFolders);
+
   private readonly family: MavenFamily;
 
   constructor(private readonly builds: Builds) {
@@ -49,7 +51,7 @@ export class MavenPlaces {
       const repairs = new MavenRepairs(plugins, this.family, tops);
       const kind = codeKindOf(root, folder, pom);
       const isOwn = folder === module.folder && pom.layers[0].packaging !== 'pom';
-      if (isOwn || isAmongSources(source.file, plugins))
+      if (isOwn || this.sourceFoldersOf(plugins).some((each) => isInside(each, source.file)))
         return [...compilerPlaces(source, kind, plugins, repairs), ...this.toolPlacesOf(kind, plugins, repairs)];
       const isAggregator = above.includes(file) && above.some((each) => pom.layers[0].modules.includes(each));
       const isParent = (): boolean =>
@@ -59,7 +61,7 @@ export class MavenPlaces {
   }
 }
 
-function isAmongSources(file: string, plugins: Plugins): boolean {
+function sourceFolders(plugins: Plugins): string[] {
   const { layers } = plugins.pom;
   const configured = (['main', 'test'] as const).map((kind) => {
     const value = layers.map(({ roots }) => roots[kind]).find(Boolean) ?? `src/${kind}/java`;
@@ -69,5 +71,5 @@ function isAmongSources(file: string, plugins: Plugins): boolean {
     .runsOf('build-helper-maven-plugin')
     .map((run) => (run.goals.some((goal) => goal.endsWith('-source')) ? run.parameter('sources/source').values : []));
   const folders = layers[0].packaging === 'pom' ? [] : [...configured, ...added].flat();
-  return folders.some(({ value }) => isInside(path.resolve(path.dirname(layers[0].file), value), file));
+  return folders.map(({ value }) => path.resolve(path.dirname(layers[0].file), value));
 }
