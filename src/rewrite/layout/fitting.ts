@@ -5,6 +5,7 @@
 import { Tokens } from '../../java/reading/tokens';
 import { translate } from '../../java/reading/unicode-escapes';
 import { objection, type Objection } from '../../proofs/objections';
+import { once } from '../../source/collections';
 import { applyEdits, hull, inOrder, replacement, type Edit, type Range } from '../../source/edits';
 import { LINE_END, lineEnd, lineStart } from '../../source/lines';
 import { Revision } from '../../source/revision';
@@ -33,8 +34,9 @@ export function fitted(draft: Draft, edits: Edit[], subject: Range): Fitted {
   const old = { start: lineStart(text, start), end: lineEnd(text, end) };
   const before = { tokens: file.tokens, range: old };
   const lines = applyEdits(text, edits, old);
-  const written = new Written(text, old, edits);
-  const broken = mayBreakCheck(checks, lines) && brokenCheck(checks, before, written);
+  // It copies the whole text, and most changes fit as they are.
+  const result = once(() => new Written(text, old, edits));
+  const broken = mayBreakCheck(checks, lines) && brokenCheck(checks, before, result());
   if (broken) return { edits, misfit: objection('checkstyle', subject, broken) };
   // Prettier itself wraps the files that it formats.
   if (prettier) return { edits };
@@ -46,6 +48,7 @@ export function fitted(draft: Draft, edits: Edit[], subject: Range): Fitted {
   const isNewlyLong = (line: string): boolean => !printer.fits(line) && !tolerated.includes(line.trim());
   if (!formatter && !lines.split(LINE_END).some(isNewlyLong)) return { edits };
 
+  const written = result();
   written.edit(written.lines(isNewlyLong).flatMap((line) => roomFromComments(line, written.tokens, draft)));
   const wrapping = formatter
     ? asFormatted(before, written, draft)
