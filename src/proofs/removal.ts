@@ -4,7 +4,7 @@ import { isInList } from '../java/tree/extents';
 import type { Catch, Node, Statement, Try, TypeNode } from '../java/tree/nodes';
 import { namesIntroducedBy } from '../java/tree/scope';
 import { covers } from '../source/edits';
-import { isCleanedUp } from '../symbols/lombok';
+import { cleanedUpAmong } from '../symbols/lombok';
 import { clauseOf, statementOf } from '../symbols/reached-clauses';
 import { objection, type Objection } from './objections';
 
@@ -55,9 +55,7 @@ export function clashesIn(removal: Removal, file: JavaFile): Clash[] {
       (text, i) =>
         names.includes(text) && later[i - 1] !== '.' && !gone.some((code) => covers(code, tokens.start(first + i))),
     );
-    const closed = statement.body.statements
-      .flatMap((each) => (each.kind === 'locals' ? each.variables : []))
-      .find(isCleanedUp);
+    const closed = cleanedUpAmong(statement.body.statements);
     if (closed) clashes.push({ statement, detail: `Lombok would close \`${closed.name}\` later`, at: closed.start });
     else if (index < 0) scopeEnds.set(statement.body, end);
     else

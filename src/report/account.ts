@@ -1,6 +1,6 @@
 /** The account of a run that goes to stderr. Unless all is asked for, it fits on a screen however large the run. */
 import type { Colors } from 'picocolors/types';
-import { groupBy } from '../source/collections';
+import { groupBy, largestFirst } from '../source/collections';
 import { printable } from './escape';
 import { counted, placeOf, repositoryText, skipText, totalsText, unsafeText } from './messages';
 import type { Change, Report, Skip, Summary } from './report';
@@ -108,15 +108,13 @@ function repositoryLines({ repositories, written }: Report): string[] {
 
 /** Nothing where the totals say it all. */
 function transformLines(changes: Change[]): string[] {
-  const groups = [...groupBy(changes, ({ transform }) => transform)];
+  const groups = largestFirst(groupBy(changes, ({ transform }) => transform));
   if (groups.every(([name]) => name === 'multi-catch')) return [];
   const width = Math.max(...groups.map(([name]) => name.length));
-  return groups
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(([name, own]) => {
-      const files = new Set(own.map(({ file }) => file)).size;
-      return `  ${name.padEnd(width)}  ${counted(own.length, 'change')} in ${counted(files, 'file')}`;
-    });
+  return groups.map(([name, own]) => {
+    const files = new Set(own.map(({ file }) => file)).size;
+    return `  ${name.padEnd(width)}  ${counted(own.length, 'change')} in ${counted(files, 'file')}`;
+  });
 }
 
 /** Of finding the missing classes and accepting some differences, the step that frees the most skips for the least. */

@@ -3,8 +3,9 @@ import { transforms } from '../../transforms';
 import { counted } from './messages';
 import type { Change } from './report';
 
-export const isBulk = ({ transform }: Change): boolean =>
-  transforms.some(({ name, isBulk }) => isBulk && name === transform);
+export const bulkTransforms = transforms.filter(({ isBulk }) => isBulk).map(({ name }) => name);
+
+export const isBulk = ({ transform }: Change): boolean => bulkTransforms.includes(transform);
 
 /** @param changes of one transform in one file */
 export const bulkText = (changes: Change[]): string =>

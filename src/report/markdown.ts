@@ -1,6 +1,6 @@
 /** A description for a pull request. */
 import { transforms } from '../../transforms';
-import { groupBy } from '../source/collections';
+import { groupBy, largestFirst } from '../source/collections';
 import { printable } from './escape';
 import { counted, repositoryText, totalsText } from './messages';
 import type { Change, Report, Skip, Warning } from './report';
@@ -32,9 +32,6 @@ const item = (at: Pick<Warning, 'file' | 'line'>, message: string): string => `-
 const section = (title: string, blocks: string[][]): string[][] =>
   blocks.some((lines) => lines.length > 0) ? [[`### ${title}`], ...blocks] : [];
 
-const mostCommonFirst = <T>(groups: Map<string, T[]>): [string, T[]][] =>
-  [...groups].sort(([, a], [, b]) => b.length - a.length);
-
 function tableOf(changes: Change[], skips: Skip[]): string[] {
   const rows = transforms.flatMap(({ name, summary }) => {
     const own = changes.filter(({ transform }) => transform === name);
@@ -49,14 +46,14 @@ function tableOf(changes: Change[], skips: Skip[]): string[] {
 
 function differencesIn(changes: Change[]): string[][] {
   const all = changes.flatMap(({ file, line, unproven }) => unproven.map((each) => ({ ...each, file, line })));
-  return mostCommonFirst(groupBy(all, ({ reason }) => reason)).flatMap(([reason, own]) => [
+  return largestFirst(groupBy(all, ({ reason }) => reason)).flatMap(([reason, own]) => [
     [`${code(reason)} was allowed in ${counted(new Set(own.map(place)).size, 'place')}:`],
     own.map((each) => item(each, each.message)),
   ]);
 }
 
 function skipsIn(skips: Skip[], isVerbose: boolean): string[][] {
-  return mostCommonFirst(groupBy(skips, ({ reason }) => reason)).flatMap(([reason, own]) => {
+  return largestFirst(groupBy(skips, ({ reason }) => reason)).flatMap(([reason, own]) => {
     const listed = own
       .slice(0, isVerbose ? undefined : PLACES_PER_KIND)
       .map((skip) => `${item(skip, skip.message)}; ${prose(skip.remedy)}`);

@@ -42,3 +42,7 @@ export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   if (group) group.push(value);
   else groups.set(key, [value]);
 }
+
+/** Groups by their size. Equal ones keep their order. */
+export const largestFirst = <K, T>(groups: Iterable<[K, T[]]>): [K, T[]][] =>
+  [...groups].sort(([, a], [, b]) => b.length - a.length);

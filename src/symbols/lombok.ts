@@ -1,5 +1,5 @@
 /** What Lombok adds to a class. It does so only where a file opts in. */
-import type { Annotation, ClassDeclaration, Method, Node } from '../java/tree/nodes';
+import type { Annotation, ClassDeclaration, Method, Node, Statement, Variable } from '../java/tree/nodes';
 import { unitOf } from '../java/tree/walk';
 import { readable } from '../source/source-error';
 
@@ -35,6 +35,10 @@ export function generatedLogger(declaration: ClassDeclaration): string | undefin
 /** `@Cleanup` calls a method of the variable at the end of its scope. */
 export const isCleanedUp = (node: Node): boolean =>
   node.kind === 'variable' && node.modifiers.annotations.some(({ name }) => name === 'Cleanup');
+
+/** The first such variable that some statements declare themselves, and not in a nested block. */
+export const cleanedUpAmong = (statements: Statement[]): Variable | undefined =>
+  statements.flatMap((each) => (each.kind === 'locals' ? each.variables : [])).find(isCleanedUp);
 
 /** The names in `@SneakyThrows(A.class)`, for each of which the body of the method gets a catch clause. */
 export const sneakilyCaught = ({ modifiers }: Method): string[][] =>

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { transforms } from '../../../transforms';
 import { relativeTo } from '../../source/paths';
+import { bulkTransforms } from '../bulk';
 import { patchHeader } from '../diff';
 import { escaped } from '../escape';
 import type { PageData, RunResult } from '../report';
@@ -32,7 +33,7 @@ function dataOf({ report, reviews, patches, patchBase, project, command = '', lo
         Object.entries(reasons).flatMap(([id, { risk }]) => (risk ? [[id, risk]] : [])),
       ),
     ),
-    bulkTransforms: transforms.filter(({ isBulk }) => isBulk).map(({ name }) => name),
+    bulkTransforms,
   };
 }
 

@@ -50,14 +50,15 @@ export function asFormatted(before: Stretch, after: Stretch, draft: Draft): Edit
   return edits.every((each) => each !== undefined) ? [...edits.flat(), ...spareLinesIn(after)] : undefined;
 }
 
+const startsLine = (index: number, tokens: Tokens): boolean =>
+  hasLineEnd(tokens.code.text.slice(tokens.end(index - 1), tokens.start(index)));
+
 /** Whether the `else` joins the brace depends on the kind of statement that the brace ends, which a fix may change. */
 function hasElseBelowBrace({ tokens, range }: Stretch): boolean {
   const first = tokens.indexAt(range.start);
-  const isBelow = (index: number): boolean =>
-    hasLineEnd(tokens.code.text.slice(tokens.end(index), tokens.start(index + 1)));
   return tokens
     .within(range)
-    .some((_, i) => tokens.is(first + i, '}') && tokens.is(first + i + 1, 'else') && isBelow(first + i));
+    .some((_, i) => tokens.is(first + i, '}') && tokens.is(first + i + 1, 'else') && startsLine(first + i + 1, tokens));
 }
 
 /** A new catch header that breaks before each `|`, as `HeaderPrinter` writes it. */
@@ -84,13 +85,12 @@ function spareLinesIn({ tokens, range }: Stretch): Edit[] {
 /** Those that reach into the range. */
 function unitsIn({ tokens, range }: Stretch): Unit[] {
   const { text } = tokens.code;
-  const startsLine = (index: number): boolean => hasLineEnd(text.slice(tokens.end(index - 1), tokens.start(index)));
   const followsAnnotation = (index: number): boolean =>
     tokens.is(tokens.indexAt(lineStart(text, tokens.start(index - 1))), '@');
   const startsUnit = (index: number): boolean =>
     index <= 0 ||
     index >= tokens.count ||
-    (startsLine(index) && (/^[;{}:]$/.test(tokens.text(index - 1)) || followsAnnotation(index)));
+    (startsLine(index, tokens) && (/^[;{}:]$/.test(tokens.text(index - 1)) || followsAnnotation(index)));
   let first = tokens.indexAt(range.start);
   while (!startsUnit(first)) first--;
   const units: Unit[] = [];
@@ -99,7 +99,7 @@ function unitsIn({ tokens, range }: Stretch): Unit[] {
     // The semicolons in the header of a `for` end nothing.
     const least = tokens.is(first, 'for') ? tokens.partner(first + 1) : first;
     let next = first + 1;
-    for (; next <= least || !startsUnit(next); next++) if (startsLine(next)) breaks.push(next);
+    for (; next <= least || !startsUnit(next); next++) if (startsLine(next, tokens)) breaks.push(next);
     const lines = text.slice(lineStart(text, tokens.start(first)), lineEnd(text, tokens.end(next - 1)));
     const bare = lines.split(LINE_END).map((line) => line.trim());
     units.push({ indent: indentAt(lines, 0).length, lines, text: bare.join('\n'), first, last: next - 1, breaks });

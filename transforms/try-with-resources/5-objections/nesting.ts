@@ -6,7 +6,7 @@ import type { ClassDeclaration, Node, Statement, Variable } from '../../../src/j
 import { descendants, siblingsOf, statementsOf } from '../../../src/java/tree/walk';
 import { objection } from '../../../src/proofs/objections';
 import { contains, type Range } from '../../../src/source/edits';
-import { isCleanedUp } from '../../../src/symbols/lombok';
+import { cleanedUpAmong } from '../../../src/symbols/lombok';
 import { scopeAround } from '../3-plan/resource';
 import { endOf, isDissolved, statementsBetween, type Layers } from '../4-layers';
 import { startOf, type Conversion } from '../conversion';
@@ -47,7 +47,7 @@ export function objectionsToNesting(conversion: Conversion, layers: Layers, file
   const clash = (statements: Statement[], range: Range, trouble: string): void => {
     const declaration = declaringFor(statements, range, conversion, file);
     if (declaration) found.push(objection('name-clash', declaration, `\`${declaration.name}\` ${trouble}`));
-    const cleaned = statements.flatMap((each) => (each.kind === 'locals' ? each.variables : [])).find(isCleanedUp);
+    const cleaned = cleanedUpAmong(statements);
     if (cleaned)
       found.push(
         objection(

@@ -1,5 +1,5 @@
 /** The side bar: overruled reasons, skips by reason, and files by module and folder. A click shows just that part. */
-import { groupBy } from '../../../source/collections';
+import { groupBy, largestFirst } from '../../../source/collections';
 import { printable } from '../../escape';
 import type { Card } from './cards';
 import type { Decisions } from './decisions';
@@ -30,18 +30,16 @@ export class Outline {
     private readonly decisions: Decisions | undefined,
     onReason: (reason: string, isTaken: boolean) => void,
   ) {
-    const mostFirst = (groups: [string, Card[]][]): [string, Card[]][] =>
-      groups.sort(([, a], [, b]) => b.length - a.length);
     const reasons = [...new Set(cards.flatMap(({ offer }) => offer?.reasons ?? []))];
-    const overruled = mostFirst(
-      reasons.map((name) => [name, cards.filter(({ offer }) => offer?.reasons.includes(name))]),
+    const overruled = largestFirst(
+      reasons.map((name): [string, Card[]] => [name, cards.filter(({ offer }) => offer?.reasons.includes(name))]),
     );
     this.part('Unsafe changes by reason', overruled, (name, own) => {
       const reason = decisions && { name, tick: checkbox(`Take ${name}`, (isTaken) => onReason(name, isTaken)) };
       this.row('', name, `unsafe: ${name}`, own, reason);
     });
     const skips = cards.filter(({ skip }) => skip);
-    this.part('Skips by reason', mostFirst([...groupBy(skips, ({ skip }) => skip?.reason ?? '')]), (name, own) =>
+    this.part('Skips by reason', largestFirst(groupBy(skips, ({ skip }) => skip?.reason ?? '')), (name, own) =>
       this.row('skips', name, `skipped: ${name}`, own),
     );
     const byPath = cards.toSorted((a, b) => (a.file.file < b.file.file ? -1 : Number(a.file !== b.file)));
